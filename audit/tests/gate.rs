@@ -1,52 +1,92 @@
-//! The default audit, arranged to fail as early as it can, for `mutation/run.py`.
+//! The default audit in small stages, arranged to fail as early as it can, for `mutation/run.py`.
 //!
-//! With the argument `claims`, the claims are checked as well as the comparisons.
+//! Like a test harness it takes `--list` and `--exact NAME`. Otherwise it runs the comparisons,
+//! and with the argument `claims` the claims as well.
 
-use quadorder_audit::tester::Tally;
+use quadorder_audit::tester::Comparison;
 use quadorder_audit::{DEFAULT_SEED, claims, comparisons};
+
+/// The parts into which the inputs of a comparison are cut.
+const SLICES: usize = 8;
+
+struct Stage {
+    name: String,
+    failure: Box<dyn FnOnce() -> Option<String>>,
+}
+
+fn slice_of(comparison: Comparison, slice: usize) -> Stage {
+    let name = format!("{}/{slice}", comparison.operation());
+    let failure = Box::new(move || {
+        let planned = comparison.planned(None) as usize;
+        let inputs = comparison.inputs(DEFAULT_SEED).map(|(input, _)| input);
+        let inputs = inputs.take(planned * (slice + 1) / SLICES);
+        let mut inputs = inputs.skip(planned * slice / SLICES);
+        let mismatch = inputs.find_map(|input| comparison.replay(&[input]).mismatch);
+        mismatch.map(|mismatch| mismatch.to_string())
+    });
+    Stage { name, failure }
+}
+
+fn claim_stage(claim: claims::Claim) -> Stage {
+    let name = format!("claim {}", claim.id());
+    let failure = Box::new(move || {
+        // By its stem, so that an erratum comes with its correction.
+        let reports = claims::run(DEFAULT_SEED, claims::DEFAULT_CASES, Some(claim.id()));
+        let reports = reports.expect("a claim has its own id");
+        (!reports.iter().all(|report| report.passed())).then(|| claims::to_text(&reports, false))
+    });
+    Stage { name, failure }
+}
+
+/// The first slice of every comparison finds most faults.
+fn stages(with_claims: bool) -> Vec<Stage> {
+    let comparisons = comparisons::all();
+    let slices = |slice| comparisons.iter().map(move |c| slice_of(c.clone(), slice));
+    let claims = with_claims.then(claims::all).into_iter().flatten();
+    let first = slices(0).chain(claims.map(claim_stage));
+    first.chain((1..SLICES).flat_map(slices)).collect()
+}
 
 /// Ends the process if the next stage hangs or fills the memory. CPU time, unlike a timeout, does
 /// not depend on what else the machine is doing.
-fn start_stage(name: &str, _seconds: u64) {
-    println!("{name}");
+fn limit_next_stage() {
     #[cfg(target_os = "linux")]
     {
         use rustix::process::{Resource, Rlimit, setrlimit};
         use rustix::time::{ClockId, clock_gettime};
         let used = clock_gettime(ClockId::ProcessCPUTime).tv_sec as u64;
-        let limits = [(Resource::Cpu, used + _seconds), (Resource::Data, 2 << 30)];
-        for (resource, limit) in limits {
+        for (resource, limit) in [(Resource::Cpu, used + 8), (Resource::Data, 2 << 30)] {
             let (current, maximum) = (Some(limit), None);
             setrlimit(resource, Rlimit { current, maximum }).expect("no hard limit is set");
         }
     }
 }
 
-fn require(failure: Option<String>) {
-    if let Some(failure) = failure {
+fn run(stage: Stage) {
+    println!("{}", stage.name);
+    if let Some(failure) = (stage.failure)() {
         println!("{failure}");
         std::process::exit(1);
     }
 }
 
 fn main() {
-    // The first tenth of every comparison finds most faults.
-    for whole in [false, true] {
-        for comparison in comparisons::all() {
-            start_stage(comparison.operation(), if whole { 15 } else { 5 });
-            let count = comparison.planned(None) as usize / if whole { 1 } else { 10 };
-            let inputs = comparison.inputs(DEFAULT_SEED).take(count);
-            let inputs: Vec<_> = inputs.map(|(input, _)| input).collect();
-            for batch in inputs.chunks(16) {
-                let Tally { mismatch, .. } = comparison.replay(batch);
-                require(mismatch.map(|mismatch| mismatch.to_string()));
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    match &arguments[..] {
+        [flag] if flag == "--list" => {
+            for stage in stages(true) {
+                println!("{}: test", stage.name);
             }
         }
-        if !whole && std::env::args().any(|argument| argument == "claims") {
-            start_stage("claims", 60);
-            let mut reports = claims::check(&claims::all(), DEFAULT_SEED, claims::DEFAULT_CASES);
-            reports.retain(|report| !report.passed());
-            require((!reports.is_empty()).then(|| claims::to_text(&reports, false)));
+        [flag, name] if flag == "--exact" => {
+            let mut stages = stages(name.starts_with("claim ")).into_iter();
+            run(stages.find(|stage| stage.name == *name).expect("a stage"));
+        }
+        _ => {
+            for stage in stages(arguments.iter().any(|argument| argument == "claims")) {
+                limit_next_stage();
+                run(stage);
+            }
         }
     }
 }

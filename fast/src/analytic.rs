@@ -18,7 +18,7 @@ const ROUNDING: i128 = UNIT / 128;
 /// A bound this good leaves the true value room to be told from its double, as ln 2 = 0.69.
 const DECISIVE: i128 = UNIT * 6 / 10;
 /// Cut-offs run from 81 to 9.4 million, doubling.
-const TIERS: usize = 18;
+const LAST_TIER: usize = 17;
 const COST_PER_PRIME: u64 = 6;
 
 /// What a prime adds to ln L(1, χ).
@@ -43,23 +43,23 @@ impl Estimate {
 
     /// Also good enough for [`volume_bound`](Self::volume_bound) to settle a class number.
     pub(crate) fn decisive(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        let enough = (0..TIERS).find(|&tier| error_bound(order, tier) < DECISIVE);
+        let enough = (0..LAST_TIER).find(|&tier| error_bound(order, tier) < DECISIVE);
         // A real order's class number is small, so the search for it needs no finer estimate.
         let least = if order.is_real() {
             0
         } else {
             search_tier(order)
         };
-        Self::at(order, enough.unwrap_or(TIERS - 1).max(least), meter)
+        Self::at(order, enough.unwrap_or(LAST_TIER).max(least), meter)
     }
 
     /// The same with twice the terms, while there are more.
     pub(crate) fn refined(&self, meter: &mut Meter<'_>) -> Result<Self> {
-        Self::at(&self.order, (self.tier + 1).min(TIERS - 1), meter)
+        Self::at(&self.order, (self.tier + 1).min(LAST_TIER), meter)
     }
 
     fn at(order: &Order, tier: usize, meter: &mut Meter<'_>) -> Result<Self> {
-        static WEIGHTS: [OnceLock<Vec<Weight>>; TIERS] = [const { OnceLock::new() }; TIERS];
+        static WEIGHTS: [OnceLock<Vec<Weight>>; LAST_TIER + 1] = [const { OnceLock::new() }; _];
         let weights = WEIGHTS[tier].get_or_init(|| weights(tier));
         meter.charge(COST_PER_PRIME * weights.len() as u64)?;
         let mut ln_l = 0;
@@ -130,7 +130,7 @@ pub(crate) fn local_structure(discriminant: &Integer, p: u64) -> (u32, i8) {
 
 fn search_tier(order: &Order) -> usize {
     let tier = (order.discriminant().bits() / 5).saturating_sub(5);
-    (tier as usize).min(TIERS - 1)
+    (tier as usize).min(LAST_TIER)
 }
 
 /// √X/3 for the cut-off X of a tier: 3, 4, 6, 8, 12, …
@@ -193,6 +193,7 @@ fn exp(x: i128) -> i128 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::{Budget, Limit};
 
     /// The bound is far from sharp, so no class group would show a slip in it.
     #[test]
@@ -206,5 +207,43 @@ mod tests {
             let found = error_bound(&Order::new(d).unwrap(), tier) * 1_000_000 / UNIT;
             assert!((found - expected).abs() <= 1, "{d}: {found}");
         }
+    }
+
+    #[test]
+    fn the_estimate_is_near_the_truth_and_the_bound_above_it() {
+        let budget = Budget::default();
+        // h, or hR, in 1024ths. The first two have extra roots of unity.
+        for (d, truth) in [
+            (-3, 1024),
+            (-4, 1024),
+            (-23, 3072),
+            (-4 * 49, 4096),
+            (5, 493),
+            (229, 8333),
+        ] {
+            let meter = &mut budget.meter(Limit::Steps, "estimating");
+            let estimate = Estimate::decisive(&Order::new(d).unwrap(), meter).unwrap();
+            let [volume, bound] = [estimate.volume(10), estimate.volume_bound(10)];
+            assert!((&volume - truth).abs() * 20 < truth, "{d}: {volume}");
+            assert!(
+                truth < bound.saturating_u64() as i64 && bound < 2 * truth,
+                "{d}: {bound}"
+            );
+            assert!(
+                estimate.volume_bound(0).shl(10) >= bound,
+                "{d}: rounded down"
+            );
+        }
+    }
+
+    #[test]
+    fn refining_tightens_the_bound() {
+        let (order, budget) = (Order::new(-1_000_003).unwrap(), Budget::default());
+        let meter = &mut budget.meter(Limit::Steps, "estimating");
+        let first = Estimate::decisive(&order, meter).unwrap();
+        let second = first.refined(meter).unwrap();
+        // h = 105.
+        assert!(105 < second.volume_bound(0).saturating_u64());
+        assert!(second.volume_bound(0) < first.volume_bound(0));
     }
 }

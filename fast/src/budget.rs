@@ -156,6 +156,11 @@ impl Budget {
         self
     }
 
+    /// For writing out a number on the way to an answer, whose length is known to be bearable.
+    pub(crate) fn without_digit_limit(&self) -> Self {
+        self.clone().with_limit(Limit::Digits, u64::MAX)
+    }
+
     /// Refuses `what` if it needs more of a resource than the limit.
     pub(crate) fn check(&self, limit: Limit, amount: u64, what: &str) -> Result<()> {
         match amount {
@@ -251,5 +256,28 @@ impl<'a> Meter<'a> {
         }
         self.next_poll = steps.saturating_add(POLL_INTERVAL).min(most);
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_meter_reports_after_each_interval_and_allows_the_limit_itself() {
+        let reports = Arc::new(std::sync::Mutex::new(Vec::new()));
+        let log = Arc::clone(&reports);
+        let budget = Budget::default()
+            .with_limit(Limit::Steps, 2 * POLL_INTERVAL + 2)
+            .with_progress(move |progress| log.lock().unwrap().push(progress.steps()));
+        let mut meter = budget.meter(Limit::Steps, "counting");
+        for steps in [POLL_INTERVAL, 1, POLL_INTERVAL, 1] {
+            meter.charge(steps).unwrap();
+        }
+        assert_eq!(
+            *reports.lock().unwrap(),
+            [POLL_INTERVAL + 1, 2 * POLL_INTERVAL + 2]
+        );
+        assert!(meter.charge(1).unwrap_err().is_limit());
     }
 }

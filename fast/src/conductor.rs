@@ -31,15 +31,20 @@ impl Order {
     /// # Errors
     /// The limits of [`factor`] and of [`compact_unit`](Self::compact_unit); [`Limit::Steps`].
     pub fn unit_index(&self, budget: &Budget) -> Result<Integer> {
-        let conductor = self.conductor(budget)?;
+        let factors = factor(self.discriminant(), budget)?;
+        let conductor = self.conductor_from(&factors);
         if conductor.is_one() {
             return Ok(Integer::ONE);
         }
         let maximal = Self::new(self.discriminant().div_exact(&conductor.square()))?;
         let unit = maximal.unit_modulo(&conductor, budget)?;
+        if unit[1].is_zero() {
+            return Ok(Integer::ONE);
+        }
         // The index is the unit's order in (O/f)* modulo ℤ, a group of f · Π(1 − χ(p)/p) elements.
         let (mut size, mut primes) = (conductor.clone(), Vec::new());
-        for (p, _) in factor(&conductor, budget)? {
+        let of_discriminant = factors.into_iter().map(|(p, _)| p);
+        for p in of_discriminant.filter(|p| conductor.mod_floor(p).is_zero()) {
             let local = &p - i64::from(kronecker(maximal.discriminant(), &p));
             primes.extend(factor(&local, budget)?.into_iter().map(|(q, _)| q));
             size = size.div_exact(&p) * local;
@@ -49,17 +54,13 @@ impl Order {
         primes.dedup();
         let mut meter = budget.meter(Limit::Steps, "the unit index");
         let cost = 16 * product_cost(&conductor, &conductor);
-        let powers = if unit[1].is_zero() {
-            0
-        } else {
-            primes.len() as u64 + 1
-        };
+        let powers = primes.len() as u64 + 1;
         meter.foresee(cost.saturating_mul(size.bits()).saturating_mul(powers))?;
         let mut index = Integer::ONE;
         let mut power = |base: &[Integer; 2], exponent: &Integer| {
             maximal.power_modulo(base, exponent, &conductor, || meter.charge(cost))
         };
-        for p in primes.iter().filter(|_| powers > 0) {
+        for p in &primes {
             let mut cofactor = size.clone();
             remove_factor(&mut cofactor, p);
             let mut part = power(&unit, &cofactor)?;

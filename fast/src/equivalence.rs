@@ -239,3 +239,29 @@ fn is_below_unit(rho: &Number, budget: &Budget) -> Result<bool> {
         .take(steps as usize);
     Ok(ahead.all(|ideal| !ideal.a().is_one()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_only_called_below_the_unit_if_it_is() {
+        let budget = Budget::default();
+        for order in (5..2000).filter_map(|d| Order::new(d).ok()) {
+            let unit = order.fundamental_unit(&budget).unwrap();
+            assert_eq!(is_below_unit(&unit, &budget), Ok(false), "{order}");
+        }
+    }
+
+    #[test]
+    fn the_walk_to_show_it_takes_an_eighth_of_the_search_at_most() {
+        // 1000 < 2^11, so it takes 22 steps on integers, at 16 each.
+        let rho = Number::integer(&Order::new(1_000_009).unwrap(), 1000);
+        let with =
+            |search| is_below_unit(&rho, &Budget::default().with_limit(Limit::Search, search));
+        assert_eq!(
+            [with(8 * 22 * 16), with(8 * 22 * 16 - 1), with(0)],
+            [true, false, false].map(Ok)
+        );
+    }
+}

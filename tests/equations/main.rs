@@ -2,10 +2,12 @@
 //! definitions, brute force and known answers.
 
 mod arith;
+mod conventions;
 mod form;
 mod fraction;
 mod large;
 mod matrix;
+mod off_centre;
 mod pell;
 mod reciprocity;
 mod reported;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-use quadorder::{Budget, Error, ErrorKind, Integer, Limit, Process, Table, Theta};
+use quadorder::{Budget, Error, ErrorKind, Integer, Limit, Process, Table, Theta, arith};
 
 use crate::{order, ten_to};
 
@@ -106,4 +106,30 @@ fn huge_conductors_count_against_the_budget() {
     assert_eq!(index, square(149) * 3);
     let theta = Theta::new(&order(1 - square(30_000)), 2003).unwrap();
     assert_eq!(limit_of(theta.kernel(&budget)), Limit::Steps);
+}
+
+#[test]
+fn factoring_that_is_cancelled_says_so() {
+    let budget = Budget::default().with_cancel(Arc::new(AtomicBool::new(true)));
+    let error = arith::factor(&(Integer::from(2).pow(137) - 1), &budget).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Cancelled);
+}
+
+#[test]
+fn an_amount_too_large_to_count_is_not_quoted() {
+    let error = Theta::new(&order(5), ten_to(30))
+        .unwrap()
+        .kernel(&Budget::default());
+    assert!(
+        error
+            .unwrap_err()
+            .to_string()
+            .contains("is far out of reach")
+    );
+}
+
+#[test]
+fn a_budget_shows_its_limits() {
+    let budget = Budget::default().with_limit(Limit::Items, 12_345);
+    assert!(format!("{budget:?}").contains("12345"));
 }

@@ -1,6 +1,6 @@
 //! Class groups beyond the reference's reach. Expected groups are from PARI 2.17's `quadclassunit`.
 
-use quadorder::{Budget, Ideal, Integer, Proof, Table};
+use quadorder::{Budget, Ideal, Integer, Proof, Representation, Table};
 
 use crate::{order, ten_to};
 
@@ -127,5 +127,31 @@ fn imaginary_fields_of_small_class_number() {
             (fields.len(), -fields[0].discriminant()),
             (count, Integer::from(largest))
         );
+    }
+}
+
+/// From PARI's `bnfnarrow`. The narrow group is no longer than the ordinary one, but wider.
+#[test]
+fn the_narrow_group_may_double_a_later_invariant() {
+    for (discriminant, ordinary, narrow) in [
+        (11_713, &[4, 2][..], &[4, 4][..]),
+        (12_505, &[8, 2], &[8, 4]),
+        (19_240, &[4, 2, 2], &[4, 4, 2]),
+    ] {
+        let group = order(discriminant).class_group(&Budget::default()).unwrap();
+        assert_eq!(group.invariants(), ordinary);
+        assert_eq!(group.narrow_invariants(), narrow);
+    }
+}
+
+#[test]
+fn of_two_definite_forms_on_the_edge_only_the_one_with_positive_b_is_reduced() {
+    for (discriminant, a, b) in [(-20, 2, 2), (-15, 2, 1)] {
+        let is_reduced = |b| {
+            Representation::new(&order(discriminant), a, b)
+                .unwrap()
+                .is_reduced()
+        };
+        assert!(is_reduced(b) && !is_reduced(-b), "{discriminant}");
     }
 }

@@ -2,6 +2,7 @@
 
 mod budgets;
 mod class_groups;
+mod compact;
 mod text;
 mod units;
 mod vectors;

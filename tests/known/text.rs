@@ -136,3 +136,23 @@ const _: fn() = || {
     )>();
     shared::<Budget>();
 };
+
+#[test]
+fn nothing_may_follow_a_value() {
+    let error = "1 + √5 and more".parse::<quadorder::Number>().unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .starts_with(r#"expected the end at "and more""#),
+        "{error}"
+    );
+}
+
+#[test]
+fn a_pair_that_is_no_ideal_is_told_why() {
+    let error = quadorder::Ideal::new(&order(5), 3, 1).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "{3, 1} is not an ideal: 4a = 12 does not divide D − b² = 4"
+    );
+}

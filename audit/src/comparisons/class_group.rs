@@ -41,7 +41,7 @@ pub(super) fn comparisons() -> Vec<Comparison> {
         .requires(["error: NotPrimitive", "error: DifferentOrders"])
         .command(ask_class)
         .cases(250);
-    let known = [-3, -4, 136, 684, -3299, -4027, -5460, 32009];
+    let known = [-3, -4, 136, 684, -3299, -4027, -5460, 11713, 32009];
     vec![
         known
             .into_iter()

@@ -216,6 +216,8 @@ fn bases(case: &mut Case) -> Checked {
     case.same("is_basis", is_basis, ideal.is_basis(&numbers)?)?;
     let twice = ideal.scale(&Number::new(fast, 2, 0, 1)?)?;
     case.same("is_basis of 2I", false, twice.is_basis(&numbers)?)?;
+    let foreign = Number::new(&quadorder::Order::new(fast.discriminant() * 4)?, 1, 0, 1)?;
+    case.refuses(ErrorKind::DifferentOrders, ideal.is_basis(&[foreign]))?;
     let budget = Budget::default();
     relations(case, &terms, ideal.relations(&numbers, &budget)?)?;
     case.refuses(

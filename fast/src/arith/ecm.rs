@@ -146,9 +146,11 @@ fn try_curve<R: Ring>(
 /// A proper divisor of a composite modulus that is no perfect power. Only the meter ends a
 /// search that finds none.
 pub(super) fn find_divisor<R: Ring>(ring: &R, meter: &mut Meter) -> Result<Integer> {
-    let (mut level, mut sigma, mut careful) = (0, 5, false);
+    let (mut levels, mut level) = (LEVELS.into_iter(), LEVELS[0]);
+    let (mut sigma, mut careful) = (5, false);
     loop {
-        let (bound, curves) = LEVELS[level];
+        level = levels.next().unwrap_or(level);
+        let (bound, curves) = level;
         meter.charge(bound * REACH / 2)?;
         let primes = primes_below(bound * REACH);
         for _ in 0..curves {
@@ -160,6 +162,5 @@ pub(super) fn find_divisor<R: Ring>(ring: &R, meter: &mut Meter) -> Result<Integ
                 return Ok(divisor);
             }
         }
-        level = (level + 1).min(LEVELS.len() - 1);
     }
 }

@@ -43,6 +43,10 @@ pub(crate) fn product_cost(m: &Integer, n: &Integer) -> u64 {
     }
 }
 
+/// The room that an integer takes besides its digits. Not `size_of`, so that a limit means the same
+/// on every machine.
+pub(crate) const INTEGER_BITS: u64 = 256;
+
 /// Refuses a list of `count` items of `bits` bits each that is too long or too heavy to hold.
 pub(crate) fn check_list(budget: &Budget, count: &Integer, bits: u64, what: &str) -> Result<()> {
     let count = count.saturating_u64();

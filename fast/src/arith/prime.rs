@@ -115,3 +115,39 @@ fn passes_lucas<R: Ring>(ring: &R, meter: &mut Meter) -> Result<bool> {
     }
     Ok(passes)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::ring::{Montgomery, Remainders};
+
+    fn is_prime_by_trial(n: u32) -> bool {
+        n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
+    }
+
+    #[test]
+    fn the_sieve_gives_the_primes_strictly_below() {
+        for n in 0..300 {
+            let expected = Vec::from_iter((0..n).filter(|&p| is_prime_by_trial(p)));
+            assert_eq!(primes_below(n.into()), expected);
+        }
+    }
+
+    /// Each half of Baillie–PSW hides the other's faults, so each must be fooled where it is known to
+    /// be: OEIS A001262 and A217255.
+    #[test]
+    fn each_test_passes_the_primes_and_its_own_pseudoprimes() {
+        let budget = Budget::default();
+        let meter = &mut budget.meter(Limit::Steps, "testing");
+        for n in (3..12_000).step_by(2) {
+            let fools = [&[2047, 3277, 4033, 4681, 8321][..], &[5459, 5777, 10_877]];
+            let expected = fools.map(|list| is_prime_by_trial(n) || list.contains(&n));
+            let modulus = n.into();
+            let (words, plain) = (Montgomery::<2>::new(&modulus), Remainders(&modulus));
+            let found = [passes_base_two(&words, meter), passes_lucas(&words, meter)];
+            assert_eq!(found, expected.map(Ok), "{n}");
+            let found = [passes_base_two(&plain, meter), passes_lucas(&plain, meter)];
+            assert_eq!(found, expected.map(Ok), "{n}");
+        }
+    }
+}

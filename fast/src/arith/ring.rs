@@ -179,3 +179,56 @@ impl Ring for Remainders<'_> {
         self.0.gcd(x)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn agrees_with_integers<R: Ring>(ring: &R, divisor: &Integer) {
+        let n = ring.modulus();
+        let values = [
+            0.into(),
+            1.into(),
+            divisor.clone(),
+            n.shr(1),
+            n - divisor,
+            n - 1,
+        ];
+        for x in &values {
+            let first = ring.residue(x);
+            assert_eq!(ring.gcd(&first), n.gcd(x));
+            for y in &values {
+                let second = ring.residue(y);
+                assert!(
+                    ring.add(&first, &second) == ring.residue(&(x + y)),
+                    "{x} + {y}"
+                );
+                assert!(
+                    ring.sub(&first, &second) == ring.residue(&(x - y)),
+                    "{x} - {y}"
+                );
+                assert!(
+                    ring.mul(&first, &second) == ring.residue(&(x * y)),
+                    "{x} * {y}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn each_ring_is_right_up_to_its_largest_modulus() {
+        // 2^(2k + 1) − 1 fills the words, and 2^(3k) + 1 has the factor 2^k + 1.
+        for k in [11, 42, 63, 95, 106, 159] {
+            let divisor = Integer::ONE.shl(k) + 1;
+            for n in [Integer::ONE.shl(2 * k + 1) - 1, Integer::ONE.shl(3 * k) + 1] {
+                agrees_with_integers(&Remainders(&n), &divisor);
+                if n.bits() < 128 {
+                    agrees_with_integers(&Montgomery::<2>::new(&n), &divisor);
+                }
+                if n.bits() < 320 {
+                    agrees_with_integers(&Montgomery::<5>::new(&n), &divisor);
+                }
+            }
+        }
+    }
+}

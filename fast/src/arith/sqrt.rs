@@ -53,7 +53,12 @@ impl Residues {
         if count.is_zero() {
             return Ok(Vec::new());
         }
-        super::check_list(budget, &count, range.bits(), "the list of roots")?;
+        super::check_list(
+            budget,
+            &count,
+            range.bits() + super::INTEGER_BITS,
+            "the list of roots",
+        )?;
         let mut values = vec![Integer::ZERO];
         for part in parts {
             let others = modulus.div_exact(&part.modulus);

@@ -150,9 +150,8 @@ fn split(n: u64) -> u64 {
     }
 }
 
-/// The lesser square root of a modulo the prime p, by Tonelli and Shanks.
+/// The lesser square root of a < p modulo the prime p, by Tonelli and Shanks.
 pub(crate) fn sqrt_mod_prime_u64(a: u64, p: u64) -> Option<u64> {
-    let a = if a < p { a } else { a % p };
     if a < 2 {
         return Some(a);
     }
@@ -176,7 +175,7 @@ pub(crate) fn sqrt_mod_prime_u64(a: u64, p: u64) -> Option<u64> {
         let mut correction = match generator {
             Some(generator) => generator,
             None => {
-                let non_residue = (2..p).find(|&z| jacobi_u64(z, p) < 0)?;
+                let non_residue = (2..p).find(|&z| jacobi_u64(z, p) == -1)?;
                 ring.pow(ring.residue(non_residue), odd, one)
             }
         };
@@ -189,4 +188,35 @@ pub(crate) fn sqrt_mod_prime_u64(a: u64, p: u64) -> Option<u64> {
     }
     let root = ring.mul(root, 1);
     Some(root.min(p - root))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn factors_are_rising_primes_with_the_right_product() {
+        assert_eq!(factor_u64(0), []);
+        for n in (1..3000).chain(1_048_000..1_064_000) {
+            let factors = factor_u64(n);
+            let is_prime = |p: u64| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
+            assert!(
+                factors.iter().all(|&(p, e)| p > 1 && e > 0 && is_prime(p)),
+                "{n}"
+            );
+            assert!(factors.is_sorted_by(|(p, _), (q, _)| p < q), "{n}");
+            assert_eq!(factors.iter().map(|&(p, e)| p.pow(e)).product::<u64>(), n);
+        }
+    }
+
+    /// Factors this small often turn up in the same batch, or at the same step.
+    #[test]
+    fn rho_starts_again_until_it_separates_two_primes() {
+        let primes = Vec::from_iter((TRIAL_BOUND..2000).filter(|&p| is_prime_u64(p)));
+        for (place, &p) in primes.iter().enumerate() {
+            for &q in &primes[place + 1..] {
+                assert_eq!(factor_u64(p * q), [(p, 1), (q, 1)]);
+            }
+        }
+    }
 }

@@ -33,7 +33,7 @@ pub(super) fn generating_ideals<W: Word>(order: &Order) -> impl Iterator<Item = 
 
 /// The b in [0, p] with b² ≡ D (mod 4p).
 fn root_modulo_4p(discriminant: &Integer, p: u64) -> Option<u64> {
-    if character(discriminant, p) < 0 {
+    if character(discriminant, p) == -1 {
         return None;
     }
     if p == 2 {
@@ -45,4 +45,34 @@ fn root_modulo_4p(discriminant: &Integer, p: u64) -> Option<u64> {
     } else {
         p - root
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::primes_below;
+
+    #[test]
+    fn they_are_the_ideals_of_prime_norm_and_then_of_powers_at_the_conductor() {
+        for d in [
+            -4 * 2310,
+            13 * 81 * 25,
+            -7 * 64 * 49,
+            5 * 1024,
+            4 * 15_015,
+            100_001,
+            -100_003,
+        ] {
+            let order = Order::new(d).unwrap();
+            let (top, composer) = (order.root().to_i64().unwrap(), Composer::<i64>::new(&order));
+            let primes = Vec::from_iter(primes_below(top as u64 + 1).into_iter().map(i64::from));
+            let squared = primes.iter().filter(|&p| d % (p * p) == 0);
+            let powers = squared.flat_map(|p| (2..).map(|k| p.pow(k)).take_while(|&a| a <= top));
+            let norms = primes.iter().copied().chain(powers);
+            let pairs = norms.flat_map(|a| (0..=a).map(move |b| (a, b)));
+            let ideals = pairs.filter(|&(a, b)| Representation::new(&order, a, b).is_ok());
+            let expected = ideals.map(|(a, b)| composer.reduce(composer.form(a, b)).0);
+            assert!(generating_ideals(&order).eq(expected), "{d}");
+        }
+    }
 }

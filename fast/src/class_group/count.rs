@@ -155,7 +155,8 @@ fn local_counts(discriminant: &Integer, p: u64, top: u64) -> Vec<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Budget, Representation};
+    use crate::Budget;
+    use num_integer::gcd;
 
     #[test]
     fn the_census_counts_what_a_search_finds() {
@@ -174,13 +175,28 @@ mod tests {
         {
             let mut meter = budget.meter(Limit::Steps, "counting");
             let census = Census::new(order.discriminant(), 300, &mut meter).unwrap();
-            let mut found = 0;
+            let (d, mut found) = (order.discriminant().to_i64().unwrap(), 0);
             for a in 1..=300 {
-                found += (0..2 * a)
-                    .filter(|&b| Representation::new(&order, a, b).is_ok())
-                    .count();
-                assert_eq!(census.up_to(a, 0), found as u128, "{order} up to {a}");
+                let is_ideal = |&b: &i64| (d - b * b) % (4 * a) == 0;
+                let is_primitive = |&b: &i64| gcd(gcd(a, b), (d - b * b) / (4 * a)) == 1;
+                found += (0..2 * a).filter(is_ideal).filter(is_primitive).count();
+                assert_eq!(
+                    census.up_to(a as u64, 0),
+                    found as u128,
+                    "{order} up to {a}"
+                );
             }
+        }
+    }
+
+    #[test]
+    fn later_segments_hold_their_primes() {
+        let sieving = primes_below(1000);
+        // 131,073 = 3 · 43,691, and 65,537 is prime.
+        for start in [0, 65_536, 131_072] {
+            let is_prime = |n: u64| n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+            let expected = Vec::from_iter((0..500).map(|i| is_prime(start + 2 * i + 1)));
+            assert_eq!(odd_primes(start, 500, &sieving), expected, "{start}");
         }
     }
 }

@@ -47,8 +47,8 @@ impl Characters {
     /// Of a primitive form's a and c, one is prime to each prime of D.
     fn signs(&self, a: &Integer, c: &Integer) -> Signs {
         let odd = self.odd_primes.iter().map(|&p| match a.mod_u64(p) {
-            0 => jacobi_u64(c.mod_u64(p), p) < 0,
-            residue => jacobi_u64(residue, p) < 0,
+            0 => jacobi_u64(c.mod_u64(p), p) == -1,
+            residue => jacobi_u64(residue, p) == -1,
         });
         let residue = if a.is_odd() { a } else { c }.mod_u64(8);
         let dyadic = self.dyadic.iter().map(|minus| minus >> residue & 1 == 1);

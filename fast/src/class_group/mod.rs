@@ -245,3 +245,29 @@ impl Theta {
         codomain.logs(&images.collect::<Result<Vec<_>>>()?, budget)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wide_discriminant_needs_a_search_limit_to_match() {
+        let is_allowed = |bits: u64, search: u64| {
+            let order = Order::new(1 - Integer::ONE.shl(bits)).unwrap();
+            let budget = Budget::default().with_limit(Limit::Search, search);
+            order.class_group_meter(Bound::Analytic, &budget).is_ok()
+        };
+        assert!(is_allowed(WORD_DISCRIMINANT_BITS, 0));
+        assert!(is_allowed(123, 1 << 34) && !is_allowed(123, (1 << 34) - 1));
+        assert!(is_allowed(MOST_BITS, 1 << 50) && !is_allowed(MOST_BITS, 1 << 49));
+        assert!(!is_allowed(MOST_BITS + 1, u64::MAX));
+    }
+
+    #[test]
+    fn cheap_factors_are_the_small_primes_and_leave_two_large_ones() {
+        let hard = Integer::from(17_592_186_044_423_i64) * 21_990_232_555_549;
+        let easy = (Integer::ONE.shl(61) - 1) * 16_777_259;
+        let found = |d: Integer| Order::new(d).unwrap().cheap_factors().len();
+        assert_eq!([&easy * 4, easy * -4, hard * -4].map(found), [3, 3, 1]);
+    }
+}

@@ -79,12 +79,7 @@ impl Compact {
     /// [`ErrorKind::DivisionByZero`] if the modulus is 0, and [`ErrorKind::InvalidArgument`] if it
     /// is negative.
     pub fn modulo(&self, modulus: &Integer) -> Result<[Integer; 3]> {
-        if modulus.is_zero() {
-            return Err(Error::new(ErrorKind::DivisionByZero, "the modulus is 0"));
-        }
-        if modulus.is_negative() {
-            return Err(Error::invalid("the modulus must be positive"));
-        }
+        require_modulus(modulus)?;
         self.residue(modulus)
             .ok_or_else(|| Error::invalid("a partial product does not lie in the order"))
     }
@@ -181,6 +176,17 @@ impl Compact {
         let residue = Number::from_parts(self.order(), x, y, 4 * self.last.z());
         let [x, y] = [residue.x(), residue.y()].map(|n| n.mod_floor(modulus));
         Some([x, y, residue.z().clone()])
+    }
+}
+
+pub(crate) fn require_modulus(modulus: &Integer) -> Result<()> {
+    match modulus.signum() {
+        1 => Ok(()),
+        0 => Err(Error::new(ErrorKind::DivisionByZero, "the modulus is 0")),
+        _ => Err(Error::invalid(format!(
+            "the modulus must be positive, not {}",
+            modulus.brief()
+        ))),
     }
 }
 

@@ -1,6 +1,7 @@
 //! How large a compact number is: its logarithm and its number of digits.
 
 use super::Compact;
+use crate::kernel::log::{Log, Scaled};
 use crate::real::{Decimal, ln_fixed};
 use crate::{Budget, Error, Integer, Limit, Number, Result};
 
@@ -60,6 +61,16 @@ impl Compact {
         }
     }
 
+    /// ln |value/conjugate|, for D > 0 and a value other than 0.
+    pub(crate) fn skew(&self) -> Log {
+        let root = Scaled::sqrt(self.order().discriminant());
+        self.levels().fold(Log::default(), |total, factor| {
+            let larger = Scaled::larger_conjugate(factor.x(), factor.y(), root).ln(5);
+            let size = larger.times(2) - Log::of(&factor.numerator_norm().abs());
+            total.times(2) + size.times((factor.x().signum() * factor.y().signum()).into())
+        })
+    }
+
     /// The sign of |value| − |conjugate|, exactly, for D > 0 and a value other than 0.
     pub(crate) fn skew_sign(&self, budget: &Budget) -> Result<i8> {
         let skew = self.ln(8) - self.conjugate().ln(8);
@@ -116,7 +127,7 @@ impl Compact {
 
     fn is_power_of_ten(&self, exponent: u32) -> bool {
         let square = Number::integer(self.order(), Integer::from(100).pow(exponent));
-        let unlimited = Budget::default().with_limit(Limit::Digits, u64::MAX);
+        let unlimited = Budget::default().without_digit_limit();
         let is_rational = || self.expand(&unlimited).is_ok_and(|n| n.y().is_zero());
         self.norm() == square && (!self.order().is_real() || is_rational())
     }
@@ -158,4 +169,61 @@ pub(crate) fn checked_places(places: u64, budget: &Budget) -> Result<u32> {
     budget.check(Limit::Places, places, "the logarithm")?;
     u32::try_from(places)
         .map_err(|_| budget.exceeded(Limit::Places, "no limit allows 2^32 places or more"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Order;
+
+    /// (3/7)^(2^k), in which each squaring doubles the first rounding.
+    fn squared_fraction(squarings: usize) -> Compact {
+        let order = Order::new(5).unwrap();
+        let mut factors = vec![Number::integer(&order, 1); squarings];
+        factors.insert(0, Number::rational(&order, 3.into(), 7.into()));
+        let last = factors.pop().unwrap();
+        Compact::from_parts(factors, last)
+    }
+
+    #[test]
+    fn the_leading_bits_are_as_good_as_promised() {
+        for (squarings, precision) in (0..6).flat_map(|k| (1..40).map(move |p| (k, p))) {
+            let Leading { mantissa, exponent } = squared_fraction(squarings).leading(precision);
+            let [top, bottom] = [3, 7].map(|n| Integer::from(n).pow(1 << squarings));
+            let exact = top.shl(-exponent as u64);
+            let error = (mantissa * bottom - &exact).abs();
+            assert!(error.shl(precision + 1) < exact, "{squarings}, {precision}");
+        }
+    }
+
+    #[test]
+    fn a_ratio_has_the_bits_asked_for_and_hardly_more() {
+        for (top, bottom) in [(1, 1), (1, 255), (255, 128), (128, 255), (1_i64 << 40, 3)] {
+            let found = Leading::ratio(top.into(), &bottom.into(), 0, 20)
+                .mantissa
+                .bits();
+            assert!((21..=22).contains(&found), "{top}/{bottom}: {found}");
+        }
+    }
+
+    #[test]
+    fn the_sign_of_the_skew_is_exact_and_writes_out_nothing_long() {
+        let (order, budget) = (Order::new(5).unwrap(), Budget::default());
+        for (x, y) in [(1, 1), (1, -1), (-1, 1), (1, 0), (0, 1)] {
+            let nearly_balanced =
+                Number::from_parts(&order, Integer::ONE.shl(99) * x, y.into(), 1.into());
+            assert_eq!(
+                Compact::from(nearly_balanced).skew_sign(&budget),
+                Ok((x * y) as i8)
+            );
+        }
+        let long = order
+            .compact_unit(&budget)
+            .unwrap()
+            .unit_power(&Integer::ONE.shl(40));
+        assert_eq!(
+            [long.skew_sign(&budget), long.conjugate().skew_sign(&budget)],
+            [Ok(1), Ok(-1)]
+        );
+    }
 }

@@ -4,7 +4,7 @@ use super::descent::Descent;
 use super::hyperbola::Hyperbola;
 use super::solutions::{Shape, integers};
 use super::{Family, Point};
-use crate::arith::{check_list, divisors, factor_with, product_cost};
+use crate::arith::{INTEGER_BITS, check_list, divisors, factor_with, product_cost};
 use crate::form::Form;
 use crate::matrix::square::{self, Square, adjugate, apply};
 use crate::{Budget, Integer, Limit, Result};
@@ -110,7 +110,12 @@ fn solve_product(
         .iter()
         .map(|(_, exponent)| Integer::from(exponent + 1))
         .product();
-    check_list(budget, &(count * 2), 4 * k.bits(), "the list of divisors")?;
+    check_list(
+        budget,
+        &(count * 2),
+        4 * k.bits() + 2 * INTEGER_BITS,
+        "the list of divisors",
+    )?;
     let (inverse, determinant) = (adjugate(lines), square::determinant(lines));
     let values = divisors(&primes).into_iter().flat_map(|n| [-&n, n]);
     Ok(Shape::points(values.filter_map(|value| {
@@ -185,4 +190,23 @@ fn ellipse_by_ideals(
         }
     }
     Ok(points)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_moved_bound_is_reached_in_a_corner() {
+        let (numerators, denominator) = ([5.into(), (-9).into()], 4.into());
+        let centre = Centre {
+            numerators,
+            denominator,
+        };
+        let bound = centre.moved_bound(&10.into());
+        assert_eq!(
+            centre.point(&[(-1).into(), bound]),
+            Some([1.into(), 10.into()])
+        );
+    }
 }

@@ -13,9 +13,9 @@ use super::congruence::{Cycle, apply_mod, power_mod};
 use super::descent::Descent;
 use super::hyperbola::Hyperbola;
 use super::{Orbits, Point};
-use crate::arith::{check_list, product_cost};
+use crate::arith::{INTEGER_BITS, check_list, product_cost};
 use crate::form::Form;
-use crate::form::classes::{ProperClass, skew};
+use crate::form::classes::ProperClass;
 use crate::kernel::log::FRACTION_BITS;
 use crate::matrix::square::{self, adjugate, apply, product};
 use crate::{Budget, Compact, Integer, Limit, Number, Result};
@@ -32,7 +32,7 @@ impl Classes {
         let mut class = ProperClass::new(&descent.base, budget)?;
         let (unit, mut numbers) = (class.unit.clone(), Vec::new());
         // Each search along the cycle has a limit of its own; this bounds their sum.
-        let cost = 2000 + 4 * (skew(&unit).value >> FRACTION_BITS).max(0).isqrt() as u64;
+        let cost = 2000 + 4 * (unit.skew().value >> FRACTION_BITS).max(0).isqrt() as u64;
         let mut meter = budget.meter(Limit::Steps, "testing the ideals");
         meter.foresee(cost.saturating_mul(descent.candidates.len() as u64))?;
         for (d, form) in &descent.candidates {
@@ -47,8 +47,9 @@ impl Classes {
 }
 
 fn check_compact_list(count: &Integer, sample: &Compact, budget: &Budget) -> Result<()> {
-    let bits = 8 * size_of::<Number>() * (sample.factors().count() + 2);
-    check_list(budget, count, bits as u64, "the list of classes")
+    // A factor is three integers and an order.
+    let bits = 4 * INTEGER_BITS * (sample.factors().count() as u64 + 2);
+    check_list(budget, count, bits, "the list of classes")
 }
 
 /// The orbit of sign · numbers[class] · ε^exponent.
@@ -136,7 +137,7 @@ impl Hyperbola {
         };
         let (choices, period) = self.choices(&classes, budget)?;
         // Beyond this, logarithms leave the range of their fixed point.
-        if (Integer::from(skew(&classes.unit).value >> FRACTION_BITS) + 1).bits() + period.bits()
+        if (Integer::from(classes.unit.skew().value >> FRACTION_BITS) + 1).bits() + period.bits()
             > 64
         {
             return Err(budget.exceeded(
@@ -159,7 +160,7 @@ impl Hyperbola {
             centre: self.centre.clone(),
         });
         let mut meter = budget.meter(Limit::Steps, "listing the classes");
-        let unlimited = budget.clone().with_limit(Limit::Digits, u64::MAX);
+        let unlimited = budget.without_digit_limit();
         let mut keyed = Vec::new();
         for Choice {
             class,
@@ -217,7 +218,7 @@ fn upward_sign(form: &Form, number: &Compact, budget: &Budget) -> Result<i8> {
 
 /// Orders points by their distance from the centre, and the short ones that tie by x and y.
 fn sorting_key(point: &CompactPoint) -> (i128, Option<(Integer, Point)>) {
-    let size = skew(point.value()).value.abs() >> FRACTION_BITS;
+    let size = point.value().skew().value.abs() >> FRACTION_BITS;
     let short = (size < 200)
         .then(|| point.expand(&Budget::default()).ok())
         .flatten();

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::Point;
 use super::central::Centre;
-use crate::{Budget, Compact, Error, Integer, Limit, Number, Result};
+use crate::compact::require_modulus;
+use crate::{Budget, Compact, Integer, Limit, Number, Result};
 
 /// Makes (x, y) the number (x − x₀) + (y − y₀) · root, where (x₀, y₀) is the centre.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -21,16 +22,6 @@ impl Frame {
         let moved = [u * root.y() - v * root.x(), v * root.z()];
         [0, 1].map(|i| (&moved[i] * m + &centre.numerators[i] * &scale).div_exact(&(&scale * m)))
     }
-}
-
-pub(super) fn require_modulus(modulus: &Integer) -> Result<()> {
-    if modulus.is_positive() {
-        return Ok(());
-    }
-    Err(Error::invalid(format!(
-        "the modulus must be positive, not {}",
-        modulus.brief()
-    )))
 }
 
 /// A solution (x, y), held as a power product whose [`value`](Self::value) is
@@ -116,7 +107,7 @@ impl CompactPoint {
     /// x and y in [0, `modulus`).
     ///
     /// # Errors
-    /// The modulus is not positive.
+    /// As for [`Compact::modulo`].
     pub fn modulo(&self, modulus: &Integer) -> Result<[Integer; 2]> {
         require_modulus(modulus)?;
         // The value's denominator divides m times the root's, and `point` divides by it.
@@ -127,9 +118,7 @@ impl CompactPoint {
     }
 
     fn written_out(&self, budget: &Budget) -> Result<Point> {
-        let value = self
-            .value
-            .expand(&budget.clone().with_limit(Limit::Digits, u64::MAX))?;
+        let value = self.value.expand(&budget.without_digit_limit())?;
         Ok(self.frame.point([value.x(), value.y(), value.z()]))
     }
 

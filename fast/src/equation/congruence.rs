@@ -106,3 +106,29 @@ impl Cycle {
         40 + 8 * product_cost(&self.modulus, &self.modulus)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Budget;
+
+    #[test]
+    fn lengths_and_steps_are_those_of_a_walk() {
+        let budget = Budget::default();
+        let meter = &mut budget.meter(Limit::Steps, "searching");
+        let matrix = [[2, 1], [1, 1]].map(|row| row.map(Integer::from));
+        for m in 2..40 {
+            let (modulus, start) = (Integer::from(m), [Integer::ONE, Integer::ZERO]);
+            let next =
+                |point: &Point| Some(apply_mod(&matrix, point, &modulus)).filter(|p| *p != start);
+            let walk = Vec::from_iter(std::iter::successors(Some(start.clone()), next));
+            let cycle = Cycle::new(&matrix, &start, &modulus, meter).unwrap();
+            assert_eq!(cycle.length, walk.len() as u64);
+            for point in (0..m * m).map(|i| [i / m, i % m].map(Integer::from)) {
+                let place = walk.iter().position(|other| *other == point);
+                let expected = place.map(|place| ((walk.len() - place) % walk.len()) as u64);
+                assert_eq!(cycle.steps_from(point, meter), Ok(expected), "modulo {m}");
+            }
+        }
+    }
+}

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::Point;
 use super::central::Centre;
-use super::compact_point::{CompactPoint, Frame, require_modulus};
+use super::compact_point::{CompactPoint, Frame};
 use super::solutions::{check_listing, is_within};
 use crate::arith::product_cost;
+use crate::compact::require_modulus;
 use crate::form::Form;
-use crate::form::classes::skew;
 use crate::kernel::log::Log;
 use crate::matrix::square::apply;
 use crate::{Budget, Compact, Integer, Limit, Result};
@@ -58,7 +58,7 @@ impl Orbits {
     /// The entries of the [`step`](Self::step) in [0, `modulus`), however long they are.
     ///
     /// # Errors
-    /// The modulus is not positive.
+    /// As for [`Compact::modulo`].
     pub fn step_modulo(&self, modulus: &Integer) -> Result<[[Integer; 3]; 2]> {
         require_modulus(modulus)?;
         let working = modulus * &self.frame.centre.denominator * self.conductor() * 2;
@@ -96,16 +96,16 @@ impl Orbits {
 
     /// The solutions in a box, in any order. Only what can lead into the box is written out.
     pub(super) fn within(&self, bound: &Integer, budget: &Budget) -> Result<Vec<Point>> {
-        let unlimited = budget.clone().with_limit(Limit::Digits, u64::MAX);
+        let unlimited = budget.without_digit_limit();
         let Frame { root, centre } = &*self.frame;
         let height = centre.moved_bound(bound);
         // In the box, the logarithm of |value/conjugate| is at most this: both are below
         // height · (1 + |root|)/m, and their product is at least 1/(m²|a|).
         let slope = root.x().abs() + root.y().abs() * (root.order().root() + 1) + root.z();
         let reach = (Log::of(&(&height * slope)).times(2) + Log::of(&self.form.a().abs())).upper();
-        let stride = skew(&self.unit).lower();
+        let stride = self.unit.skew().lower();
         let is_near = |point: &&CompactPoint| {
-            let skew = skew(point.value());
+            let skew = point.value().skew();
             skew.value.abs() - skew.error <= reach
         };
         let near: Vec<_> = self.representatives.iter().filter(is_near).collect();
@@ -144,5 +144,47 @@ impl Orbits {
             points.extend(negatives);
         }
         Ok(points)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::equation::Equation;
+
+    /// Users reach this only with bounds of thousands of digits, where its margins never matter.
+    #[test]
+    fn orbits_fill_a_small_box_as_the_walk_does() {
+        let budget = Budget::default();
+        let forms = [
+            [1, 0, -2],
+            [1, 1, -1],
+            [3, 13, -5],
+            [-7, 30, 1],
+            [101, 1, -1],
+            [1, 40, 3],
+        ];
+        for [a, b, c] in forms {
+            for [d, e, x, y] in [
+                [0, 0, 1, 0],
+                [0, 0, 2, 9],
+                [5, -3, 1, 1],
+                [-90, 700, 3, -20],
+                [1, 0, 0, 0],
+            ] {
+                let through = -(a * x * x + b * x * y + c * y * y + d * x + e * y);
+                let equation = Equation::new([a, b, c, d, e, through]);
+                let solutions = equation.solve(&budget).unwrap();
+                let orbits = solutions.orbits(&budget).unwrap().unwrap();
+                let all = solutions.within(&1_000_000.into(), &budget).unwrap();
+                // Each of these bounds has a solution on its edge.
+                for bound in all.iter().map(|[x, y]| x.abs().max(y.abs())) {
+                    let mut found = orbits.within(&bound, &budget).unwrap();
+                    found.sort();
+                    let expected = all.iter().filter(|point| is_within(point, &bound));
+                    assert!(found.iter().eq(expected), "{equation} within {bound}");
+                }
+            }
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::hyperbola::Hyperbola;
 use super::{Family, Orbits, Point};
-use crate::arith::check_list;
+use crate::arith::{INTEGER_BITS, check_list};
 use crate::{Budget, Error, Integer, Result};
 
 /// How many solutions an equation has.
@@ -66,7 +66,7 @@ pub(super) fn check_listing(count: &Integer, bits: u64, budget: &Budget) -> Resu
     check_list(
         budget,
         count,
-        2 * bits + 8 * size_of::<Point>() as u64,
+        2 * (bits + INTEGER_BITS),
         "the list of solutions",
     )
 }

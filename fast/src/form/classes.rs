@@ -5,8 +5,7 @@
 
 use super::Form;
 use crate::infrastructure::Infrastructure;
-use crate::kernel::log::{Log, Scaled};
-use crate::{Budget, Compact, Ideal, Limit, Number, Result};
+use crate::{Budget, Compact, Ideal, Number, Result};
 
 /// Answers many questions about the proper class of one primitive indefinite form.
 pub(crate) struct ProperClass<'a> {
@@ -53,16 +52,16 @@ impl<'a> ProperClass<'a> {
         if number.norm().x().signum() != self.form.a.signum() * other.a.signum() {
             number = match &self.negative_unit {
                 None => return Ok(None),
-                Some(unit) if skew(&number).value > 0 => number.times(&unit.inverse()?),
+                Some(unit) if number.skew().value > 0 => number.times(&unit.inverse()?),
                 Some(unit) => number.times(unit),
             };
         }
-        let estimate = skew(&number);
-        if estimate.value.abs() + estimate.error < skew(&self.unit).half().lower() {
+        let estimate = number.skew();
+        if estimate.value.abs() + estimate.error < self.unit.skew().half().lower() {
             return Ok(Some(number));
         }
         // Too close to call. The ratio of α² ε^±1 to its conjugate is the square of |α/ᾱ| ε^±1.
-        let unlimited = self.budget.clone().with_limit(Limit::Digits, u64::MAX);
+        let unlimited = self.budget.without_digit_limit();
         let side = |number: &Compact, unit: &Compact| {
             number.times(number).times(unit).skew_sign(&unlimited)
         };
@@ -77,12 +76,36 @@ impl<'a> ProperClass<'a> {
     }
 }
 
-/// ln |α/ᾱ| for a real α ≠ 0.
-pub(crate) fn skew(number: &Compact) -> Log {
-    let root = Scaled::sqrt(number.order().discriminant());
-    number.factors().fold(Log::default(), |total, (factor, _)| {
-        let larger = Scaled::larger_conjugate(factor.x(), factor.y(), root).ln(5);
-        let size = larger.times(2) - Log::of(&factor.numerator_norm().abs());
-        total.times(2) + size.times((factor.x().signum() * factor.y().signum()).into())
-    })
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Order;
+    use crate::form::reduced_forms;
+
+    #[test]
+    fn the_number_found_is_the_most_balanced_of_its_kind() {
+        let budget = Budget::default();
+        for order in (5..300).filter_map(|d| Order::new(d).ok()) {
+            let forms = reduced_forms(&order, &budget)
+                .unwrap()
+                .filter(|form| form.content().is_one());
+            let forms: Vec<_> = forms.flat_map(|form| [form.reflected().0, form]).collect();
+            for form in &forms {
+                let mut class = ProperClass::new(form, &budget).unwrap();
+                let unit = class.unit.expand(&budget).unwrap();
+                for number in forms
+                    .iter()
+                    .filter_map(|other| class.number_for(other).unwrap())
+                {
+                    let number = number.expand(&budget).unwrap();
+                    let ratio = number.over(&number.conjugate()).abs();
+                    assert!(unit.over(&ratio).is_at_least_one(), "{form}: {number}");
+                    assert!(
+                        !unit.conjugate().over(&ratio).is_at_least_one(),
+                        "{form}: {number}"
+                    );
+                }
+            }
+        }
+    }
 }

@@ -205,3 +205,55 @@ fn step_distance<R: Word>(walker: &Walker<R>, root: Scaled) -> Log {
     let norm = Scaled::new(&walker.twice_a).times(Scaled::new(&walker.twice_c));
     Scaled::new(&walker.b).plus(root).ln(3) - norm.ln(3).half()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Budget;
+
+    fn table(order: &Order, steps: u64) -> BabySteps<i64> {
+        let budget = Budget::default();
+        let start = Walker::new(order.principal().triple.to_words());
+        let mut table = BabySteps::new(order, start, Scaled::sqrt(order.discriminant()));
+        table
+            .extend(steps, &mut budget.meter(Limit::Steps, "walking"))
+            .unwrap();
+        table
+    }
+
+    #[test]
+    fn a_look_up_is_as_patient_as_the_cycle_needs_and_hardly_more() {
+        for order in (5..3000)
+            .chain(100_000..100_300)
+            .filter_map(|d| Order::new(d).ok())
+        {
+            let table = table(&order, 1000);
+            let length = order.principal().cycle_length(&Budget::default()).unwrap();
+            let mut walker = table.replay(0).0;
+            let (mut gap, mut longest) = (0, 0);
+            for index in 0..length as i64 {
+                let found = table.find(walker.clone()).expect("it is principal");
+                assert_eq!((found - index).rem_euclid(length as i64), 0, "{order}");
+                walker.step(&table.root);
+                gap = if table.sparsity.keeps(&walker.twice_a) {
+                    0
+                } else {
+                    gap + 1
+                };
+                longest = gap.max(longest);
+            }
+            assert!(table.longest_gap <= longest + 4, "{order}");
+        }
+    }
+
+    #[test]
+    fn positions_past_the_last_checkpoint_are_walked_to() {
+        let order = Order::new(1_000_000_009).unwrap();
+        let (short, long) = (table(&order, CHECKPOINT_INTERVAL), table(&order, 1000));
+        for index in [127, 128, 129, -300] {
+            let [found, expected] =
+                [&short, &long].map(|table| table.position(index).distance.value);
+            assert_eq!(found, expected);
+        }
+    }
+}

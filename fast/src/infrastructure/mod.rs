@@ -113,12 +113,12 @@ impl Infrastructure {
         };
         let regulator = self.regulator();
         let size = quotient.distance + Log::of(&quotient.form.a).half() + ln(&quotient.cofactor);
-        let turns = (size.value + regulator.value / 2).div_euclid(regulator.value);
+        let turns = self.turns_in(size);
         // This ρ is the one nearest 1, and the answer unless it is below 1.
         let nearest = size - regulator.times(turns);
         if nearest.upper() >= 0 {
             let candidate = self.multiplier(&quotient, turns)?;
-            let unlimited = self.budget.clone().with_limit(Limit::Digits, u64::MAX);
+            let unlimited = self.budget.without_digit_limit();
             if nearest.lower() >= 0 || candidate.expand(&unlimited)?.is_at_least_one() {
                 return Ok(Some(candidate));
             }
@@ -131,10 +131,14 @@ impl Infrastructure {
         let Some(quotient) = self.quotient(from, to)? else {
             return Ok(None);
         };
-        let (regulator, cofactor) = (self.regulator().value, &quotient.cofactor);
-        let tilt = quotient.distance + (ln(cofactor) - ln(&cofactor.conjugate())).half();
-        let turns = (tilt.value + regulator / 2).div_euclid(regulator);
-        self.multiplier(&quotient, turns).map(Some)
+        let tilt = quotient.distance + Compact::from(quotient.cofactor.clone()).skew().half();
+        self.multiplier(&quotient, self.turns_in(tilt)).map(Some)
+    }
+
+    /// The nearest whole number of regulators.
+    fn turns_in(&self, distance: Log) -> i128 {
+        let regulator = self.regulator().value;
+        (distance.value + regulator / 2).div_euclid(regulator)
     }
 
     fn multiplier(&self, quotient: &Quotient, turns_back: i128) -> Result<Compact> {
@@ -175,4 +179,29 @@ fn ln(number: &Number) -> Log {
         larger
     };
     numerator - Log::of(number.z())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_nearest_multiplier_is_within_half_a_turn_of_balance() {
+        let budget = Budget::default();
+        for d in [5, 12, 1892, 1_000_009, 100_000_081] {
+            let order = Order::new(d).unwrap();
+            let mut infrastructure = Infrastructure::new(&order, &budget).unwrap();
+            let (start, regulator) = (order.principal(), infrastructure.regulator());
+            let mut far = start.clone();
+            for q in 0..60 {
+                far = far.neighbour(q % 5 + 1);
+                let nearest = infrastructure
+                    .nearest(&start.ideal(), &far.ideal())
+                    .unwrap()
+                    .unwrap();
+                let skew = nearest.skew();
+                assert!(skew.value.abs() - skew.error <= regulator.upper(), "{far}");
+            }
+        }
+    }
 }

@@ -93,5 +93,7 @@ mod tests {
         let exact = ln(&(2 * rho.x())) - ln(rho.z()) - ln(&last.a).shr(1);
         let reading = odometer.reading(&walker, scaled);
         assert!((exact - Integer::from(reading.value)).abs() <= Integer::from(reading.error));
+        // No walk truncates as badly as it might, which is nine eighths of a unit for each fold.
+        assert!(8 * reading.error >= 9 * i128::from(odometer.folds));
     }
 }

@@ -182,3 +182,66 @@ impl<'a, 'm, W: Word> Hunt<'a, 'm, W> {
         Ok(point)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Budget;
+    use crate::infrastructure::Infrastructure;
+
+    /// Runs a check on a hunt whose table is as small as it can be.
+    fn with_hunt(discriminant: i64, check: impl FnOnce(&mut Hunt<i64>)) {
+        let order = Order::new(discriminant).unwrap();
+        let budget = Budget::default().with_method(Method::Lenstra);
+        let meter = &mut budget.meter(Limit::Steps, "hunting");
+        check(&mut Hunt::new(
+            &mut Search::new(&order, meter).unwrap(),
+            meter,
+        ));
+    }
+
+    #[test]
+    fn a_jump_lands_within_half_the_reach() {
+        with_hunt(1_000_000_000_061, |hunt| {
+            for target in (0..400).map(|k| k * k * k * ONE) {
+                let landed = hunt.jump(target).unwrap().at();
+                assert!((landed - target).abs() <= hunt.search.reach / 2, "{target}");
+            }
+        });
+    }
+
+    #[test]
+    fn a_jump_is_refused_once_its_rounding_nears_the_reach() {
+        with_hunt(1_000_000_000_061, |hunt| {
+            let mut jumps = (40..66).map(|bits| hunt.jump(ONE << bits).map(|point| point.position));
+            let errors: Vec<_> = jumps
+                .by_ref()
+                .map_while(Result::ok)
+                .map(|p| p.distance.error)
+                .collect();
+            assert!(jumps.next().is_some_and(|later| later.is_err()));
+            let last = errors.last().unwrap();
+            assert!((hunt.search.reach / 32..=hunt.search.reach / 8).contains(last));
+        });
+    }
+
+    #[test]
+    fn any_multiple_divides_down_to_the_regulator() {
+        for discriminant in [1_000_009, 100_000_081, 9949, 4 * 991, 4 * 4_729_494] {
+            let order = Order::new(discriminant).unwrap();
+            let period = Infrastructure::new(&order, &Budget::default())
+                .unwrap()
+                .period();
+            let mut multiple = Position::default();
+            for k in 1..=12 {
+                multiple = multiple.plus(period);
+                with_hunt(discriminant, |hunt| {
+                    let found = hunt.divide_down(multiple).unwrap();
+                    let gap = found.distance - period.distance;
+                    assert!(gap.value.abs() <= gap.error, "{order}, {k} times");
+                    assert_eq!(found.negative, period.negative);
+                });
+            }
+        }
+    }
+}

@@ -144,3 +144,30 @@ impl<W: Word> Search<W> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Budget;
+
+    /// A gap between two look-ups would hide the regulator for a few discriminants in a million.
+    #[test]
+    fn strides_go_forwards_and_leave_no_gap() {
+        let budget = Budget::default().with_method(Method::BabyGiant);
+        for d in [1_000_009, 100_000_081, 1_000_000_000_061_i64] {
+            let meter = &mut budget.meter(Limit::Steps, "searching");
+            let search = Search::<i64>::new(&Order::new(d).unwrap(), meter).unwrap();
+            assert!(search.reach + ONE / 16 < search.babies.reach().1.distance.lower());
+            assert!(search.stride.at() <= 2 * search.reach - 4 * ONE);
+            let mut point = search.stride.clone();
+            for _ in 0..5000 {
+                let from = point.at();
+                search.stride(&mut point);
+                assert!(
+                    from < point.at() && point.at() <= from + 2 * search.reach,
+                    "{d}"
+                );
+            }
+        }
+    }
+}

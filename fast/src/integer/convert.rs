@@ -151,3 +151,16 @@ impl Integer {
 
 crate::text::serde_via_text!(Integer);
 crate::text::debug_via_display!(Integer);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bound_on_the_digits_is_at_most_one_too_many() {
+        for n in (0..600).flat_map(|bits| [Integer::ONE.shl(bits), Integer::ONE.shl(bits) - 1]) {
+            let digits = n.to_string().len() as u64;
+            assert!((digits..=digits + 1).contains(&n.digits_bound()), "{n}");
+        }
+    }
+}

@@ -53,7 +53,7 @@ impl Integer {
                     _ => n / d,
                 };
                 let r = n - q * d;
-                if r != 0 && (r < 0) != (d < 0) {
+                if r != 0 && r.is_negative() != d.is_negative() {
                     (Self(Small(q - 1)), Self(Small(r + d)))
                 } else {
                     (Self(Small(q)), Self(Small(r)))
@@ -101,7 +101,7 @@ impl Integer {
             Ok(size) => size % modulus,
             Err(_) => (n.unsigned_abs() % u128::from(modulus)) as u64,
         };
-        if n < 0 && residue != 0 {
+        if n.is_negative() && residue != 0 {
             modulus - residue
         } else {
             residue

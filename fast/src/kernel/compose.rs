@@ -291,3 +291,27 @@ impl Composer<Integer> {
         Ok((form, multiplier))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Classes are compared as forms, so those on the edge of the domain must take the right side.
+    #[test]
+    fn a_definite_form_and_its_conjugate_are_reduced_to_the_one_form_of_their_class() {
+        for order in (-400..0).filter_map(|d| Order::new(d).ok()) {
+            let composer = Composer::<i64>::new(&order);
+            let pairs = (1..20).flat_map(|a| (-a..=a).map(move |b| (a, b)));
+            for (a, b) in pairs.filter(|(a, b)| (b * b - composer.discriminant) % (4 * a) == 0) {
+                let reduced = composer.reduce(composer.form(a, b)).0;
+                let opposite = composer.reduce(composer.form(a, -b)).0;
+                assert_eq!(composer.conjugate(&reduced), opposite);
+                let Form { a, b, c } = reduced;
+                assert!(
+                    -a < b && b <= a && (a < c || a == c && b >= 0),
+                    "{reduced:?}"
+                );
+            }
+        }
+    }
+}

@@ -218,4 +218,31 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn halves_and_multiples_hold_both_ends_and_little_more() {
+        for (value, error) in (-9..9).flat_map(|value| (0..9).map(move |error| (value, error))) {
+            let log = Log { value, error };
+            let half = log.half();
+            assert!(
+                (0..=3).contains(&(log.lower() - 2 * half.lower())),
+                "{log:?}"
+            );
+            assert!(
+                (0..=3).contains(&(2 * half.upper() - log.upper())),
+                "{log:?}"
+            );
+            let multiple = log.times(-5);
+            assert_eq!(
+                [multiple.lower(), multiple.upper()],
+                [-5 * log.upper(), -5 * log.lower()]
+            );
+        }
+    }
+
+    #[test]
+    fn a_logarithm_has_its_own_error_besides_that_of_its_argument() {
+        let errors = [0, 8, 80].map(|truncations| Scaled::ONE.ln(truncations).error);
+        assert_eq!(errors, [2, 3, 12]);
+    }
 }

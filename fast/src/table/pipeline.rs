@@ -60,3 +60,31 @@ impl Iterator for Pipeline {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn on_threads(threads: usize, work: impl FnOnce() + Send) {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
+        pool.unwrap().install(work);
+    }
+
+    #[test]
+    fn a_few_segments_a_thread_are_in_hand_and_none_on_one_thread() {
+        for (threads, pending) in [(1, 0), (2, 2 * AHEAD - 1), (3, 3 * AHEAD - 1)] {
+            on_threads(threads, || {
+                let mut pipeline = Pipeline::new(Table::new(1000, 100_000), Budget::default());
+                assert!(pipeline.next().is_some_and(|rows| !rows.is_empty()));
+                assert_eq!(pipeline.pending.len(), pending);
+            });
+        }
+    }
+
+    #[test]
+    fn a_pool_whose_every_thread_waits_for_rows_does_not_starve() {
+        let count = || Table::new(1, 2000).rows(&Budget::default()).count();
+        // A thousand numbers are 0 or 1 modulo 4, and 44 of them are squares.
+        on_threads(2, || assert_eq!(rayon::broadcast(|_| count()), [956, 956]));
+    }
+}

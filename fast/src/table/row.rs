@@ -1,9 +1,10 @@
 //! One row of a table.
 
+use crate::budget::Meter;
 use crate::class_group::{Bound, Classes, Structure};
 use crate::kernel::compose::giant_width;
 use crate::kernel::word::{Word, with_word};
-use crate::{Budget, Integer, Order, Proof, Regulator, Result};
+use crate::{Integer, Order, Proof, Regulator, Result};
 
 /// What a [`Table`](crate::Table) says of one discriminant.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -21,10 +22,9 @@ impl Row {
         factors: &[(Integer, u32)],
         bound: Bound,
         places: u32,
-        budget: &Budget,
+        meter: Meter<'_>,
     ) -> Result<Self> {
-        let meter = order.class_group_meter(bound, budget)?;
-        with_word!(giant_width(order, budget), W => {
+        with_word!(giant_width(order, meter.budget()), W => {
             Self::from_classes(Classes::<W>::new(order, meter)?, factors, bound, places)
         })
     }

@@ -37,7 +37,8 @@ pub(super) fn rows(segment: &Table, budget: &Budget) -> Vec<Result<Row>> {
     let mut rows = Vec::new();
     let (mut discriminant, mut place) = (segment.from.clone(), 0);
     while discriminant <= segment.to && rows.last().is_none_or(Result::is_ok) {
-        if discriminant.mod_u64(4) < 2
+        // The residue first, since a refusal would write a message.
+        if matches!(discriminant.mod_u64(4), 0 | 1)
             && let Ok(order) = Order::new(&discriminant)
         {
             rows.extend(row(segment, &order, bounds.get(place).copied(), budget).transpose());
@@ -75,7 +76,7 @@ fn row(table: &Table, order: &Order, sieved: Option<u32>, budget: &Budget) -> Re
         (_, None) => Bound::Counted,
     };
     // Before factoring, which would be slower to refuse.
-    order.class_group_meter(bound, budget)?;
+    let meter = order.class_group_meter(bound, budget)?;
     let factors = match order.discriminant().abs().to_u64() {
         Some(size @ ..0x100_0000_0000) => factor_u64(size)
             .into_iter()
@@ -87,5 +88,39 @@ fn row(table: &Table, order: &Order, sieved: Option<u32>, budget: &Budget) -> Re
     if table.fundamental_only && !order.conductor_from(&factors).is_one() {
         return Ok(None);
     }
-    Row::new(order, &factors, bound, places, budget).map(Some)
+    Row::new(order, &factors, bound, places, meter).map(Some)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn segments_are_a_sixteenth_of_a_small_discriminant_and_short_for_a_large_one() {
+        for (from, length) in [
+            (1600, 100),
+            (-1600, 100),
+            (1 << 29, LONGEST),
+            (1 << 40, 64),
+            (1 << 62, 2),
+        ] {
+            let mut table = Table::new(from, i64::MAX);
+            assert_eq!(
+                take_segment(&mut table),
+                Some(Table::new(from, from + length - 1))
+            );
+            assert_eq!(table, Table::new(from + length, i64::MAX));
+        }
+    }
+
+    #[test]
+    fn a_segment_is_sieved_if_it_is_a_quarter_as_long_as_the_root() {
+        let sieved =
+            |first: i64, length| sieved_bounds(&Table::new(first, first + length - 1)).len();
+        assert_eq!([sieved(160_000, 100), sieved(160_000, 99)], [100, 0]);
+        assert_eq!(
+            [sieved(-160_000, 100), sieved(-160_000, 99), sieved(0, 1)],
+            [100, 0, 0]
+        );
+    }
 }

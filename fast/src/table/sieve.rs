@@ -65,3 +65,36 @@ fn add_norm(bounds: &mut [u32], first: i64, a: i64, g: i64, weight: u32) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::real::ln_fixed;
+    use num_integer::gcd;
+
+    /// A bound that is too high only costs time, and one too low shows in few rows.
+    #[test]
+    fn each_bound_is_the_weighted_count_of_primitive_ideals() {
+        for (first, last) in [(-1300_i64, -1200), (-40, -3), (5, 40), (1200, 1300)] {
+            let top = if first < 0 { -first / 3 } else { last }.isqrt();
+            let ln = |n: i64| ln_fixed(&n.into(), 0, 40).to_i64().unwrap();
+            let weight = |a| {
+                if first < 0 {
+                    256
+                } else {
+                    ((ln(last) / 2 - ln(a)) >> 32) + 1
+                }
+            };
+            for (d, bound) in (first..=last).zip(volume_bounds(first, last)) {
+                let pairs = (1..=top).flat_map(|a| (0..2 * a).map(move |b| (a, b)));
+                let ideals = pairs.filter(|(a, b)| (b * b - d) % (4 * a) == 0);
+                let primitive = ideals.filter(|&(a, b)| gcd(gcd(a, b), (b * b - d) / (4 * a)) == 1);
+                assert_eq!(
+                    i64::from(bound),
+                    primitive.map(|(a, _)| weight(a)).sum(),
+                    "{d}"
+                );
+            }
+        }
+    }
+}
