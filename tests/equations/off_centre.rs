@@ -1,4 +1,4 @@
-//! Conics whose centre is far from the origin, or has a long denominator.
+//! Conics that do not lie symmetrically about the origin.
 
 use quadorder::equation::Equation;
 use quadorder::{ErrorKind, Integer, Limit};
@@ -35,13 +35,13 @@ fn a_thin_ellipse_has_the_same_points_wherever_it_lies() {
 #[test]
 fn the_digit_limit_is_on_the_coordinates_and_not_on_their_distance_from_the_centre() {
     for digits in [41, 1500] {
-        let centre = [power(10, digits - 1) * 2, int(0)];
+        let centre = [2, 3].map(|n| power(10, digits - 1) * n);
         let orbits = solve(&moved(1, int(-2), int(1), &centre))
             .orbits(&budget())
             .unwrap()
             .unwrap();
         let first = &orbits.representatives()[0];
-        assert_eq!(first.digits(), [i64::from(digits), 1]);
+        assert_eq!(first.digits(), [i64::from(digits); 2]);
         let within = |most: u32| first.expand(&budget().with_limit(Limit::Digits, most.into()));
         assert_eq!((&within(digits).unwrap()[0] - &centre[0]).abs(), 1);
         for most in [digits - 1, 5] {
@@ -54,10 +54,11 @@ fn the_digit_limit_is_on_the_coordinates_and_not_on_their_distance_from_the_cent
 }
 
 #[test]
-fn a_parabola_that_needs_half_integers_loses_no_point() {
-    for [g, h, n] in (1..5).flat_map(|g| (0..6).flat_map(move |h| (2..26).map(move |n| [g, h, n])))
-    {
-        let coefficients = [g, 0, 0, h, -n, -6];
+fn a_parabola_over_powers_of_two_and_three_loses_no_point() {
+    for [g, h, n] in (1..9).flat_map(|g| {
+        (0..9).flat_map(move |h| [2, 4, 6, 8, 9, 16, 24, 32, 54, 64].map(|n| [g, h, n]))
+    }) {
+        let coefficients = [g, 0, 0, h, -n, -(g * 9 + h * 3)];
         let solutions = solve(&Equation::new(coefficients));
         assert_eq!(
             within(&solutions, 30),

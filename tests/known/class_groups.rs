@@ -155,3 +155,14 @@ fn of_two_definite_forms_on_the_edge_only_the_one_with_positive_b_is_reduced() {
         assert!(is_reduced(b) && !is_reduced(-b), "{discriminant}");
     }
 }
+
+#[test]
+fn a_table_of_fields_leaves_out_a_square_factor_that_is_hard_to_find() {
+    let discriminant = Integer::from(268_435_459).pow(2) * -335_544_323;
+    let table = Table::new(&discriminant, &discriminant).fundamental_only(true);
+    assert_eq!(table.rows(&Budget::default()).count(), 0);
+    assert_eq!(
+        order(discriminant).conductor(&Budget::default()).unwrap(),
+        268_435_459
+    );
+}

@@ -9,7 +9,9 @@ use quadorder::{Budget, Compact, Ideal, Integer, Limit, Number, arith};
 
 use crate::{order, power};
 
-fn allocated<T>(work: impl FnOnce() -> T) -> AllocationInfo {
+/// Of a second run, since the first may fill tables that are kept.
+fn allocated<T>(work: impl Fn() -> T) -> AllocationInfo {
+    work();
     measure(|| drop(std::hint::black_box(work())))
 }
 
@@ -36,6 +38,8 @@ fn inline_integers_stay_off_the_heap() {
 #[test]
 fn a_word_sized_ideal_product_stays_off_the_heap() {
     let ideal = Ideal::new(&order(1_000_000_009), 2, 1).unwrap();
+    let wide = Ideal::new(&order(1 - power(2, 76)), power(2, 34), 1).unwrap();
+    assert_eq!(allocated(|| &wide * &wide.conjugate()).count_total, 0);
     let budget = Budget::default();
     assert_eq!(
         allocated(|| (&ideal * &ideal.conjugate(), &ideal * &ideal)).count_total,

@@ -1,6 +1,7 @@
 //! Class groups, discrete logarithms and tables.
 
-use quadorder::Limit::{Memory, Steps};
+use quadorder::Limit::{Memory, Search, Steps};
+use quadorder::tuning::Width;
 use quadorder::{Budget, Integer, Result, Table};
 
 use crate::record::Record;
@@ -56,6 +57,19 @@ fn by_structure() {
 #[test]
 fn in_little_memory() {
     Record::check("cramped_groups", |record| {
+        for bytes in [50_000, 1 << 30] {
+            record.job(
+                &format!("16 · 10^16 + 4 on integers, in {bytes} bytes"),
+                &[Steps],
+                |b| {
+                    let tuned = b.clone().with_limit(Memory, bytes).with_width(Width::Big);
+                    order(power(10, 16) * 16 + 4).class_group(&tuned)
+                },
+            );
+        }
+        record.job("4 · 10^16 + 1 in 25000 bytes", &[Steps], |b| {
+            order(power(10, 16) * 4 + 1).class_group(&b.clone().with_limit(Memory, 25_000))
+        });
         for d in [-1_000_000_000_039, 1_000_000_000_001, 999_999_999_996_i64] {
             for bytes in if d < 0 {
                 [1500, 5000]
@@ -113,6 +127,14 @@ fn tables() {
             ),
         ] {
             record.job(name, &[Steps], |b| rows(&table, b));
+        }
+        for fundamental_only in [false, true] {
+            let table = run(-power(10, 13), 8).fundamental_only(fundamental_only);
+            record.job(
+                &format!("fundamental only: {fundamental_only}"),
+                &[Search],
+                |b| rows(&table, b),
+            );
         }
     });
 }

@@ -33,6 +33,16 @@ fn solving() {
             let equation: Equation = text.parse().unwrap();
             record.job(text, LISTS, |b| equation.solve(b));
         }
+        record.job("only a long solution", &[Search], |b| {
+            without_linear_part(1, -991, -3).solve(b)
+        });
+
+        let long = Pell::new(1_000_000_009)
+            .unwrap()
+            .compact(&Budget::default())
+            .unwrap()
+            .unwrap();
+        record.job("writing out", &[Steps], |b| long.expand(b));
         // A scan of the rows takes no steps, and the ideals do.
         for rows in [100_000, 200_000] {
             let k = power(5, 60);

@@ -225,7 +225,8 @@ impl<W: Word> Structure<W> {
 }
 
 impl<W: Word> Classes<'_, W> {
-    /// A volume is h for D < 0 and hR for D > 0. Rounds up, and keeps the volume's units.
+    /// A volume is h for D < 0 and hR for D > 0. Keeps the volume's units. h is an integer, so
+    /// a bound on it may be rounded down.
     fn classes_in(&self, volume: Integer) -> u128 {
         let classes = match &self.cycle {
             Some(cycle) => volume
@@ -233,7 +234,7 @@ impl<W: Word> Classes<'_, W> {
                 .div_floor(&cycle.period.distance.lower().into()),
             None => volume,
         };
-        u128::try_from(classes + 1).unwrap_or(u128::MAX)
+        u128::try_from(classes).unwrap_or(u128::MAX)
     }
 
     fn size_from_estimate(&self, estimate: &Estimate) -> Size {

@@ -35,12 +35,9 @@ pub(super) fn solve(
     for (p, exponent) in factor_with(&n, &[known, std::slice::from_ref(&g)].concat(), budget)? {
         parts.push(quadratic_roots([&g, &h, f], &p, exponent, meter)?);
     }
-    // On u = u₀ + stride · t, v is an integer. Its coefficients may still be halves, as in
-    // t(t + 1)/2, and then the stride is doubled.
-    let mut stride: Integer = parts.iter().map(|part| &part.modulus).product();
-    if !(&g * stride.square()).mod_floor(&n).is_zero() {
-        stride *= 2;
-    }
+    // On u = u₀ + stride · t, v is a polynomial in t. Its coefficients are integers, since each
+    // modulus is high enough that n divides g · stride².
+    let stride: Integer = parts.iter().map(|part| &part.modulus).product();
     let count = parts
         .iter()
         .map(|part| Integer::from(part.values.len()))

@@ -156,11 +156,15 @@ mod tests {
         let budget = Budget::default().with_method(Method::BabyGiant);
         for d in [1_000_009, 100_000_081, 1_000_000_000_061_i64] {
             let meter = &mut budget.meter(Limit::Steps, "searching");
-            let search = Search::<i64>::new(&Order::new(d).unwrap(), meter).unwrap();
+            let mut search = Search::<i64>::new(&Order::new(d).unwrap(), meter).unwrap();
             assert!(search.reach + ONE / 16 < search.babies.reach().1.distance.lower());
             assert!(search.stride.at() <= 2 * search.reach - 4 * ONE);
             let mut point = search.stride.clone();
-            for _ in 0..5000 {
+            for round in 0..3000 {
+                // A product seldom overshoots, unless the stride is too long.
+                if round % 300 == 0 {
+                    search.mover.advance(&mut search.stride);
+                }
                 let from = point.at();
                 search.stride(&mut point);
                 assert!(

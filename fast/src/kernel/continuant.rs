@@ -80,3 +80,20 @@ fn product(left: &Matrix, right: &Matrix) -> Matrix {
     let entry = |i: usize, j: usize| &left[i][0] * &right[0][j] + &left[i][1] * &right[1][j];
     [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn small_quotients_fill_a_word_before_anything_is_stacked() {
+        let mut continuant = Continuant::new();
+        // F₉₂ is the last Fibonacci number below 2⁶³.
+        for _ in 0..91 {
+            continuant.push(&Integer::ONE);
+        }
+        assert_eq!(continuant.block[0][0], 7_540_113_804_746_346_429);
+        continuant.push(&Integer::ONE);
+        assert_eq!(continuant.stack.len(), 1);
+    }
+}
