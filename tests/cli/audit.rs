@@ -100,3 +100,32 @@ fn a_program_that_loses_negative_norms_fails_on_the_least_discriminant() {
     assert_eq!(report["comparisons"][0]["mismatches"], 0);
     assert_eq!(report["comparisons"][1]["mismatch"]["input"], "unit 5");
 }
+
+/// The program holds the test's end of a named pipe, which closes only when the program ends.
+#[test]
+#[cfg(unix)]
+fn a_hung_program_ends_with_an_audit_that_is_killed() {
+    use std::process::{Command, Stdio};
+
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("pipe");
+    assert!(
+        Command::new("mkfifo")
+            .arg(&pipe)
+            .status()
+            .unwrap()
+            .success()
+    );
+    let program = format!("(sleep 60; echo outlived) > '{}'", pipe.display());
+    let mut audit = crate::support::command("audit --operation unit --timeout 600 --against");
+    let mut audit = audit
+        .arg(program)
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let opened = std::fs::File::open(&pipe).unwrap();
+    audit.kill().unwrap();
+    audit.wait().unwrap();
+    assert_eq!(std::io::read_to_string(opened).unwrap(), "");
+}

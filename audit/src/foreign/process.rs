@@ -39,13 +39,16 @@ impl fmt::Display for Silence {
 /// A running program. Dropping it ends the program.
 pub(super) struct Process {
     child: Child,
+    /// Ends the program's whole process group when its own input closes.
+    warden: Option<Child>,
     replies: Receiver<Vec<u8>>,
     last_words: Receiver<Vec<u8>>,
 }
 
 impl Process {
     pub(super) fn start(command: &str, input: String) -> io::Result<Self> {
-        let mut child = shell(command)
+        let (mut shell, warden) = shell(command)?;
+        let mut child = shell
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped())
@@ -80,6 +83,7 @@ impl Process {
         });
         Ok(Self {
             child,
+            warden,
             replies,
             last_words,
         })
@@ -105,28 +109,37 @@ impl Process {
 impl Drop for Process {
     /// The errors say that the program has ended already.
     fn drop(&mut self) {
-        #[cfg(unix)]
-        {
-            use rustix::process::{Pid, Signal, kill_process_group};
-            let _ = kill_process_group(Pid::from_child(&self.child), Signal::KILL);
+        if let Some(warden) = &mut self.warden {
+            // Waiting closes its input.
+            let _ = warden.wait();
         }
         let _ = self.child.kill();
         let _ = self.child.wait();
     }
 }
 
-/// In a process group of its own, so that what the shell starts can be ended with it.
+/// In a process group of its own, so that what the shell starts can be ended with it. Ctrl-C does
+/// not reach that group, but the warden's input closes however this process ends.
 #[cfg(unix)]
-fn shell(command: &str) -> Command {
+fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
     use std::os::unix::process::CommandExt;
+    let warden = Command::new("sh")
+        .args(["-c", "read -r line; kill -s KILL 0"])
+        .process_group(0)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()?;
     let mut shell = Command::new("sh");
-    shell.args(["-c", command]).process_group(0);
     shell
+        .args(["-c", command])
+        .process_group(warden.id().cast_signed());
+    Ok((shell, Some(warden)))
 }
 
 #[cfg(not(unix))]
-fn shell(command: &str) -> Command {
+fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
     let mut shell = Command::new("cmd");
     shell.args(["/C", command]);
-    shell
+    Ok((shell, None))
 }
