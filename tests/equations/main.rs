@@ -13,4 +13,6 @@ mod reciprocity;
 mod reported;
 mod seeded;
 mod support;
+#[path = "../vector_files.rs"]
+mod vector_files;
 mod vectors;

@@ -1,7 +1,6 @@
 //! Class counts from PARI's and SymPy's test suites, in the folder that `QUADORDER_VECTORS` names.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::Write;
 
 use quadorder::Integer;
 use quadorder::equation::{Equation, Kind};
@@ -10,28 +9,19 @@ use crate::support::*;
 
 /// The leading integers of each row, and how many solutions its last column lists.
 fn rows(file: &str) -> Option<BTreeMap<Vec<i64>, usize>> {
-    let Some(folder) = std::env::var_os("QUADORDER_VECTORS") else {
-        // Written directly, since the test harness would swallow `eprintln!`.
-        let note = format!("skipped {file}: QUADORDER_VECTORS is not set\n");
-        std::io::stderr().write_all(note.as_bytes()).unwrap();
-        return None;
-    };
-    let text = std::fs::read_to_string(std::path::Path::new(&folder).join(file)).unwrap();
-    let rows = text
-        .lines()
-        .filter(|line| !line.starts_with('#'))
-        .map(|line| {
-            let (numbers, solutions) = line.rsplit_once('\t').unwrap();
-            let numbers = numbers.split('\t').map(|n| n.parse().unwrap()).collect();
-            // For some definite forms PARI lists a solution and its negative, which are one class.
-            let entries = solutions
-                .split(['[', ']', ','])
-                .filter(|entry| !entry.is_empty());
-            let entries: Vec<Integer> = entries.map(|entry| entry.parse().unwrap()).collect();
-            let up_to_sign = |[x, y]: &Point| [-x, -y].max([x.clone(), y.clone()]);
-            let classes: BTreeSet<_> = entries.as_chunks().0.iter().map(up_to_sign).collect();
-            (numbers, classes.len())
-        });
+    let lines = crate::vector_files::lines(file)?;
+    let rows = lines.iter().map(|line| {
+        let (numbers, solutions) = line.rsplit_once('\t').unwrap();
+        let numbers = numbers.split('\t').map(|n| n.parse().unwrap()).collect();
+        // For some definite forms PARI lists a solution and its negative, which are one class.
+        let entries = solutions
+            .split(['[', ']', ','])
+            .filter(|entry| !entry.is_empty());
+        let entries: Vec<Integer> = entries.map(|entry| entry.parse().unwrap()).collect();
+        let up_to_sign = |[x, y]: &Point| [-x, -y].max([x.clone(), y.clone()]);
+        let classes: BTreeSet<_> = entries.as_chunks().0.iter().map(up_to_sign).collect();
+        (numbers, classes.len())
+    });
     Some(rows.collect())
 }
 

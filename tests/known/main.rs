@@ -5,6 +5,8 @@ mod class_groups;
 mod compact;
 mod text;
 mod units;
+#[path = "../vector_files.rs"]
+mod vector_files;
 mod vectors;
 
 use quadorder::{Integer, Order};

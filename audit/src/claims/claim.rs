@@ -236,7 +236,10 @@ impl Tally {
         let broken = |cause: String| Self {
             cases: 1,
             counterexample: Some(input()),
-            breakdown: Some(format!("{cause} at {}", super::describe_input(&input()))),
+            breakdown: Some(format!(
+                "{cause} at {}",
+                super::report::describe_input(&input())
+            )),
             tightest: Vec::new(),
         };
         match catch_unwind(AssertUnwindSafe(verdict)) {

@@ -47,7 +47,7 @@ impl<I> Inputs<I> {
 
     /// Marks the seeded inputs as costly: a run takes one for every `cost` cases asked for.
     #[must_use]
-    pub fn costing(self, cost: usize) -> Self {
+    pub(crate) fn costing(self, cost: usize) -> Self {
         Self {
             cost: cost.max(1),
             ..self

@@ -18,7 +18,7 @@ use rayon::prelude::*;
 
 pub use claim::{Claim, Conclusion};
 pub use inputs::{Inputs, named};
-pub use report::{ClaimReport, Status, Tightest, describe_input, to_json, to_text};
+pub use report::{ClaimReport, Status, Tightest, to_json, to_text};
 pub use rng::Rng;
 
 /// The number of seeded inputs that a claim gets by default.

@@ -54,7 +54,7 @@ impl Source<'_> {
 
     /// A pair of the same class, some q-neighbours away, with a of either sign. Together the q
     /// have about `bits` bits.
-    pub fn scramble(&mut self, d: &BigInt, mut pair: Pair, bits: u64) -> Pair {
+    pub(crate) fn scramble(&mut self, d: &BigInt, mut pair: Pair, bits: u64) -> Pair {
         let steps = self.range(0..=6);
         for _ in 0..steps {
             let q = self.bits_up_to(bits / steps) * self.sign();
@@ -68,7 +68,7 @@ impl Source<'_> {
     }
 
     /// A primitive pair of a discriminant: near its period, or far from it.
-    pub fn any_pair(&mut self, d: &BigInt) -> Pair {
+    pub(crate) fn any_pair(&mut self, d: &BigInt) -> Pair {
         let pair = self.pair(d);
         match self.pick(&[0, 0, 6, 6, 40]) {
             0 => pair,
@@ -78,7 +78,7 @@ impl Source<'_> {
 
     /// D > 0, a and b with one of them at the edge of a machine type. The pair is primitive,
     /// with rare exceptions.
-    pub fn edge_triple(&mut self) -> [BigInt; 3] {
+    pub(crate) fn edge_triple(&mut self) -> [BigInt; 3] {
         let edges = [&BOUNDARIES[..], &BOUNDARIES, &KERNEL_EDGES].concat();
         let k = self.pick(&edges);
         let at_edge = self.near_power(k);
@@ -103,7 +103,7 @@ impl Source<'_> {
 
     /// D, a and b as they are, or once in ten times changed so that an operation on primitive
     /// ideals of real orders must refuse them.
-    pub fn spoil(&mut self, [d, a, b]: [BigInt; 3]) -> [BigInt; 3] {
+    pub(crate) fn spoil(&mut self, [d, a, b]: [BigInt; 3]) -> [BigInt; 3] {
         if !self.one_in(10) {
             return [d, a, b];
         }
@@ -122,7 +122,7 @@ impl Source<'_> {
 
     /// A pair of the discriminant Df² that is primitive or not: gI for an invertible ideal I of
     /// an order in between.
-    pub fn pair_with_content(&mut self, d: &BigInt, f: u64) -> Pair {
+    pub(crate) fn pair_with_content(&mut self, d: &BigInt, f: u64) -> Pair {
         let g = f.gcd(&self.range(1..=f.max(1)));
         self.any_pair(&(d * (f / g).pow(2))).map(|n| n * g)
     }

@@ -28,7 +28,7 @@ impl Source<'_> {
     }
 
     /// A positive number on either side of 2ᵏ: next to it, or within a factor of two.
-    pub fn near_power(&mut self, k: u64) -> BigInt {
+    pub(crate) fn near_power(&mut self, k: u64) -> BigInt {
         let distance = match self.range(0..=2) {
             0 => self.range(0..=4).into(),
             1 => self.bits_up_to(k - 1),
@@ -38,7 +38,7 @@ impl Source<'_> {
     }
 
     /// A number ≥ 0 whose length, at most `bits`, is drawn evenly.
-    pub fn bits_up_to(&mut self, bits: u64) -> BigInt {
+    pub(crate) fn bits_up_to(&mut self, bits: u64) -> BigInt {
         let length = self.range(0..=bits);
         self.exact_bits(length)
     }

@@ -9,6 +9,6 @@ mod orders;
 mod source;
 
 pub use ideals::Pair;
-pub use integers::BOUNDARIES;
+pub(crate) use integers::BOUNDARIES;
 pub use orders::discriminant_from;
 pub use source::Source;

@@ -21,12 +21,12 @@ pub fn discriminant_from(mut n: BigInt) -> BigInt {
 
 impl Source<'_> {
     /// A discriminant from 5 to about `most`, with a conductor more often than by chance.
-    pub fn small_real(&mut self, most: u64) -> BigInt {
+    pub(crate) fn small_real(&mut self, most: u64) -> BigInt {
         self.small_with_sign(most, 1)
     }
 
     /// A discriminant of either sign, of size up to about `most`.
-    pub fn small_discriminant(&mut self, most: u64) -> BigInt {
+    pub(crate) fn small_discriminant(&mut self, most: u64) -> BigInt {
         let sign = self.sign();
         self.small_with_sign(most, sign)
     }
@@ -77,7 +77,7 @@ impl Source<'_> {
 
     /// A positive discriminant of up to about `bits` bits whose periods the reference can walk:
     /// it is small, or its unit is a low power of D, which bounds the period of every class.
-    pub fn walkable(&mut self, bits: u64) -> BigInt {
+    pub(crate) fn walkable(&mut self, bits: u64) -> BigInt {
         let family = self.range(0..=11);
         if family < 5 {
             return self.small_real(20_000);
@@ -116,7 +116,7 @@ impl Source<'_> {
     }
 
     /// A D that is a square, or is 2 or 3 modulo 4.
-    pub fn non_discriminant(&mut self, bits: u64) -> BigInt {
+    pub(crate) fn non_discriminant(&mut self, bits: u64) -> BigInt {
         match self.range(0..=2) {
             0 => self.natural(bits / 2).pow(2),
             residue => self.integer(bits) * 4 + 1 + residue,

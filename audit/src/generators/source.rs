@@ -14,7 +14,7 @@ impl<'a> Source<'a> {
     }
 
     /// The number of bytes not yet used.
-    pub fn unused(&self) -> usize {
+    pub(crate) fn unused(&self) -> usize {
         self.0.len()
     }
 
@@ -35,7 +35,7 @@ impl<'a> Source<'a> {
     }
 
     /// True about once in `n` times.
-    pub fn one_in(&mut self, n: u64) -> bool {
+    pub(crate) fn one_in(&mut self, n: u64) -> bool {
         self.range(1..=n) == n
     }
 

@@ -106,7 +106,7 @@ impl<'a> Case<'a> {
     }
 
     /// The number of integers not yet read.
-    pub fn remaining(&self) -> usize {
+    pub(crate) fn remaining(&self) -> usize {
         self.unread.len()
     }
 

@@ -84,7 +84,7 @@ impl Tally {
     }
 
     /// The required classes that no input met.
-    pub fn empty_classes(&self) -> impl Iterator<Item = &str> {
+    pub(crate) fn empty_classes(&self) -> impl Iterator<Item = &str> {
         let empty = self.classes.iter().filter(|(_, count)| *count == 0);
         empty.map(|(name, _)| name.as_str())
     }

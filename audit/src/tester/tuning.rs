@@ -13,18 +13,24 @@ pub const METHODS: [&str; 3] = ["forced: Walk", "forced: BabyGiant", "forced: Le
 
 impl Case<'_> {
     /// Runs a check with the default budget, and with each wider kernel forced.
-    pub fn each_width(&mut self, check: impl FnMut(&mut Self, &Budget) -> Checked) -> Checked {
+    pub(crate) fn each_width(
+        &mut self,
+        check: impl FnMut(&mut Self, &Budget) -> Checked,
+    ) -> Checked {
         self.each_tuning(&[None], check)
     }
 
     /// Runs a check with every method at every width.
-    pub fn each_method(&mut self, check: impl FnMut(&mut Self, &Budget) -> Checked) -> Checked {
+    pub(crate) fn each_method(
+        &mut self,
+        check: impl FnMut(&mut Self, &Budget) -> Checked,
+    ) -> Checked {
         let forced = [Method::Walk, Method::BabyGiant, Method::Lenstra].map(Some);
         self.each_tuning(&[&[None], &forced[..]].concat(), check)
     }
 
     /// Runs a check with these methods at every width. `None` leaves the choice to the dispatcher.
-    pub fn each_tuning(
+    pub(crate) fn each_tuning(
         &mut self,
         methods: &[Option<Method>],
         mut check: impl FnMut(&mut Self, &Budget) -> Checked,
