@@ -1,7 +1,7 @@
 //! The default audit in small stages, arranged to fail as early as it can, for `mutation/run.py`.
 //!
 //! Like a test harness it takes `--list` and `--exact NAME`. Otherwise it runs the comparisons,
-//! and with the argument `claims` the claims as well.
+//! and if `QUADORDER_GATE_CLAIMS` is `true` the claims as well.
 
 use quadorder_audit::tester::Comparison;
 use quadorder_audit::{DEFAULT_SEED, claims, comparisons};
@@ -83,7 +83,8 @@ fn main() {
             run(stages.find(|stage| stage.name == *name).expect("a stage"));
         }
         _ => {
-            for stage in stages(arguments.iter().any(|argument| argument == "claims")) {
+            let with_claims = std::env::var("QUADORDER_GATE_CLAIMS").is_ok_and(|v| v == "true");
+            for stage in stages(with_claims) {
                 limit_next_stage();
                 run(stage);
             }
