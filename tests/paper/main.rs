@@ -7,6 +7,7 @@ mod examples;
 mod html;
 mod numbers;
 mod operations;
+mod oracles;
 mod statements;
 mod theta;
 

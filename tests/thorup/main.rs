@@ -4,3 +4,4 @@ mod bounds;
 mod claims;
 mod conventions;
 mod examples;
+mod oracles;

@@ -46,14 +46,19 @@ fn units_of_trace(order: &Order, t: &BigInt) -> Vec<Number> {
 }
 
 /// Corollary 5: η > 1 is a unit, and every unit is ±η^r.
-///
-/// The units above 1 are found without the process: all of trace up to 200, and all whose trace
-/// is near a root of η. The latter would show an η that is a power of a smaller unit.
 pub fn corollary_5(start: &Representation) -> Result<Verdict> {
     suppose!(start.is_reduced()?);
-    let (order, eta) = (start.order(), start.period_unit(STEPS)?);
-    if !(eta > 1 && order.is_unit(&eta)) {
-        return Ok(Verdict::of(false));
+    Ok(generates_the_units(
+        start.order(),
+        &start.period_unit(STEPS)?,
+    ))
+}
+
+/// The units above 1 are found without the process: all of trace up to 200, and all whose trace
+/// is near a root of η. The latter would show an η that is a power of a smaller unit.
+fn generates_the_units(order: &Order, eta: &Number) -> Verdict {
+    if !(*eta > 1 && order.is_unit(eta)) {
+        return Verdict::of(false);
     }
     let (size, least) = (eta.floor(), order.omega().floor());
     let roots = (1..=2 * size.bits() as u32)
@@ -64,14 +69,14 @@ pub fn corollary_5(start: &Representation) -> Result<Verdict> {
         .chain((1..=200).map(BigInt::from));
     let is_power = |mut unit: Number| {
         while unit > 1 {
-            unit = unit / &eta;
+            unit = unit / eta;
         }
         unit == 1
     };
-    Ok(traces
+    traces
         .flat_map(|t| units_of_trace(order, &t))
         .map(is_power)
-        .collect())
+        .collect()
 }
 
 fn by_denominators(p: &LagrangeProcess, n: i64, power: &Number) -> Result<bool> {
@@ -130,4 +135,30 @@ pub fn equation_6_5(start: &Representation) -> Result<Verdict> {
 /// (6.6): η^N = Aₙ₋₁ − Bₙ₋₁φ̄₀ for n = Nl.
 pub fn equation_6_6(start: &Representation) -> Result<Verdict> {
     over_periods(start, 3, by_last_convergent)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_fundamental_unit_passes_for_it() {
+        // Units of both norms, with traces below and far above 200.
+        for d in [5, 12, 4 * 94, 4 * 109, 4 * 991] {
+            let order = Order::new(d).unwrap();
+            let eta = order.fundamental_unit(STEPS).unwrap();
+            let passes = |number: &Number| generates_the_units(&order, number).conclusion();
+            assert_eq!(passes(&eta), Some(true), "{d}");
+            for other in [eta.pow(2), eta.pow(3), eta.pow(7), eta.recip(), &eta * 2] {
+                assert_eq!(passes(&other), Some(false), "{d}: {other}");
+            }
+        }
+    }
+
+    #[test]
+    fn near_numbers_of_different_fields_are_told_apart() {
+        let root = |d: i32| Order::new(d).unwrap().root().clone();
+        let (less, more) = (root(5) * 100 / 223, root(8) * 100 / 282);
+        assert!(at_most_across_fields(&less, &more) && !at_most_across_fields(&more, &less));
+    }
 }
