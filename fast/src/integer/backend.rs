@@ -170,4 +170,14 @@ mod chosen {
             n.into_big()
         }
     }
+
+    #[test]
+    fn integers_pass_to_rug_and_back() {
+        for text in ["-7", "-340282366920938463463374607431768211457"] {
+            let (ours, theirs): (crate::Integer, Big) =
+                (text.parse().unwrap(), text.parse().unwrap());
+            assert_eq!(crate::Integer::from(theirs.clone()), ours);
+            assert_eq!(Big::from(ours), theirs);
+        }
+    }
 }

@@ -91,7 +91,7 @@ mod tests {
                 let primitive = ideals.filter(|&(a, b)| gcd(gcd(a, b), (b * b - d) / (4 * a)) == 1);
                 assert_eq!(
                     i64::from(bound),
-                    primitive.map(|(a, _)| weight(a)).sum(),
+                    primitive.map(|(a, _)| weight(a)).sum::<i64>(),
                     "{d}"
                 );
             }
