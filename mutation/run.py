@@ -59,7 +59,7 @@ def main():
     parser.add_argument("--rebuild", action="store_true", help="leave it all to cargo-mutants")
     patience = "give up on a mutant after so many seconds of tests"
     parser.add_argument("--patience", type=float, default=math.inf, help=patience)
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
     if arguments.job == "check":
         print(f"all {len(read_faults(ROOT))} faults apply")
         return True
