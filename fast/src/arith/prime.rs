@@ -119,16 +119,13 @@ fn passes_lucas<R: Ring>(ring: &R, meter: &mut Meter) -> Result<bool> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::is_prime_by_trial;
     use crate::arith::ring::{Montgomery, Remainders};
-
-    fn is_prime_by_trial(n: u32) -> bool {
-        n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
-    }
 
     #[test]
     fn the_sieve_gives_the_primes_strictly_below() {
         for n in 0..300 {
-            let expected = Vec::from_iter((0..n).filter(|&p| is_prime_by_trial(p)));
+            let expected = Vec::from_iter((0..n).filter(|&p| is_prime_by_trial(p.into())));
             assert_eq!(primes_below(n.into()), expected);
         }
     }

@@ -193,15 +193,16 @@ pub(crate) fn sqrt_mod_prime_u64(a: u64, p: u64) -> Option<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::is_prime_by_trial;
 
     #[test]
     fn factors_are_rising_primes_with_the_right_product() {
         assert_eq!(factor_u64(0), []);
         for n in (1..3000).chain(1_048_000..1_064_000) {
             let factors = factor_u64(n);
-            let is_prime = |p: u64| (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
+
             assert!(
-                factors.iter().all(|&(p, e)| p > 1 && e > 0 && is_prime(p)),
+                factors.iter().all(|&(p, e)| e > 0 && is_prime_by_trial(p)),
                 "{n}"
             );
             assert!(factors.is_sorted_by(|(p, _), (q, _)| p < q), "{n}");

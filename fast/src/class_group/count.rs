@@ -156,6 +156,7 @@ fn local_counts(discriminant: &Integer, p: u64, top: u64) -> Vec<u64> {
 mod tests {
     use super::*;
     use crate::Budget;
+    use crate::arith::is_prime_by_trial;
     use num_integer::gcd;
 
     #[test]
@@ -194,8 +195,7 @@ mod tests {
         let sieving = primes_below(1000);
         // 131,073 = 3 · 43,691, and 65,537 is prime.
         for start in [0, 65_536, 131_072] {
-            let is_prime = |n: u64| n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
-            let expected = Vec::from_iter((0..500).map(|i| is_prime(start + 2 * i + 1)));
+            let expected = Vec::from_iter((0..500).map(|i| is_prime_by_trial(start + 2 * i + 1)));
             assert_eq!(odd_primes(start, 500, &sieving), expected, "{start}");
         }
     }

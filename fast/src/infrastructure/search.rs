@@ -150,7 +150,7 @@ mod tests {
     use super::*;
     use crate::Budget;
 
-    /// A gap between two look-ups would hide the regulator for a few discriminants in a million.
+    /// A gap between two look-ups would show only where the regulator fell into it.
     #[test]
     fn strides_go_forwards_and_leave_no_gap() {
         let budget = Budget::default().with_method(Method::BabyGiant);
