@@ -1,20 +1,18 @@
 //! One comparison for each operation of the fast crate.
 
-mod budget;
-mod class_group;
-mod compact;
+mod arith;
+mod base;
+mod class;
 mod cycle;
-mod equivalence;
-mod ideal;
-mod integer;
+mod equation;
+mod form;
+mod fraction;
 mod large;
-mod number;
+mod matrix;
 mod operands;
 mod order;
 mod product;
-mod reduction;
-mod theta;
-mod thorup;
+mod support;
 
 use std::sync::LazyLock;
 
@@ -55,30 +53,26 @@ impl Family {
     fn build(self) -> Vec<Comparison> {
         let modules: &[fn() -> Vec<Comparison>] = match self {
             Self::Ideals => &[
-                integer::comparisons,
-                order::comparisons,
-                number::comparisons,
-                ideal::comparisons,
+                base::integer::comparisons,
+                order::discriminant::comparisons,
+                order::number::comparisons,
+                order::ideal::comparisons,
             ],
             Self::Cycles => &[
-                reduction::comparisons,
                 cycle::comparisons,
-                equivalence::comparisons,
-                compact::comparisons,
+                order::compact::comparisons,
                 large::infrastructure::comparisons,
-                budget::comparisons,
+                base::budget::comparisons,
             ],
-            Self::Classes => &[
-                theta::comparisons,
-                class_group::comparisons,
-                large::class_group::comparisons,
+            Self::Classes => &[class::comparisons, large::class_group::comparisons],
+            Self::Forms => &[
+                arith::comparisons,
+                matrix::comparisons,
+                fraction::comparisons,
+                form::comparisons,
+                equation::limits::comparisons,
             ],
-            Self::Forms | Self::Equations => {
-                let solves = |name: &str| name.starts_with("pell") || name.starts_with("solve");
-                let mut all = thorup::comparisons();
-                all.retain(|c| solves(c.operation()) == (self == Self::Equations));
-                return all;
-            }
+            Self::Equations => &[equation::comparisons],
         };
         modules.iter().flat_map(|module| module()).collect()
     }

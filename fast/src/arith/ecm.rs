@@ -2,7 +2,7 @@
 
 use super::primes_below;
 use super::ring::Ring;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Integer, Result};
 
 /// The bound of the first stage and the number of curves, for factors of about 9, 12, 15, 18,

@@ -4,7 +4,7 @@ use super::prime::test_prime;
 use super::ring::with_ring;
 use super::word::{TRIAL_BOUND, TRIAL_PRIMES};
 use super::{ecm, factor_u64, primes_below, product_cost, rho};
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Budget, Error, Integer, Limit, Result};
 
 /// The prime factors of |n| with their exponents, ascending.

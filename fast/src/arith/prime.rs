@@ -3,7 +3,7 @@
 use super::kronecker;
 use super::ring::{Ring, with_ring};
 use super::word::{TRIAL_PRIMES, is_prime_u64};
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};
 
 /// The primes below n, and below 2³², ascending.

@@ -2,7 +2,7 @@
 
 use super::symbol::require_odd_prime;
 use super::{kronecker, product_cost};
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Budget, Error, Integer, Limit, Result};
 
 /// A way to compute [`reciprocity_symbol`].

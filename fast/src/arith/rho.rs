@@ -1,7 +1,7 @@
 //! A short run of Pollard's rho, which finds factors of up to about seven digits soonest.
 
 use super::ring::Ring;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Integer, Result};
 
 const BATCHES: u32 = 16;

@@ -4,7 +4,7 @@ use super::factor::remove_factor;
 use super::prime::binary_digits;
 use super::symbol::odd_symbol;
 use super::{factor, product_cost, sqrt_mod_prime_u64};
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Budget, Error, ErrorKind, Integer, Limit, Result};
 
 /// Every x in [0, |k|) with x² ≡ a (mod k), ascending. The cost is that of [`factor`] on k.

@@ -7,7 +7,7 @@ use super::family::evaluate;
 use super::solutions::Shape;
 use super::{Family, Point, Solutions};
 use crate::arith::product_cost;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};
 
 /// Yields the next points in order, all with larger sizes than those before; none at the end.

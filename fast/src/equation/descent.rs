@@ -7,7 +7,7 @@
 
 use super::Point;
 use crate::arith::{factor_with, product_cost};
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::form::Form;
 use crate::form::genus::Genus;
 use crate::form::index::forms_of_index;

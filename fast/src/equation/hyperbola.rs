@@ -8,7 +8,7 @@ use super::classes::Classes;
 use super::descent::Descent;
 use super::solutions::{Shape, check_listing, is_within};
 use crate::arith::product_cost;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::form::Form;
 use crate::form::nearby::Nearby;
 use crate::matrix::square::{Square, apply};

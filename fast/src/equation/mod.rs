@@ -38,7 +38,7 @@ pub use orbits::Orbits;
 pub use pell::Pell;
 pub use solutions::{Kind, Solutions};
 
-use crate::text::Scanner;
+use crate::base::text::Scanner;
 use crate::{Budget, Error, Integer, Result};
 use solutions::Shape;
 
@@ -163,5 +163,5 @@ impl FromStr for Equation {
     }
 }
 
-crate::text::debug_via_display!(Equation);
-crate::text::serde_via_text!(Equation);
+crate::base::text::debug_via_display!(Equation);
+crate::base::text::serde_via_text!(Equation);

@@ -7,10 +7,10 @@ use super::central::Centre;
 use super::compact_point::{CompactPoint, Frame};
 use super::solutions::{check_listing, is_within};
 use crate::arith::product_cost;
-use crate::compact::require_modulus;
 use crate::form::Form;
 use crate::kernel::log::Log;
 use crate::matrix::square::apply;
+use crate::order::compact::require_modulus;
 use crate::{Budget, Compact, Integer, Limit, Result};
 
 /// Infinitely many solutions on a hyperbola, as orbits under one affine map, the step.

@@ -4,7 +4,7 @@
 //! [a, (b + √D)/2] is α/s times G's. So T comes from a ρ = α/s whose norm has the sign of a/s.
 
 use super::Form;
-use crate::infrastructure::Infrastructure;
+use crate::cycle::infrastructure::Infrastructure;
 use crate::{Budget, Compact, Ideal, Number, Result};
 
 /// Answers many questions about the proper class of one primitive indefinite form.

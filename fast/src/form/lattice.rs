@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{Form, Relation};
-use crate::text::Scanner;
+use crate::base::text::Scanner;
 use crate::{Budget, Error, Ideal, Integer, Number, Result};
 
 /// The oriented lattice (τ, ω)ℤ, written `(τ, ω)`: a ℤ-module of rank 2 with a choice between its
@@ -161,5 +161,5 @@ impl FromStr for Lattice {
     }
 }
 
-crate::text::debug_via_display!(Lattice);
-crate::text::serde_via_text!(Lattice);
+crate::base::text::debug_via_display!(Lattice);
+crate::base::text::serde_via_text!(Lattice);

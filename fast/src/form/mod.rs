@@ -32,8 +32,8 @@ pub use equivalence::Relation;
 pub use index::oriented_ideals;
 pub use lattice::Lattice;
 
+use crate::base::text::Scanner;
 use crate::matrix::square::{self, Square};
-use crate::text::Scanner;
 use crate::{Error, ErrorKind, Ideal, Integer, Number, Order, Result};
 
 /// The form ax² + bxy + cy², written `(a, b, c)`, whose discriminant is not a square.
@@ -241,5 +241,5 @@ impl FromStr for Form {
     }
 }
 
-crate::text::debug_via_display!(Form);
-crate::text::serde_via_text!(Form);
+crate::base::text::debug_via_display!(Form);
+crate::base::text::serde_via_text!(Form);

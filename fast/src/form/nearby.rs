@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::Form;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::matrix::square::{self, Square};
 use crate::{Limit, Result};
 

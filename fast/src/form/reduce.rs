@@ -2,7 +2,7 @@
 
 use super::Form;
 use crate::arith::product_cost;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::matrix::square::{self, Square};
 use crate::{Budget, Integer, Limit, Result};
 

@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use super::Surd;
 
+use crate::base::text::Scanner;
 use crate::matrix::square::{self, Square};
-use crate::text::Scanner;
 use crate::{Budget, Error, Integer, Limit, Result};
 
 /// x₀ + t/(x₁ + t/(x₂ + …)), finite or periodic, with t = 1 (regular) or t = −1 (irregular).
@@ -242,4 +242,4 @@ impl FromStr for ContinuedFraction {
     }
 }
 
-crate::text::serde_via_text!(ContinuedFraction);
+crate::base::text::serde_via_text!(ContinuedFraction);

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::text::Scanner;
+use crate::base::text::Scanner;
 use crate::{Error, ErrorKind, Integer, Result};
 
 /// The number (p + √d)/q, written `(p + sqrt(d))/q`, or `p/q` if it is rational.
@@ -109,4 +109,4 @@ impl FromStr for Surd {
     }
 }
 
-crate::text::serde_via_text!(Surd);
+crate::base::text::serde_via_text!(Surd);

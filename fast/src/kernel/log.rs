@@ -201,7 +201,7 @@ impl Sub for Log {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::real::ln_fixed;
+    use crate::base::real::ln_fixed;
 
     #[test]
     fn the_error_bound_holds_at_both_ends_of_every_table_row() {

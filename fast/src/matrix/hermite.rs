@@ -5,7 +5,7 @@
 
 use super::Matrix;
 use crate::arith::product_cost;
-use crate::budget::Meter;
+use crate::base::budget::Meter;
 use crate::{Integer, Limit, Result};
 
 /// The column of the first entry that is not 0.

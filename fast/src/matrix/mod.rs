@@ -14,7 +14,7 @@ pub use group::AbelianGroup;
 pub use smith::SmithForm;
 pub use system::LinearSolutions;
 
-use crate::text::Scanner;
+use crate::base::text::Scanner;
 use crate::{Error, Integer, Result};
 
 /// A matrix of integers with at least one row and one column, written `[[1, 2], [3, 4]]`.
@@ -128,4 +128,4 @@ fn bracketed<'a, T>(
     Ok(items)
 }
 
-crate::text::serde_via_text!(Matrix);
+crate::base::text::serde_via_text!(Matrix);

@@ -1,0 +1,4 @@
+//! Integers and budgets.
+
+pub mod budget;
+pub mod integer;

@@ -1,0 +1,19 @@
+//! Pell's equation and the general quadratic.
+
+pub mod classes;
+pub mod conic;
+pub mod description;
+pub mod limits;
+pub mod pell;
+pub mod solve;
+
+use crate::tester::Comparison;
+
+pub fn comparisons() -> Vec<Comparison> {
+    [
+        pell::comparisons(),
+        classes::comparisons(),
+        solve::comparisons(),
+    ]
+    .concat()
+}

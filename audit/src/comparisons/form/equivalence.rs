@@ -1,0 +1,141 @@
+//! Equivalence of forms, automorphs and composition.
+
+use num_traits::{One, Signed};
+use quadorder::form::Relation;
+use quadorder::{Budget, ErrorKind};
+use quadorder_reference::integers::gcd;
+use quadorder_reference::thorup::beyond::composition;
+use quadorder_reference::thorup::kvadr::{forms, pell, solutions};
+use quadorder_reference::thorup::{Form, Matrix2};
+
+use super::basics::{FIRST, both_forms, matrix_from_fast};
+use crate::tester::{Case, Checked};
+
+const SECOND: [&str; 3] = ["A", "B", "C"];
+
+pub fn equivalence(case: &mut Case) -> Checked {
+    let ((form, fast), (other, fast_other)) = (both_forms(case, FIRST)?, both_forms(case, SECOND)?);
+    let proper = forms::similarity(&form, &other)?.is_some();
+    let improper = forms::improper_equivalence(&form, &other)?.is_some();
+    let weak = forms::weak_similarity(&form, &other)?.is_some();
+    case.class(match (proper, improper, weak) {
+        _ if form.discriminant() != other.discriminant() => "different discriminants",
+        (true, true, _) => "proper and improper",
+        (true, false, _) => "proper alone",
+        (false, true, _) => "improper alone",
+        (false, false, true) => "weak alone",
+        (false, false, false) => "unrelated",
+    });
+    let check = |case: &Case, relation, related: bool, budget: &Budget| {
+        let witness = fast.equivalence(&fast_other, relation, budget)?;
+        let answers = [
+            fast.is_equivalent(&fast_other, relation, budget)?,
+            witness.is_some(),
+        ];
+        case.same(format!("whether {relation:?} holds"), [related; 2], answers)?;
+        let Some(t) = witness.as_ref().map(matrix_from_fast) else {
+            return Ok(());
+        };
+        let transform = if relation == Relation::Weak {
+            forms::weakly_transformed
+        } else {
+            forms::transformed
+        };
+        let det = if proper && relation != Relation::Improper {
+            1
+        } else {
+            -1
+        };
+        case.same(
+            format!("the {relation:?} transform by {t}, and its det"),
+            (&other, det),
+            (transform(&form, &t)?, t.det()),
+        )
+    };
+    for (relation, related) in [
+        (Relation::Improper, improper),
+        (Relation::General, proper || improper),
+        (Relation::Weak, weak),
+    ] {
+        check(case, relation, related, &Budget::default())?;
+    }
+    each_feasible_method(case, &form, |case, budget| {
+        check(case, Relation::Proper, proper, budget)
+    })
+}
+
+/// Runs a check at every width and, where D is small enough for all of them, with every method.
+pub fn each_feasible_method(
+    case: &mut Case,
+    form: &Form,
+    check: impl FnMut(&mut Case, &Budget) -> Checked,
+) -> Checked {
+    if form.is_real() && form.discriminant().bits() <= 32 {
+        case.each_method(check)
+    } else {
+        case.each_width(check)
+    }
+}
+
+/// The automorph that [`form::Form::automorph`] is to give: the action of the least unit of norm 1.
+pub fn generating_automorph(form: &Form) -> Checked<Matrix2> {
+    let primitive = form.primitive_part();
+    let unit = if form.is_real() {
+        pell::positive_unit(&primitive)?.conjugate()
+    } else {
+        let upper = pell::roots_of_unity(&primitive)
+            .into_iter()
+            .filter(|unit| unit.y().is_positive());
+        upper
+            .max_by_key(|unit| unit.x().clone())
+            .unwrap_or(primitive.xi().constant(-1))
+    };
+    Ok(solutions::action(&primitive, &unit).expect("I* is stable under units"))
+}
+
+pub fn automorph(case: &mut Case) -> Checked {
+    let (form, fast) = both_forms(case, FIRST)?;
+    let (expected, primitive) = (generating_automorph(&form)?, form.primitive_part());
+    case.class(format!("order {}", pell::roots_of_unity(&primitive).len()));
+    case.class_if(
+        form.is_real() && pell::fundamental_unit(&primitive)?.norm().is_negative(),
+        "unit of norm −1",
+    );
+    case.same(
+        "the transform",
+        &form,
+        forms::transformed(&form, &expected)?,
+    )?;
+    case.same(
+        "the automorph",
+        expected.entries,
+        fast.automorph(&Budget::default())?.concat(),
+    )
+}
+
+pub fn compose(case: &mut Case) -> Checked {
+    let ((form, fast), (other, fast_other)) = (both_forms(case, FIRST)?, both_forms(case, SECOND)?);
+    let faults = [
+        (
+            form.discriminant() != other.discriminant(),
+            ErrorKind::DifferentOrders,
+        ),
+        (
+            !form.is_primitive() || !other.is_primitive(),
+            ErrorKind::NotPrimitive,
+        ),
+    ];
+    let found = case.unless(&faults, fast.compose(&fast_other))?;
+    case.class_if(!gcd(form.a(), other.a()).is_one(), "gcd(a, A) > 1");
+    case.class_if(form == other, "a square");
+    let product = composition::compose(&form, &other)?;
+    // Translate b into (−|a|, |a|].
+    let a = product.a();
+    let shift =
+        num_integer::Integer::div_floor(&(a.abs() - product.b()), &(a.abs() * 2)) * a.signum();
+    case.same(
+        "the composite",
+        forms::transformed(&product, &Matrix2::new(1, shift, 0, 1))?,
+        found,
+    )
+}

@@ -1,0 +1,166 @@
+//! Conversions between [`Integer`], the primitive integers, `BigInt` and text.
+
+use std::fmt;
+use std::str::FromStr;
+
+use num_bigint::BigInt;
+
+use super::Repr::{Large, Small};
+use super::{Big, Integer, backend};
+use crate::{Error, ErrorKind, Result};
+
+macro_rules! from_primitive {
+    ($($Type:ty),*) => {$(
+        impl From<$Type> for Integer {
+            #[inline]
+            fn from(n: $Type) -> Self {
+                Self(Small(n as i128))
+            }
+        }
+    )*};
+}
+
+from_primitive!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
+
+impl From<u128> for Integer {
+    #[inline]
+    fn from(n: u128) -> Self {
+        Self(i128::try_from(n).map_or_else(|_| Large(Big::from(n)), Small))
+    }
+}
+
+macro_rules! to_primitive {
+    ($($Type:ty),*) => {$(
+        impl TryFrom<&Integer> for $Type {
+            type Error = Error;
+            fn try_from(n: &Integer) -> Result<Self> {
+                let value = match &n.0 {
+                    Small(n) => Self::try_from(*n).ok(),
+                    Large(n) => Self::try_from(n).ok(),
+                };
+                value.ok_or_else(|| {
+                    Error::invalid(format!("{} does not fit {}", n.brief(), stringify!($Type)))
+                })
+            }
+        }
+
+        impl TryFrom<Integer> for $Type {
+            type Error = Error;
+            fn try_from(n: Integer) -> Result<Self> {
+                Self::try_from(&n)
+            }
+        }
+    )*};
+}
+
+to_primitive!(
+    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
+);
+
+impl From<&Integer> for Integer {
+    fn from(n: &Integer) -> Self {
+        n.clone()
+    }
+}
+
+impl From<BigInt> for Integer {
+    fn from(n: BigInt) -> Self {
+        Self::from_big(backend::from_bigint(n))
+    }
+}
+
+impl From<&BigInt> for Integer {
+    fn from(n: &BigInt) -> Self {
+        n.clone().into()
+    }
+}
+
+impl From<&Integer> for BigInt {
+    fn from(n: &Integer) -> Self {
+        match &n.0 {
+            Small(n) => BigInt::from(*n),
+            Large(n) => backend::to_bigint(n),
+        }
+    }
+}
+
+impl From<Integer> for BigInt {
+    fn from(n: Integer) -> Self {
+        Self::from(&n)
+    }
+}
+
+impl fmt::Display for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Small(n) => fmt::Display::fmt(n, f),
+            Large(n) => fmt::Display::fmt(n, f),
+        }
+    }
+}
+
+/// Decimal digits, with an optional sign.
+impl FromStr for Integer {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+        let magnitude = Some(digits)
+            .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))
+            .and_then(from_digits)
+            .ok_or_else(|| {
+                let shown: String = text.chars().take(40).collect();
+                Error::new(ErrorKind::Syntax, format!("{shown:?} is not an integer"))
+            })?;
+        Ok(if text.starts_with('-') {
+            -magnitude
+        } else {
+            magnitude
+        })
+    }
+}
+
+/// Splits long texts in two, since num-bigint parses in quadratic time.
+fn from_digits(digits: &str) -> Option<Integer> {
+    match digits.len() {
+        0..=38 => digits.parse::<i128>().ok().map(Integer::from),
+        39..=4000 => backend::parse_digits(digits).map(Integer::from_big),
+        length => {
+            let (high, low) = digits.split_at(length / 2);
+            let scale = Integer::from(10).pow(low.len().try_into().ok()?);
+            Some(from_digits(high)? * scale + from_digits(low)?)
+        }
+    }
+}
+
+impl Integer {
+    /// For messages: the digits, or only about how many when they would flood a terminal.
+    pub(crate) fn brief(&self) -> String {
+        if self.bits() <= 400 {
+            return self.to_string();
+        }
+        let sign = if self.is_negative() { "negative " } else { "" };
+        format!("(a {sign}number of about {} digits)", self.digits_bound())
+    }
+
+    /// At least the number of decimal digits, and barely more.
+    pub(crate) fn digits_bound(&self) -> u64 {
+        self.bits() * 30_103 / 100_000 + 1
+    }
+}
+
+crate::base::text::serde_via_text!(Integer);
+crate::base::text::debug_via_display!(Integer);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bound_on_the_digits_is_at_most_one_too_many() {
+        for n in (0..600).flat_map(|bits| [Integer::ONE.shl(bits), Integer::ONE.shl(bits) - 1]) {
+            let digits = n.to_string().len() as u64;
+            assert!((digits..=digits + 1).contains(&n.digits_bound()), "{n}");
+        }
+    }
+}

@@ -1,0 +1,275 @@
+//! Class groups of all quadratic orders (Kaplan-Williams, Definition 4).
+
+mod candidates;
+mod classes;
+mod count;
+mod genus;
+mod search;
+mod structure;
+mod sylow;
+pub(crate) mod table;
+pub(crate) mod theta;
+
+pub(crate) use classes::Classes;
+pub(crate) use count::BOUND_BITS;
+pub(crate) use structure::{Bound, Structure};
+
+use std::fmt;
+
+use crate::arith::partial_factor;
+use crate::base::budget::Meter;
+use crate::cycle::infrastructure::step_limit;
+use crate::kernel::compose::{Composer, WORD_DISCRIMINANT_BITS, giant_width};
+use crate::kernel::word::{Word, with_word};
+use crate::tuning::Method;
+use crate::{Budget, Ideal, Integer, Limit, Order, Result, Theta};
+
+/// Up to this |D| the unconditional bound costs less than a millisecond, and is always used.
+const UNCONDITIONAL_UP_TO: i64 = 10_000_000_000;
+/// Class numbers are held in 128 bits, with room for the product of two.
+const MOST_BITS: u64 = 200;
+
+/// What a result rests on. `Display` writes `unconditional` or `grh`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Proof {
+    /// No hypothesis.
+    Unconditional,
+    /// The generalised Riemann hypothesis. Without it the result is still a subgroup.
+    Grh,
+}
+
+impl fmt::Display for Proof {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Unconditional => "unconditional",
+            Self::Grh => "grh",
+        })
+    }
+}
+
+/// The group of the classes of invertible ideals, and the narrow group above it.
+///
+/// ```
+/// use quadorder::{Budget, Order, Proof};
+///
+/// let group = Order::new(136)?.class_group(&Budget::default())?;
+/// assert_eq!(group.invariants(), [2]);
+/// assert_eq!(group.narrow_invariants(), [4]);
+/// assert_eq!(group.proof(), Proof::Unconditional);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ClassGroup {
+    order: Order,
+    structure: Structure<Integer>,
+    invariants: Vec<Integer>,
+    narrow_invariants: Vec<Integer>,
+    generators: Vec<Ideal>,
+}
+
+impl Order {
+    /// The class group: unconditional for |D| ≤ 10¹⁰, and under GRH beyond. No step is random.
+    ///
+    /// Costs about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. It is practical up to
+    /// |D| = 2^122, about 5 · 10³⁶.
+    ///
+    /// # Errors
+    /// [`Limit::Steps`]; at once [`Limit::Search`] for |D| above 2^122.
+    pub fn class_group(&self, budget: &Budget) -> Result<ClassGroup> {
+        self.class_group_by(self.default_bound(budget), budget)
+    }
+
+    /// The class group without hypothesis. Costs O(√|D|) more: seconds for |D| near 10¹⁸.
+    ///
+    /// # Errors
+    /// [`Limit::Steps`] or [`Limit::Memory`] at once if the proof is out of reach.
+    pub fn proven_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
+        self.class_group_by(Bound::Counted, budget)
+    }
+
+    pub(crate) fn default_bound(&self, budget: &Budget) -> Bound {
+        if self.discriminant().abs() > UNCONDITIONAL_UP_TO || budget.method == Some(Method::Lenstra)
+        {
+            Bound::Analytic
+        } else {
+            Bound::Counted
+        }
+    }
+
+    /// Refuses at once what is plainly out of reach.
+    pub(crate) fn class_group_meter<'b>(
+        &self,
+        bound: Bound,
+        budget: &'b Budget,
+    ) -> Result<Meter<'b>> {
+        let bits = self.discriminant().bits();
+        if let Bound::Counted = bound {
+            budget.check(
+                Limit::Steps,
+                self.root().saturating_u64() / 2,
+                "a proof without GRH",
+            )?;
+        }
+        if bits > WORD_DISCRIMINANT_BITS
+            && (bits > MOST_BITS || budget.limit(Limit::Search) < 1 << (bits / 5 + 10))
+        {
+            let cause = format!(
+                "a class group is practical up to |D| = 2^{WORD_DISCRIMINANT_BITS}, about 5·10^36, \
+                 and this D has about {} digits",
+                self.discriminant().digits_bound()
+            );
+            return Err(budget.exceeded(Limit::Search, cause));
+        }
+        Ok(budget.meter(step_limit(self), "the class group"))
+    }
+
+    /// The primes of D that are found in a fraction of the time that they can save.
+    pub(crate) fn cheap_factors(&self) -> Vec<(Integer, u32)> {
+        let bits = self.discriminant().bits();
+        let steps = 1 << if self.is_real() { bits / 4 } else { bits / 5 }.clamp(10, 26);
+        partial_factor(&self.discriminant().abs(), steps).0
+    }
+
+    fn class_group_by(&self, bound: Bound, budget: &Budget) -> Result<ClassGroup> {
+        let meter = self.class_group_meter(bound, budget)?;
+        with_word!(giant_width(self, budget), W => ClassGroup::new(Classes::<W>::new(self, meter)?, bound))
+    }
+}
+
+impl ClassGroup {
+    fn new<W: Word>(mut classes: Classes<'_, W>, bound: Bound) -> Result<Self> {
+        let order = classes.order.clone();
+        let structure = Structure::new(&mut classes, &order.cheap_factors(), bound)?;
+        let generators = structure.generators(&classes).into_iter();
+        let generators = generators.map(|f| Ideal::from_parts(&order, &f.a.into(), &f.b.into()));
+        let integers = |list: Vec<u128>| list.into_iter().map(Integer::from).collect();
+        Ok(Self {
+            generators: generators.collect(),
+            invariants: integers(structure.invariants()),
+            narrow_invariants: integers(structure.narrow_invariants(&mut classes)?),
+            structure: structure.convert(),
+            order,
+        })
+    }
+
+    /// The order.
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// h, the number of classes.
+    pub fn class_number(&self) -> Integer {
+        self.invariants.iter().product()
+    }
+
+    /// The orders of the cyclic factors: largest first, each dividing the one before, without 1s.
+    pub fn invariants(&self) -> &[Integer] {
+        &self.invariants
+    }
+
+    /// A reduced ideal for each invariant, of that order. The group is their direct product.
+    pub fn generators(&self) -> &[Ideal] {
+        &self.generators
+    }
+
+    /// The number of classes under multipliers of positive norm. For D < 0 it is h.
+    pub fn narrow_class_number(&self) -> Integer {
+        self.narrow_invariants.iter().product()
+    }
+
+    /// The narrow group's [`invariants`](Self::invariants).
+    pub fn narrow_invariants(&self) -> &[Integer] {
+        &self.narrow_invariants
+    }
+
+    /// What the result rests on.
+    pub fn proof(&self) -> Proof {
+        self.structure.proof
+    }
+
+    /// The discrete logarithm: the exponents, each below its invariant, that give the ideal's class
+    /// from the [`generators`](Self::generators).
+    ///
+    /// Costs the root of the largest elementary subgroup's size, times √R for D > 0.
+    ///
+    /// # Errors
+    /// [`NotPrimitive`](crate::ErrorKind::NotPrimitive) unless the ideal is invertible;
+    /// [`DifferentOrders`](crate::ErrorKind::DifferentOrders); [`Limit::Steps`].
+    pub fn log(&self, ideal: &Ideal, budget: &Budget) -> Result<Vec<Integer>> {
+        Ok(self.logs(std::slice::from_ref(ideal), budget)?.concat())
+    }
+
+    /// The order of the ideal's class.
+    ///
+    /// # Errors
+    /// As [`log`](Self::log).
+    pub fn class_order(&self, ideal: &Ideal, budget: &Budget) -> Result<Integer> {
+        let log = self.log(ideal, budget)?;
+        let orders = log
+            .iter()
+            .zip(&self.invariants)
+            .map(|(x, n)| n.div_exact(&n.gcd(x)));
+        Ok(orders.fold(Integer::ONE, |lcm, n| lcm.div_exact(&lcm.gcd(&n)) * n))
+    }
+
+    fn logs(&self, ideals: &[Ideal], budget: &Budget) -> Result<Vec<Vec<Integer>>> {
+        let forms = ideals.iter().map(|ideal| {
+            self.order.require_same(ideal.order())?;
+            ideal.require_invertible()?;
+            Ok(Composer::reduce_ideal(ideal, budget)?.0)
+        });
+        let forms = forms.collect::<Result<Vec<_>>>()?;
+        let meter = budget.meter(step_limit(&self.order), "the discrete logarithm");
+        with_word!(giant_width(&self.order, budget), W => {
+            let (mut classes, structure) = (Classes::<W>::new(&self.order, meter)?, self.structure.convert());
+            forms.iter().map(|form| structure.log(&mut classes, form.convert())).collect()
+        })
+    }
+}
+
+impl Theta {
+    /// θ between computed groups: row i is the [logarithm](ClassGroup::log) of the image of
+    /// `domain`'s generator i.
+    ///
+    /// # Errors
+    /// [`DifferentOrders`](crate::ErrorKind::DifferentOrders) unless the groups are those of the
+    /// domain and the codomain; as [`ClassGroup::log`].
+    pub fn matrix(
+        &self,
+        domain: &ClassGroup,
+        codomain: &ClassGroup,
+        budget: &Budget,
+    ) -> Result<Vec<Vec<Integer>>> {
+        self.domain().require_same(domain.order())?;
+        self.codomain().require_same(codomain.order())?;
+        let images = domain.generators().iter().map(|ideal| self.image(ideal));
+        codomain.logs(&images.collect::<Result<Vec<_>>>()?, budget)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wide_discriminant_needs_a_search_limit_to_match() {
+        let is_allowed = |bits: u64, search: u64| {
+            let order = Order::new(1 - Integer::ONE.shl(bits)).unwrap();
+            let budget = Budget::default().with_limit(Limit::Search, search);
+            order.class_group_meter(Bound::Analytic, &budget).is_ok()
+        };
+        assert!(is_allowed(WORD_DISCRIMINANT_BITS, 0));
+        assert!(is_allowed(123, 1 << 34) && !is_allowed(123, (1 << 34) - 1));
+        assert!(is_allowed(MOST_BITS, 1 << 50) && !is_allowed(MOST_BITS, 1 << 49));
+        assert!(!is_allowed(MOST_BITS + 1, u64::MAX));
+    }
+
+    #[test]
+    fn cheap_factors_are_the_small_primes_and_leave_two_large_ones() {
+        let hard = Integer::from(17_592_186_044_423_i64) * 21_990_232_555_549;
+        let easy = (Integer::ONE.shl(61) - 1) * 16_777_259;
+        let found = |d: Integer| Order::new(d).unwrap().cheap_factors().len();
+        assert_eq!([&easy * 4, easy * -4, hard * -4].map(found), [3, 3, 1]);
+    }
+}

@@ -1,0 +1,218 @@
+//! Baby-step giant-step in the class group. Inversion is free, so each baby step counts twice.
+
+use rustc_hash::FxHashMap;
+
+use super::classes::Classes;
+use crate::cycle::infrastructure::baby::Key;
+use crate::kernel::compose::Form;
+use crate::kernel::word::Word;
+use crate::{Limit, Result};
+
+/// What a table entry takes at worst, just after the table has doubled.
+const BYTES_PER_ENTRY: u128 = 128;
+
+/// Classes under an index, with the principal class as index 0. That one needs no entry, so where
+/// cycles are too long to enter, a search falls back on principality tests alone.
+struct ClassTable<R> {
+    entries: FxHashMap<Key<R>, (u64, bool)>,
+}
+
+impl<R: Word> ClassTable<R> {
+    fn new() -> Self {
+        let entries = FxHashMap::default();
+        Self { entries }
+    }
+
+    fn insert<W: Word<Root = R>>(
+        &mut self,
+        classes: &mut Classes<'_, W>,
+        f: &Form<W>,
+        index: u128,
+    ) -> Result<()> {
+        let cost = classes.entry_cost() * u128::from(classes.composer.cost());
+        classes.meter.charge(cost as u64)?;
+        classes.for_keys(f, |key, side| {
+            self.entries.insert(key, (index as u64, side));
+            true
+        });
+        Ok(())
+    }
+
+    /// The index of the class of `f`, or minus that of its inverse.
+    fn find<W: Word<Root = R>>(
+        &self,
+        classes: &mut Classes<'_, W>,
+        f: &Form<W>,
+    ) -> Result<Option<i128>> {
+        if classes.is_principal(f)? {
+            return Ok(Some(0));
+        }
+        let mut found = None;
+        if !self.entries.is_empty() {
+            classes.for_keys(f, |key, side| {
+                found = self.entries.get(&key).map(|&(index, stored)| {
+                    i128::from(index) * if side == stored { 1 } else { -1 }
+                });
+                false
+            });
+        }
+        Ok(found)
+    }
+}
+
+impl<W: Word> Classes<'_, W> {
+    /// How many classes a table may hold.
+    fn table_capacity(&self) -> u128 {
+        let bytes = u128::from(self.meter.budget().limit(Limit::Memory));
+        bytes / (BYTES_PER_ENTRY * self.entry_cost())
+    }
+
+    /// A positive multiple of the order of `g`, sought outwards from `centre`. The table grows with
+    /// the search, so the cost is about the root of the distance from `centre` to a multiple.
+    pub(super) fn order_multiple(&mut self, g: &Form<W>, centre: u128) -> Result<u128> {
+        let mut table = ClassTable::new();
+        // The table holds g^j for 0 < j ≤ babies, and `baby` is the last of them.
+        let (mut baby, mut babies) = (self.identity.clone(), 0);
+        let start = (self.power(g, centre.max(1)), centre.max(1) as i128);
+        let mut fronts = [start.clone(), start];
+        let mut strides = [g.clone(), self.inverse(g)];
+        let (mut stride_length, mut lookups) = (1, 0);
+        loop {
+            for (side, (form, exponent)) in fronts.iter_mut().enumerate() {
+                if *exponent <= 0 {
+                    continue;
+                }
+                if (lookups > 0 || side == 0)
+                    && let Some(index) = table.find(self, form)?
+                    && index != *exponent
+                {
+                    return Ok(exponent.abs_diff(index));
+                }
+                *form = self.times(form, &strides[side]);
+                *exponent += [stride_length, -stride_length][side];
+            }
+            lookups += 2;
+            let wanted = (lookups / self.entry_cost()).min(self.table_capacity());
+            if wanted > babies + babies / 4 + 2 {
+                for index in babies + 1..=wanted {
+                    baby = self.times(&baby, g);
+                    table.insert(self, &baby, index)?;
+                }
+                let stride = self.times(&self.power(&baby, 2), g);
+                (babies, stride_length) = (wanted, 2 * wanted as i128 + 1);
+                strides = [stride.clone(), self.inverse(&stride)];
+            }
+        }
+    }
+
+    /// The c in [0, p)^r with `target` = Π `basis[i]`^c[i], if there is one. The basis is
+    /// independent, its classes have order p, and `target` is not principal. Costs about √(p^r).
+    pub(super) fn elementary_log(
+        &mut self,
+        p: u128,
+        basis: &[Form<W>],
+        target: &Form<W>,
+    ) -> Result<Option<Vec<u128>>> {
+        let size = p.saturating_pow(basis.len() as u32);
+        // The baby steps take all p powers of some classes and the first few of the next one.
+        let mut room = (size / self.entry_cost())
+            .isqrt()
+            .min(self.table_capacity())
+            .max(1);
+        let radices: Vec<u128> = basis
+            .iter()
+            .map(|_| {
+                let radix = room.min(p);
+                room /= radix;
+                radix
+            })
+            .collect();
+        let babies: u128 = radices.iter().product();
+        let cost = (size / babies).saturating_mul(self.composer.cost().into());
+        self.meter
+            .foresee(u64::try_from(cost).unwrap_or(u64::MAX))?;
+
+        let mut table = ClassTable::new();
+        let mut baby = Odometer::new(&self.identity, basis.iter().cloned().zip(radices.clone()));
+        for index in 1..babies {
+            baby.advance(self);
+            table.insert(self, baby.product(), index)?;
+        }
+        let strides = basis.iter().zip(&radices);
+        let strides =
+            strides.map(|(f, &radix)| (self.inverse(&self.power(f, radix)), p.div_ceil(radix)));
+        let mut giant = Odometer::new(target, strides);
+        if table.entries.is_empty() && !giant.advance(self) {
+            return Ok(None);
+        }
+        loop {
+            if let Some(index) = table.find(self, giant.product())? {
+                let mut rest = index.unsigned_abs();
+                let digits = radices.iter().zip(&giant.wheels).map(|(&radix, wheel)| {
+                    let digit = if index < 0 {
+                        p - rest % radix
+                    } else {
+                        rest % radix
+                    };
+                    rest /= radix;
+                    (wheel.digit * radix + digit) % p
+                });
+                return Ok(Some(digits.collect()));
+            }
+            if !giant.advance(self) {
+                return Ok(None);
+            }
+        }
+    }
+}
+
+/// Runs through start · Π stepᵢ^digitᵢ in mixed radix, for one composition a step.
+struct Odometer<W> {
+    start: Form<W>,
+    wheels: Vec<Wheel<W>>,
+}
+
+struct Wheel<W> {
+    step: Form<W>,
+    radix: u128,
+    digit: u128,
+    /// The start times the share of this wheel and of all later ones.
+    partial: Form<W>,
+}
+
+impl<W: Word> Odometer<W> {
+    fn new(start: &Form<W>, steps: impl Iterator<Item = (Form<W>, u128)>) -> Self {
+        let wheels = steps.map(|(step, radix)| Wheel {
+            step,
+            radix,
+            digit: 0,
+            partial: start.clone(),
+        });
+        let (wheels, start) = (wheels.collect(), start.clone());
+        Self { start, wheels }
+    }
+
+    fn product(&self) -> &Form<W> {
+        self.wheels
+            .first()
+            .map_or(&self.start, |wheel| &wheel.partial)
+    }
+
+    /// False once every combination has been seen.
+    fn advance(&mut self, classes: &Classes<'_, W>) -> bool {
+        let Some(turning) = self
+            .wheels
+            .iter()
+            .position(|wheel| wheel.digit + 1 < wheel.radix)
+        else {
+            return false;
+        };
+        let (earlier, rest) = self.wheels.split_at_mut(turning);
+        rest[0].digit += 1;
+        rest[0].partial = classes.times(&rest[0].partial, &rest[0].step);
+        for wheel in earlier {
+            (wheel.digit, wheel.partial) = (0, rest[0].partial.clone());
+        }
+        true
+    }
+}

@@ -1,0 +1,272 @@
+//! Building the class group: add classes until the subgroup is more than half of a bound on h.
+//!
+//! The subgroup and its structure are exact. Only the bound can rest on GRH.
+
+use super::Proof;
+use super::candidates::generating_ideals;
+use super::classes::Classes;
+use super::count::{BOUND_BITS, volume_bound};
+use super::genus::Genera;
+use super::sylow::Sylow;
+use crate::arith::{factor, factor_u64};
+use crate::cycle::analytic::Estimate;
+use crate::kernel::compose::Form;
+use crate::kernel::log::FRACTION_BITS;
+use crate::kernel::word::Word;
+use crate::{Error, Integer, Result};
+
+/// After this many classes in a row that add nothing, the analytic bound is sharpened.
+const PATIENCE: u32 = 24;
+
+/// How the class number is bounded.
+#[derive(Clone, Copy)]
+pub(crate) enum Bound {
+    Analytic,
+    Counted,
+    /// By a count already made, in [`volume_bound`]'s terms.
+    Given(u128),
+}
+
+/// A guess at h, and a number that it does not exceed.
+#[derive(Clone, Copy)]
+struct Size {
+    /// In units of 2^−[`BOUND_BITS`], since it will be divided.
+    guess: u128,
+    most: u128,
+}
+
+/// The direct sum of the genus part and of its complement's Sylow subgroups.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Structure<W> {
+    genera: Genera<W>,
+    sylows: Vec<Sylow<W>>,
+    pub(crate) proof: Proof,
+}
+
+impl<W: Word> Structure<W> {
+    /// `factors` are some of D's prime powers.
+    pub(crate) fn new(
+        classes: &mut Classes<'_, W>,
+        factors: &[(Integer, u32)],
+        bound: Bound,
+    ) -> Result<Self> {
+        let mut estimate = None;
+        let mut size = match bound {
+            Bound::Given(volume) => classes.size_from_count(volume),
+            Bound::Counted => {
+                let volume = volume_bound(&classes.order, &mut classes.meter)?;
+                classes.size_from_count(volume)
+            }
+            Bound::Analytic => {
+                let first = Estimate::decisive(&classes.order, &mut classes.meter)?;
+                classes.size_from_estimate(estimate.insert(first))
+            }
+        };
+        let mut group = Self {
+            genera: Genera::new(classes, if size.most > 1 { factors } else { &[] }),
+            sylows: Vec::new(),
+            proof: estimate
+                .as_ref()
+                .map_or(Proof::Unconditional, |_| Proof::Grh),
+        };
+        let (mut candidates, mut idle) = (generating_ideals(&classes.order), 0);
+        while 2 * group.size() <= size.most
+            && let Some(form) = candidates.next()
+        {
+            let before = group.size();
+            group.add(classes, form, size)?;
+            idle = if group.size() == before { idle + 1 } else { 0 };
+            if let Some(estimate) = estimate.as_mut().filter(|_| idle == PATIENCE) {
+                *estimate = estimate.refined(&mut classes.meter)?;
+                (size, idle) = (classes.size_from_estimate(estimate), 0);
+            }
+        }
+        Ok(group)
+    }
+
+    pub(crate) fn size(&self) -> u128 {
+        self.sylows.iter().map(Sylow::size).product::<u128>() << self.genera.basis.len()
+    }
+
+    /// The complement's exponent.
+    fn exponent(&self) -> u128 {
+        let orders = self
+            .sylows
+            .iter()
+            .filter_map(|sylow| Some(sylow.p.pow(sylow.basis.first()?.exponent)));
+        orders.product()
+    }
+
+    fn add(&mut self, classes: &mut Classes<'_, W>, form: Form<W>, size: Size) -> Result<()> {
+        let (form, _) = self.genera.split(classes, form);
+        // The index of the subgroup takes the class into it, and then the exponent takes it to 1.
+        let (known, exponent) = (self.size(), self.exponent());
+        let index_guess = ((size.guess / known) >> (BOUND_BITS - 1)).div_ceil(2);
+        let outside = classes.power(&form, exponent);
+        let multiple = exponent * classes.order_multiple(&outside, index_guess)?;
+        for (p, count) in prime_powers(multiple, classes)? {
+            if p > size.most / self.size() {
+                break;
+            }
+            let place = self.sylows.partition_point(|sylow| sylow.p < p);
+            if self.sylows.get(place).is_none_or(|sylow| sylow.p != p) {
+                self.sylows.insert(
+                    place,
+                    Sylow {
+                        p,
+                        basis: Vec::new(),
+                    },
+                );
+            }
+            let part = classes.power(&form, multiple / p.pow(count));
+            self.sylows[place].add(classes, part, count)?;
+        }
+        self.sylows.retain(|sylow| !sylow.basis.is_empty());
+        Ok(())
+    }
+
+    /// The cyclic summands of prime-power order, each with the invariant factor that it is part of.
+    fn summands(&self) -> impl Iterator<Item = (usize, &Form<W>, u128)> {
+        let cyclic = self.sylows.iter().flat_map(|sylow| {
+            let basis = sylow.basis.iter().enumerate();
+            basis.map(|(place, cyclic)| (place, &cyclic.generator, sylow.p.pow(cyclic.exponent)))
+        });
+        let first = self.two_part().map_or(0, |sylow| sylow.basis.len());
+        cyclic.chain(
+            (first..)
+                .zip(&self.genera.basis)
+                .map(|(place, (form, _))| (place, form, 2)),
+        )
+    }
+
+    fn two_part(&self) -> Option<&Sylow<W>> {
+        self.sylows.first().filter(|sylow| sylow.p == 2)
+    }
+
+    /// Largest first.
+    pub(crate) fn invariants(&self) -> Vec<u128> {
+        let mut invariants = Vec::new();
+        for (place, _, order) in self.summands() {
+            invariants.resize(invariants.len().max(place + 1), 1);
+            invariants[place] *= order;
+        }
+        invariants
+    }
+
+    pub(super) fn generators(&self, classes: &Classes<'_, W>) -> Vec<Form<W>> {
+        let mut generators = vec![classes.identity.clone(); self.invariants().len()];
+        for (place, form, _) in self.summands() {
+            generators[place] = classes.times(&generators[place], form);
+        }
+        generators
+    }
+
+    /// The narrow group is twice as large when no unit has norm −1. The longest summand whose
+    /// generator comes to the class of norm −1, instead of 1, doubles; failing one, ℤ/2 is added.
+    pub(super) fn narrow_invariants(&self, classes: &mut Classes<'_, W>) -> Result<Vec<u128>> {
+        let mut invariants = self.invariants();
+        if classes
+            .cycle
+            .as_ref()
+            .is_none_or(|cycle| cycle.period.negative)
+        {
+            return Ok(invariants);
+        }
+        let mut place = invariants.partition_point(|n| n.is_multiple_of(2));
+        let two_part = self
+            .two_part()
+            .filter(|_| !self.genera.separates_minus_one());
+        for cyclic in two_part.into_iter().flat_map(|sylow| &sylow.basis) {
+            if classes.squares_to_negative_norm(&cyclic.socle)? {
+                place = invariants.partition_point(|n| n.trailing_zeros() > cyclic.exponent);
+                break;
+            }
+        }
+        invariants.resize(invariants.len().max(place + 1), 1);
+        invariants[place] *= 2;
+        Ok(invariants)
+    }
+
+    /// The exponents of a class on the [`generators`](Self::generators).
+    pub(super) fn log(&self, classes: &mut Classes<'_, W>, form: Form<W>) -> Result<Vec<Integer>> {
+        let (form, used) = self.genera.split(classes, form);
+        // Residues of the logarithm times a cofactor, in the order of the summands.
+        let mut residues = Vec::new();
+        for sylow in &self.sylows {
+            let cofactor = self.exponent() / sylow.p.pow(sylow.basis[0].exponent);
+            let coordinates = sylow.log(classes, classes.power(&form, cofactor))?;
+            let missing = || Error::invalid("the class is not in the group that GRH gave");
+            residues.extend(
+                coordinates
+                    .ok_or_else(missing)?
+                    .into_iter()
+                    .map(|c| (c, cofactor)),
+            );
+        }
+        residues.extend(used.into_iter().map(|used| (u128::from(used), 1)));
+        let invariants: Vec<Integer> = self.invariants().into_iter().map(Integer::from).collect();
+        let mut log = vec![Integer::ZERO; invariants.len()];
+        for ((place, _, order), (residue, cofactor)) in self.summands().zip(residues) {
+            let others = invariants[place].div_exact(&order.into());
+            let (_, inverse, _) = (&others * Integer::from(cofactor)).extended_gcd(&order.into());
+            log[place] = (others * inverse * Integer::from(residue) + &log[place])
+                .mod_floor(&invariants[place]);
+        }
+        Ok(log)
+    }
+
+    pub(super) fn convert<V: Word>(&self) -> Structure<V> {
+        Structure {
+            genera: self.genera.convert(),
+            sylows: self.sylows.iter().map(Sylow::convert).collect(),
+            proof: self.proof,
+        }
+    }
+}
+
+impl<W: Word> Classes<'_, W> {
+    /// A volume is h for D < 0 and hR for D > 0. Keeps the volume's units. h is an integer, so
+    /// a bound on it may be rounded down.
+    fn classes_in(&self, volume: Integer) -> u128 {
+        let classes = match &self.cycle {
+            Some(cycle) => volume
+                .shl(FRACTION_BITS.into())
+                .div_floor(&cycle.period.distance.lower().into()),
+            None => volume,
+        };
+        u128::try_from(classes).unwrap_or(u128::MAX)
+    }
+
+    fn size_from_estimate(&self, estimate: &Estimate) -> Size {
+        Size {
+            guess: self.classes_in(estimate.volume(BOUND_BITS)),
+            most: self.classes_in(estimate.volume_bound(BOUND_BITS)) >> BOUND_BITS,
+        }
+    }
+
+    fn size_from_count(&self, volume: u128) -> Size {
+        // On average the count is too high by 6/(π√3) for D < 0, and by about 12/π² or more for D > 0.
+        let (most, excess) = (
+            self.classes_in(volume.into()),
+            if self.cycle.is_some() { 1300 } else { 1103 },
+        );
+        Size {
+            guess: most * 1000 / excess,
+            most: most >> BOUND_BITS,
+        }
+    }
+}
+
+fn prime_powers<W: Word>(n: u128, classes: &Classes<'_, W>) -> Result<Vec<(u128, u32)>> {
+    if let Ok(n) = u64::try_from(n) {
+        return Ok(factor_u64(n)
+            .into_iter()
+            .map(|(p, e)| (p.into(), e))
+            .collect());
+    }
+    let factors = factor(&n.into(), classes.meter.budget())?;
+    factors
+        .into_iter()
+        .map(|(p, e)| Ok((p.try_into()?, e)))
+        .collect()
+}

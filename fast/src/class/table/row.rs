@@ -1,0 +1,83 @@
+//! One row of a table.
+
+use crate::base::budget::Meter;
+use crate::class::{Bound, Classes, Structure};
+use crate::kernel::compose::giant_width;
+use crate::kernel::word::{Word, with_word};
+use crate::{Integer, Order, Proof, Regulator, Result};
+
+/// What a [`Table`](crate::Table) says of one discriminant.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Row {
+    discriminant: Integer,
+    invariants: Vec<Integer>,
+    regulator: Option<Regulator>,
+    proof: Proof,
+}
+
+impl Row {
+    /// `factors` are some of D's prime powers.
+    pub(super) fn new(
+        order: &Order,
+        factors: &[(Integer, u32)],
+        bound: Bound,
+        places: u32,
+        meter: Meter<'_>,
+    ) -> Result<Self> {
+        with_word!(giant_width(order, meter.budget()), W => {
+            Self::from_classes(Classes::<W>::new(order, meter)?, factors, bound, places)
+        })
+    }
+
+    fn from_classes<W: Word>(
+        mut classes: Classes<'_, W>,
+        factors: &[(Integer, u32)],
+        bound: Bound,
+        places: u32,
+    ) -> Result<Self> {
+        let structure = Structure::new(&mut classes, factors, bound)?;
+        let regulator = classes.cycle.as_ref().map(|cycle| {
+            Regulator::from_period(
+                cycle.period,
+                || cycle.unit(),
+                places,
+                classes.meter.budget(),
+            )
+        });
+        Ok(Self {
+            discriminant: classes.order.discriminant().clone(),
+            invariants: structure
+                .invariants()
+                .into_iter()
+                .map(Integer::from)
+                .collect(),
+            regulator: regulator.transpose()?,
+            proof: structure.proof,
+        })
+    }
+
+    /// D.
+    pub fn discriminant(&self) -> &Integer {
+        &self.discriminant
+    }
+
+    /// As [`ClassGroup::class_number`](crate::ClassGroup::class_number).
+    pub fn class_number(&self) -> Integer {
+        self.invariants.iter().product()
+    }
+
+    /// As [`ClassGroup::invariants`](crate::ClassGroup::invariants).
+    pub fn invariants(&self) -> &[Integer] {
+        &self.invariants
+    }
+
+    /// The regulator and the unit's norm, for D > 0. They are unconditional.
+    pub fn regulator(&self) -> Option<&Regulator> {
+        self.regulator.as_ref()
+    }
+
+    /// What the class group rests on. That depends on D alone, not on the range around it.
+    pub fn proof(&self) -> Proof {
+        self.proof
+    }
+}

@@ -1,0 +1,99 @@
+//! The distance along a walk, for one word multiplication a step.
+
+use crate::kernel::log::{Log, Scaled};
+use crate::kernel::walk::Walker;
+use crate::kernel::word::Word;
+
+/// φ₁ ⋯ φ_n along a walk. By (5.13) that is B_(n−1) φ_n + B_(n−2), so only a block whose B would
+/// overflow is folded into the running ratio.
+#[derive(Clone, Copy)]
+pub(super) struct Odometer {
+    latest: u64,
+    previous: u64,
+    top: Scaled,
+    bottom: Scaled,
+    folds: u64,
+}
+
+impl Odometer {
+    pub(super) const START: Self = Self {
+        latest: 0,
+        previous: 1,
+        top: Scaled::ONE,
+        bottom: Scaled::ONE,
+        folds: 0,
+    };
+
+    /// Accounts for a step with quotient `q` away from the representation (`twice_a`, `b`).
+    #[inline(always)]
+    pub(super) fn record<R: Word>(&mut self, q: &R, twice_a: &R, b: &R, root: Scaled) {
+        let next = q.to_word().and_then(|q| {
+            let product = self.latest.checked_mul(q as u64)?;
+            product.checked_add(self.previous)
+        });
+        if next.is_none() {
+            *self = self.folded(twice_a, b, root);
+        }
+        (self.latest, self.previous) = (next.unwrap_or(1), self.latest);
+    }
+
+    /// The distance from the order to the walker: ln(φ₁ ⋯ φ_n) + ½ ln a_n, by (5.5).
+    pub(super) fn reading<R: Word>(self, walker: &Walker<R>, root: Scaled) -> Log {
+        let Self {
+            top, bottom, folds, ..
+        } = self.folded(&walker.twice_a, &walker.b, root);
+        top.ln(7 * folds) - bottom.ln(2 * folds) + Log::of(&walker.twice_a.halved()).half()
+    }
+
+    /// Adds at most 7 truncations to `top` and 2 to `bottom`.
+    #[inline]
+    fn folded<R: Word>(self, twice_a: &R, b: &R, root: Scaled) -> Self {
+        let twice_a = Scaled::new(twice_a);
+        let term = |n: u64, factor| (n != 0).then(|| Scaled::new(&i128::from(n)).times(factor));
+        let numerator = match (
+            term(self.latest, Scaled::new(b).plus(root)),
+            term(self.previous, twice_a),
+        ) {
+            (Some(first), Some(second)) => first.plus(second),
+            (first, second) => first.or(second).unwrap_or(twice_a),
+        };
+        Self {
+            top: self.top.times(numerator),
+            bottom: self.bottom.times(twice_a),
+            folds: self.folds + 1,
+            ..Self::START
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::real::ln_fixed;
+    use crate::kernel::continuant::Continuant;
+    use crate::kernel::log::FRACTION_BITS;
+    use crate::{Integer, Order};
+
+    /// Truncations all lean one way, so a bound that did not grow with the walk would be passed.
+    #[test]
+    fn the_error_bound_holds_along_a_long_walk() {
+        let order = Order::new(1_000_000_000_061_i64).unwrap();
+        let (root, scaled) = (1_000_000, Scaled::sqrt(order.discriminant()));
+        let mut walker = Walker::new(order.principal().triple.to_words::<i64>());
+        let (mut odometer, mut continuant) = (Odometer::START, Continuant::new());
+        for _ in 0..50_000 {
+            let (q, left) = walker.step(&root);
+            odometer.record(&q, &walker.twice_c, &left, scaled);
+            continuant.push(&q);
+        }
+        let last = walker.triple().to_integers();
+        let rho = continuant.multiplier(&order, &Integer::ONE, &last.a, &last.b);
+        // The conjugate is negligible, so ρ = 2x/z, and the distance is ½ ln(ρ²/a).
+        let ln = |n: &Integer| ln_fixed(n, 0, FRACTION_BITS.into());
+        let exact = ln(&(2 * rho.x())) - ln(rho.z()) - ln(&last.a).shr(1);
+        let reading = odometer.reading(&walker, scaled);
+        assert!((exact - Integer::from(reading.value)).abs() <= Integer::from(reading.error));
+        // No walk truncates as badly as it might, which is nine eighths of a unit for each fold.
+        assert!(8 * reading.error >= 9 * i128::from(odometer.folds));
+    }
+}

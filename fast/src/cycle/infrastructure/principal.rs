@@ -1,0 +1,127 @@
+//! The principal cycle, once its circumference is known: who is on it, and with which generator.
+
+use super::baby::Sparsity;
+use super::point::{Point, Position};
+use super::regulator::fundamental_period;
+use super::search::Search;
+use crate::base::budget::Meter;
+use crate::kernel::compose::{Form, Multiplier};
+use crate::kernel::log::{Log, ONE};
+use crate::kernel::word::Word;
+use crate::{Compact, Error, Number, Order, Result};
+
+/// A generator this near the order is written out; a farther one is built by squaring.
+const EXPLICIT_DISTANCE: i128 = 16 * ONE;
+/// How far a partial product may stray from its share of the distance before steps correct it.
+const SLACK: i128 = 4 * ONE;
+
+pub(crate) struct PrincipalCycle<W: Word> {
+    order: Order,
+    search: Search<W>,
+    /// The fundamental unit's position.
+    pub(crate) period: Position,
+}
+
+impl<W: Word> PrincipalCycle<W> {
+    pub(crate) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
+        let mut search = Search::new(order, meter)?;
+        let period = fundamental_period(&mut search, order, meter)?;
+        let order = order.clone();
+        Ok(Self {
+            order,
+            search,
+            period,
+        })
+    }
+
+    pub(crate) fn sparsity(&self) -> Sparsity {
+        self.search.sparsity()
+    }
+
+    /// Whether a reduced ideal is principal.
+    pub(crate) fn contains(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<bool> {
+        Ok(self.scan(form, meter)?.is_some())
+    }
+
+    /// The position of a reduced ideal if it is principal.
+    pub(crate) fn locate(
+        &mut self,
+        form: &Form<W>,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<Position>> {
+        let found = self.scan(form, meter)?;
+        Ok(found.map(|(point, index)| self.search.origin(&point, index)))
+    }
+
+    /// Goes once round the ideal's cycle, or until it comes to an index in the table.
+    fn scan(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<(Point<W>, i64)>> {
+        let mut point = Point::start(form.clone());
+        let mut found = self.search.probe(form, meter)?;
+        if found.is_none() && self.search.period().is_none() {
+            // A principal ideal is found halfway round, on average.
+            let cost = self
+                .search
+                .prepare(self.period.distance.value / 3 * 2, meter)?;
+            meter.foresee(cost)?;
+            found = self.search.probe(form, meter)?;
+        }
+        // Each look-up covers the reach on both sides, the first one too.
+        let end = self.period.distance.upper() - 2 * self.search.reach;
+        while found.is_none()
+            && self.search.period().is_none()
+            && point.position.distance.lower() < end
+        {
+            self.search.stride(&mut point);
+            found = self.search.probe(&point.form, meter)?;
+        }
+        Ok(found.map(|index| (point, index)))
+    }
+
+    pub(crate) fn unit(&self) -> Result<Compact> {
+        self.generator(&self.search.mover.composer.identity(), self.period.distance)
+    }
+
+    /// The positive generator of a reduced principal ideal that lies at `distance`.
+    ///
+    /// It squares its way there through ideals near distance/2^k, …, distance/2, and the exact
+    /// multipliers of those moves are the factors. Rounding can only misplace the last ideal by a
+    /// few steps, and that one is recognised exactly.
+    pub(crate) fn generator(&self, form: &Form<W>, distance: Log) -> Result<Compact> {
+        let mover = &self.search.mover;
+        if distance.value < 0 {
+            let conjugate = self.generator(&mover.composer.conjugate(form), -distance)?;
+            let sign = Number::integer(&self.order, conjugate.norm().real_sign());
+            return Ok(conjugate.conjugate().scaled(&sign));
+        }
+        let mut point = Point::start(mover.composer.identity());
+        let mut chain = Vec::new();
+        let mut factor = Number::integer(&self.order, 1);
+        let gather = |factor: &mut Number, by: Multiplier<W>| {
+            *factor = factor.times(&by.to_number(&self.order));
+        };
+        let squarings = i128::BITS - (distance.value / EXPLICIT_DISTANCE).leading_zeros();
+        for share in (1..=squarings).rev().map(|k| distance.value >> k) {
+            while point.at() < share - SLACK {
+                gather(&mut factor, mover.advance(&mut point));
+            }
+            while point.at() > share + SLACK {
+                gather(&mut factor, mover.retreat(&mut point));
+            }
+            chain.push(factor.abs());
+            factor = mover.square(&mut point).to_number(&self.order);
+        }
+        while point.position.distance.upper() >= distance.lower() {
+            gather(&mut factor, mover.retreat(&mut point));
+        }
+        while point.position.distance.lower() <= distance.upper() {
+            if point.form == *form && point.position.distance.upper() >= distance.lower() {
+                return Ok(Compact::from_parts(chain, factor.abs()));
+            }
+            gather(&mut factor, mover.advance(&mut point));
+        }
+        Err(Error::invalid(format!(
+            "internal error in O_{}: an ideal is not at its computed distance",
+            self.order.discriminant().brief()
+        )))
+    }
+}

@@ -1,0 +1,148 @@
+//! Periods of reduced ideals (Kaplan-Williams, §6).
+
+use crate::base::budget::Meter;
+use crate::cycle::infrastructure::{Infrastructure, step_limit};
+use crate::kernel::log::ONE;
+use crate::kernel::walk::{Centre, Walker};
+use crate::kernel::word::{Word, width_for, with_word};
+use crate::tuning::{Method, Width};
+use crate::{Budget, Limit, Order, Process, Representation, Result};
+
+/// Steps between two charges to the meter, for a walk on 64-bit words.
+const CHUNK: u64 = 1 << 12;
+/// A count that has come this far asks for the regulator, to learn whether it can finish.
+const FORECAST_AFTER: u64 = 1 << 22;
+/// A walk this long costs what a compact unit and its expansion do.
+const DIRECT_STEPS: u64 = 512;
+/// The mean distance of a step, π²/(12 ln 2) by Lévy's theorem.
+const MEAN_STEP: i128 = ONE / 10_000 * 11_866;
+
+/// The width for walking a cycle, where every value is below 2√D. One bit is spare.
+pub(crate) fn walk_width(order: &Order, budget: &Budget) -> Width {
+    width_for(order.root().bits() + 2, budget)
+}
+
+/// How far a unit or a multiplier is sought by walking, at `cost` a step, before giant steps take
+/// over. On big integers those may never get there, so the walk is given a share of the search.
+pub(crate) fn direct_walk_steps(order: &Order, budget: &Budget, cost: u64) -> u64 {
+    match budget.method {
+        // Five steps add a digit at least, so the answer could not be written out.
+        Some(Method::Walk) => budget.limit(Limit::Digits).saturating_mul(5),
+        Some(_) => 0,
+        None if step_limit(order) == Limit::Search => budget.limit(Limit::Search) / 64 / cost,
+        None => DIRECT_STEPS,
+    }
+}
+
+impl Representation {
+    /// The period of the class (Definition 12): every reduced ideal in it, once, in order.
+    ///
+    /// It starts at this ideal's reduced representation if it has one, and otherwise where
+    /// Lagrange's process ends. The iterator is lazy, costs one division an item, and is not
+    /// limited: ask [`cycle_length`](Self::cycle_length) before collecting it.
+    ///
+    /// # Errors
+    /// As [`reduce`](Self::reduce).
+    ///
+    /// ```
+    /// use quadorder::{Budget, Order};
+    ///
+    /// // Example 3.
+    /// let period = Order::new(1892)?.principal().cycle(&Budget::default())?;
+    /// let norms: Vec<String> = period.map(|ideal| ideal.a().to_string()).collect();
+    /// assert_eq!(norms, ["1", "32", "11", "32"]);
+    /// # Ok::<(), quadorder::Error>(())
+    /// ```
+    pub fn cycle(&self, budget: &Budget) -> Result<impl Iterator<Item = Self> + Clone + use<>> {
+        let start = self.cycle_start(budget)?;
+        let neighbours = start.neighbours(Process::Lagrange)?.enumerate();
+        Ok(neighbours
+            .map_while(move |(i, current)| (i == 0 || current != start).then_some(current)))
+    }
+
+    /// The length l of the period, in constant memory.
+    ///
+    /// It takes l steps, or l/2 when the class is its own inverse, as the principal class is.
+    ///
+    /// # Errors
+    /// As [`reduce`](Self::reduce); [`Limit::Steps`], or [`Limit::Search`] for D above 2^122.
+    pub fn cycle_length(&self, budget: &Budget) -> Result<u64> {
+        let start = self.cycle_start(budget)?;
+        let mut meter = budget.meter(step_limit(&self.order), "walking the cycle");
+        with_word!(walk_width(&self.order, budget), W => start.length_on::<W>(&mut meter))
+    }
+
+    fn cycle_start(&self, budget: &Budget) -> Result<Self> {
+        self.order.require_real("a cycle of reduced ideals")?;
+        let ideal = self.ideal();
+        if ideal.is_reduced() {
+            return Ok(Self::from_triple(&self.order, ideal.triple()));
+        }
+        let reduction = self.reduce(Process::Lagrange, budget)?;
+        Ok(reduction.representation().clone())
+    }
+
+    /// The centres of a symmetric cycle lie l half-steps apart, one on each side of the start.
+    fn length_on<W: Word>(&self, meter: &mut Meter<'_>) -> Result<u64> {
+        let root = W::from_integer(self.order.root());
+        let start = Walker::new(self.triple.to_words::<W>());
+        let mirrored = start.conjugate(&root);
+        let ahead = if mirrored.is_at(&start) {
+            None
+        } else {
+            match self.walk_to_turn(&start, &root, meter)? {
+                (steps, None) => return Ok(steps),
+                (steps, Some(centre)) => Some(half_steps(steps, centre)),
+            }
+        };
+        Ok(match self.walk_to_turn(&mirrored, &root, meter)? {
+            (steps, Some(centre)) => ahead.unwrap_or(0) + half_steps(steps, centre),
+            (steps, None) => steps,
+        })
+    }
+
+    /// The steps to the first centre beyond `start`, or back to `start` if there is none.
+    fn walk_to_turn<W: Word>(
+        &self,
+        start: &Walker<W>,
+        root: &W,
+        meter: &mut Meter<'_>,
+    ) -> Result<(u64, Option<Centre>)> {
+        let mut walker = start.clone();
+        let (_, left) = walker.step(root);
+        if walker.centre(&left) == Some(Centre::MidStep) {
+            return Ok((1, Some(Centre::MidStep)));
+        }
+        let cost = W::step_cost(root.bit_length());
+        let chunk = CHUNK.div_ceil(cost);
+        let (mut steps, mut forecast) = (1, step_limit(&self.order) == Limit::Steps);
+        loop {
+            for taken in 1..=chunk {
+                let (_, left) = walker.step(root);
+                let centre = walker.centre(&left);
+                if centre.is_some() || walker.is_at(start) {
+                    meter.charge(taken * cost)?;
+                    return Ok((steps + taken, centre));
+                }
+            }
+            steps += chunk;
+            meter.charge(chunk * cost)?;
+            if forecast && steps > FORECAST_AFTER {
+                forecast = false;
+                let regulator = Infrastructure::new(&self.order, meter.budget())?.regulator();
+                let halves = if self.a().is_one() { 2 } else { 1 };
+                let expected = u64::try_from(regulator.value / MEAN_STEP / halves);
+                let remaining = expected.unwrap_or(u64::MAX).saturating_sub(steps);
+                meter.foresee(remaining.saturating_mul(cost))?;
+            }
+        }
+    }
+}
+
+/// How far from the start a centre lies that showed itself on the last of `steps` steps.
+fn half_steps(steps: u64, centre: Centre) -> u64 {
+    match centre {
+        Centre::AtIdeal => 2 * steps - 2,
+        Centre::MidStep => 2 * steps - 1,
+    }
+}

@@ -1,0 +1,211 @@
+//! Compact representations: numbers too long to write out, as short power products.
+
+pub(crate) mod size;
+mod text;
+
+use crate::arith::product_cost;
+use crate::order::operator::fallible_operator;
+use crate::{Budget, Error, ErrorKind, Integer, Limit, Number, Order, Result};
+
+/// A number as λ₀^(2^k) · λ₁^(2^(k−1)) ⋯ λ_k with every λ about as long as D.
+///
+/// A unit of 10¹⁵ digits has some fifty such factors. Everything but [`expand`](Self::expand)
+/// costs a few short multiplications a factor. `==` compares the factors, so equal numbers may
+/// differ. As text it is `[1 + √8]^2 · [(2 + √8)/2]^1`.
+///
+/// ```
+/// use quadorder::{Budget, Integer, Order};
+///
+/// // Archimedes' cattle: x² − 410286423278424 y² = 1.
+/// let unit = Order::new(4 * 410_286_423_278_424_i64)?.compact_unit(&Budget::default())?;
+/// assert_eq!(unit.digits(), 103_273);
+/// let [x, _, _] = unit.modulo(&Integer::from(100))?;
+/// assert_eq!(x, 49);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Compact {
+    /// λ₀ to λ_(k−1). Each partial product γ_i = γ_(i−1)² · λ_i lies in the order, and has a norm
+    /// about as short as the factors.
+    chain: Vec<Number>,
+    /// λ_k, which is free.
+    last: Number,
+}
+
+impl Compact {
+    pub(crate) fn from_parts(chain: Vec<Number>, last: Number) -> Self {
+        Self { chain, last }
+    }
+
+    /// The order.
+    pub fn order(&self) -> &Order {
+        self.last.order()
+    }
+
+    /// The factors with their exponents, which are falling powers of 2.
+    pub fn factors(&self) -> impl Iterator<Item = (Number, Integer)> + Clone {
+        let exponents = (0..=self.chain.len() as u64).rev();
+        let exponents = exponents.map(|bits| Integer::ONE.shl(bits));
+        self.levels().cloned().zip(exponents)
+    }
+
+    /// The conjugate.
+    #[must_use]
+    pub fn conjugate(&self) -> Self {
+        let chain = self.chain.iter().map(Number::conjugate).collect();
+        Self::from_parts(chain, self.last.conjugate())
+    }
+
+    /// The norm, a rational.
+    pub fn norm(&self) -> Number {
+        let one = Number::integer(self.order(), 1);
+        self.levels()
+            .fold(one, |norm, factor| norm.times(&norm).times(&factor.norm()))
+    }
+
+    /// The reciprocal.
+    ///
+    /// # Errors
+    /// [`ErrorKind::DivisionByZero`] for 0.
+    pub fn inverse(&self) -> Result<Self> {
+        Ok(self.conjugate().scaled(&self.norm().inverse()?))
+    }
+
+    /// The x, y and z of the [`Number`] that this is, with x and y taken into [0, `modulus`).
+    ///
+    /// z is exact. The modulus may share factors with D and with the factors' denominators.
+    ///
+    /// # Errors
+    /// [`ErrorKind::DivisionByZero`] if the modulus is 0, and [`ErrorKind::InvalidArgument`] if it
+    /// is negative.
+    pub fn modulo(&self, modulus: &Integer) -> Result<[Integer; 3]> {
+        require_modulus(modulus)?;
+        self.residue(modulus)
+            .ok_or_else(|| Error::invalid("a partial product does not lie in the order"))
+    }
+
+    /// The number written out, for about two multiplications of its full length.
+    ///
+    /// # Errors
+    /// [`Limit::Digits`], with the number of digits in the message.
+    pub fn expand(&self, budget: &Budget) -> Result<Number> {
+        self.expand_as("the number", budget)
+    }
+
+    /// [`expand`](Self::expand), with a name for the message.
+    pub(crate) fn expand_as(&self, what: &str, budget: &Budget) -> Result<Number> {
+        self.check_digits(what, budget)?;
+        let mut meter = budget.meter(Limit::Steps, "writing out a compact number");
+        // The partial product is (x + y√D)/2. Knowing its norm saves a long squaring.
+        let (mut x, mut y) = (Integer::from(2), Integer::ZERO);
+        let mut norm = Integer::ONE;
+        for factor in &self.chain {
+            meter.charge(product_cost(&x, &x))?;
+            let product = times_numerator(x.square() - 2 * &norm, x * y, factor);
+            [x, y] = product.map(|n| n.div_exact(factor.z()));
+            norm = (norm.square() * factor.numerator_norm()).div_exact(&factor.z().square());
+        }
+        let [x, y] = times_numerator(x.square() - 2 * norm, x * y, &self.last);
+        Ok(Number::from_parts(self.order(), x, y, 2 * self.last.z()))
+    }
+
+    /// The product with a short number of the same order.
+    pub(crate) fn scaled(mut self, multiplier: &Number) -> Self {
+        self.last = self.last.times(multiplier);
+        self
+    }
+
+    /// The product, within one order.
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        if self.chain.len() < other.chain.len() {
+            return other.times(self);
+        }
+        let mut product = self.clone().scaled(&other.last);
+        for (factor, by) in product.chain.iter_mut().rev().zip(other.chain.iter().rev()) {
+            *factor = factor.times(by);
+        }
+        product
+    }
+
+    /// Any power of a unit of the order. Only a unit's partial products keep short norms.
+    pub(crate) fn unit_power(&self, exponent: &Integer) -> Self {
+        let one = Number::integer(self.order(), 1);
+        let base = if exponent.is_negative() {
+            self.conjugate().scaled(&self.norm())
+        } else {
+            self.clone()
+        };
+        let mut power = Self::from(one.clone());
+        for bit in (0..exponent.bits()).rev() {
+            if exponent.abs().shr(bit).is_odd() {
+                power = power.times(&base);
+            }
+            if bit > 0 {
+                power
+                    .chain
+                    .push(std::mem::replace(&mut power.last, one.clone()));
+            }
+        }
+        power
+    }
+
+    fn levels(&self) -> impl DoubleEndedIterator<Item = &Number> + Clone {
+        self.chain.iter().chain([&self.last])
+    }
+
+    /// Works modulo the modulus times every denominator to come, and gives up each as it divides.
+    /// `None` if a partial product is not in the order.
+    fn residue(&self, modulus: &Integer) -> Option<[Integer; 3]> {
+        let discriminant = self.order().discriminant();
+        let denominators = self.levels().map(|factor| 2 * factor.z());
+        let mut working = 2 * modulus * denominators.product::<Integer>();
+        let step = |x: &Integer, y: &Integer, factor: &Number, working: &Integer| {
+            let rational = x.square() + y.square() * discriminant;
+            times_numerator(rational, 2 * x * y, factor).map(|n| n.mod_floor(working))
+        };
+        let (mut x, mut y) = (Integer::from(2), Integer::ZERO);
+        for factor in &self.chain {
+            let (divisor, [u, v]) = (2 * factor.z(), step(&x, &y, factor, &working));
+            (x, y) = (u.try_div_exact(&divisor)?, v.try_div_exact(&divisor)?);
+            working = working.div_exact(&divisor);
+            if (&x + &y * discriminant).is_odd() {
+                return None;
+            }
+        }
+        let [x, y] = step(&x, &y, &self.last, &working);
+        let residue = Number::from_parts(self.order(), x, y, 4 * self.last.z());
+        let [x, y] = [residue.x(), residue.y()].map(|n| n.mod_floor(modulus));
+        Some([x, y, residue.z().clone()])
+    }
+}
+
+pub(crate) fn require_modulus(modulus: &Integer) -> Result<()> {
+    match modulus.signum() {
+        1 => Ok(()),
+        0 => Err(Error::new(ErrorKind::DivisionByZero, "the modulus is 0")),
+        _ => Err(Error::invalid(format!(
+            "the modulus must be positive, not {}",
+            modulus.brief()
+        ))),
+    }
+}
+
+/// (x + y√D) times the numerator of `factor`.
+fn times_numerator(x: Integer, y: Integer, factor: &Number) -> [Integer; 2] {
+    let scaled = factor.y() * factor.order().discriminant();
+    [
+        &x * factor.x() + &y * scaled,
+        x * factor.y() + y * factor.x(),
+    ]
+}
+
+impl From<Number> for Compact {
+    fn from(number: Number) -> Self {
+        Self::from_parts(Vec::new(), number)
+    }
+}
+
+fallible_operator!(
+    /// The product, factor by factor.
+    Mul mul for Compact, |m, n| Ok(m.times(n))
+);

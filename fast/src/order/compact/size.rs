@@ -1,0 +1,229 @@
+//! How large a compact number is: its logarithm and its number of digits.
+
+use super::Compact;
+use crate::base::real::{Decimal, ln_fixed};
+use crate::kernel::log::{Log, Scaled};
+use crate::{Budget, Error, Integer, Limit, Number, Result};
+
+/// A positive number, mantissa · 2^exponent.
+struct Leading {
+    mantissa: Integer,
+    exponent: i128,
+}
+
+impl Leading {
+    /// top/bottom · 2^exponent, to at least `bits` bits.
+    fn ratio(top: Integer, bottom: &Integer, exponent: i128, bits: u64) -> Self {
+        let shift = i128::from(bits + 1 + bottom.bits()) - i128::from(top.bits());
+        let top = top.shl(shift.max(0) as u64).shr((-shift).max(0) as u64);
+        Self {
+            mantissa: top.div_floor(bottom),
+            exponent: exponent - shift,
+        }
+    }
+}
+
+impl Compact {
+    /// The number of decimal digits in the integer part of the larger of |value| and |conjugate|.
+    ///
+    /// For a unit (t + u√D)/2 that is the length of t, unless t is a power of ten.
+    pub fn digits(&self) -> Integer {
+        if self.last.is_zero() {
+            return Integer::ONE;
+        }
+        let [mine, conjugates] = [self, &self.conjugate()].map(Self::decimal_exponent);
+        mine.max(conjugates).max(Integer::ZERO) + 1
+    }
+
+    /// ln |value| cut towards zero after `places` decimal places, every digit right.
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidArgument`](crate::ErrorKind::InvalidArgument) for 0; [`Limit::Places`].
+    pub fn logarithm(&self, places: u64, budget: &Budget) -> Result<String> {
+        Ok(self.decimal_logarithm(places, budget)?.to_string())
+    }
+
+    pub(crate) fn decimal_logarithm(&self, places: u64, budget: &Budget) -> Result<Decimal> {
+        let places = checked_places(places, budget)?;
+        if self.last.is_zero() {
+            return Err(Error::invalid("0 has no logarithm"));
+        }
+        // A logarithm other than 0 is transcendental, so enough spare bits decide every digit.
+        let mut spare = 16;
+        loop {
+            budget.check_cancelled()?;
+            let bits = u64::from(places) * 3322 / 1000 + spare;
+            let value = self.ln(bits);
+            if let Some(cut) = Decimal::between(&(&value - 3), &(&value + 3), bits, places) {
+                return Ok(cut);
+            }
+            spare *= 2;
+        }
+    }
+
+    /// ln |value/conjugate|, for D > 0 and a value other than 0.
+    pub(crate) fn skew(&self) -> Log {
+        let root = Scaled::sqrt(self.order().discriminant());
+        self.levels().fold(Log::default(), |total, factor| {
+            let larger = Scaled::larger_conjugate(factor.x(), factor.y(), root).ln(5);
+            let size = larger.times(2) - Log::of(&factor.numerator_norm().abs());
+            total.times(2) + size.times((factor.x().signum() * factor.y().signum()).into())
+        })
+    }
+
+    /// The sign of |value| − |conjugate|, exactly, for D > 0 and a value other than 0.
+    pub(crate) fn skew_sign(&self, budget: &Budget) -> Result<i8> {
+        let skew = self.ln(8) - self.conjugate().ln(8);
+        if skew.abs() > 6 {
+            return Ok(skew.signum());
+        }
+        // Both are then about the root of the norm, so the number is short.
+        let number = self.expand(budget)?;
+        Ok(number.x().signum() * number.y().signum())
+    }
+
+    pub(crate) fn check_digits(&self, what: &str, budget: &Budget) -> Result<()> {
+        if self.last.is_zero() {
+            return Ok(());
+        }
+        let limit = budget.limit(Limit::Digits);
+        let bits = |number: &Self| {
+            let leading = number.leading(1);
+            leading.exponent + i128::from(leading.mantissa.bits())
+        };
+        // A digit is more than three bits.
+        if bits(self).max(bits(&self.conjugate())) < 3 * i128::from(limit) {
+            return Ok(());
+        }
+        let digits = self.digits();
+        if digits.saturating_u64() <= limit {
+            return Ok(());
+        }
+        Err(budget.exceeded(Limit::Digits, format!("{what} has {digits} digits")))
+    }
+
+    /// ⌊log₁₀ |value|⌋ where that is positive, and otherwise something that is not.
+    fn decimal_exponent(&self) -> Integer {
+        let mut bits = 128 + self.chain.len() as u64;
+        loop {
+            let (value, ten) = (self.ln(bits), ln_fixed(&Integer::from(10), 0, bits));
+            let (lower, upper) = (
+                (&value - 3).div_floor(&(&ten + 2)),
+                (value + 3).div_floor(&(ten - 2)),
+            );
+            if lower == upper || !upper.is_positive() {
+                return upper;
+            }
+            // No precision tells a power of ten from its neighbours; but such a number is short.
+            if let Ok(exponent) = u32::try_from(&upper)
+                && u64::from(exponent) <= self.norm().digits_bound()
+                && self.is_power_of_ten(exponent)
+            {
+                return upper;
+            }
+            bits *= 2;
+        }
+    }
+
+    fn is_power_of_ten(&self, exponent: u32) -> bool {
+        let square = Number::integer(self.order(), Integer::from(100).pow(exponent));
+        let unlimited = Budget::default().without_digit_limit();
+        let is_rational = || self.expand(&unlimited).is_ok_and(|n| n.y().is_zero());
+        self.norm() == square && (!self.order().is_real() || is_rational())
+    }
+
+    /// ln |value| · 2^precision, off by less than 3.
+    fn ln(&self, precision: u64) -> Integer {
+        let leading = self.leading(precision);
+        ln_fixed(&leading.mantissa, leading.exponent, precision)
+    }
+
+    /// |value| with a relative error below 2^−(precision + 1). Each factor adds at most four
+    /// truncations and each squaring doubles the error so far, so one bit a factor is lost.
+    fn leading(&self, precision: u64) -> Leading {
+        let bits = precision + self.chain.len() as u64 + 6;
+        let root = self.order().discriminant().abs().shl(2 * bits).isqrt();
+        let one = Leading {
+            mantissa: Integer::ONE,
+            exponent: 0,
+        };
+        self.levels().fold(one, |so_far, factor| {
+            let (square, exponent) = (so_far.mantissa.square(), 2 * so_far.exponent);
+            let (scale, z) = (i128::from(bits), factor.z());
+            if !self.order().is_real() {
+                let size = factor.numerator_norm().shl(2 * bits).isqrt();
+                return Leading::ratio(square * size, z, exponent - scale, bits);
+            }
+            let larger = factor.x().abs().shl(bits) + factor.y().abs() * &root;
+            if factor.x().signum() * factor.y().signum() >= 0 {
+                return Leading::ratio(square * larger, z, exponent - scale, bits);
+            }
+            // The terms would cancel, so divide the norm by the conjugate.
+            let norm = factor.numerator_norm().abs();
+            Leading::ratio(square * norm, &(larger * z), exponent + scale, bits)
+        })
+    }
+}
+
+pub(crate) fn checked_places(places: u64, budget: &Budget) -> Result<u32> {
+    budget.check(Limit::Places, places, "the logarithm")?;
+    u32::try_from(places)
+        .map_err(|_| budget.exceeded(Limit::Places, "no limit allows 2^32 places or more"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Order;
+
+    /// (3/7)^(2^k), in which each squaring doubles the first rounding.
+    fn squared_fraction(squarings: usize) -> Compact {
+        let order = Order::new(5).unwrap();
+        let mut factors = vec![Number::integer(&order, 1); squarings];
+        factors.insert(0, Number::rational(&order, 3.into(), 7.into()));
+        let last = factors.pop().unwrap();
+        Compact::from_parts(factors, last)
+    }
+
+    #[test]
+    fn the_leading_bits_are_as_good_as_promised() {
+        for (squarings, precision) in (0..6).flat_map(|k| (1..40).map(move |p| (k, p))) {
+            let Leading { mantissa, exponent } = squared_fraction(squarings).leading(precision);
+            let [top, bottom] = [3, 7].map(|n| Integer::from(n).pow(1 << squarings));
+            let exact = top.shl(-exponent as u64);
+            let error = (mantissa * bottom - &exact).abs();
+            assert!(error.shl(precision + 1) < exact, "{squarings}, {precision}");
+        }
+    }
+
+    #[test]
+    fn a_ratio_has_the_bits_asked_for_and_hardly_more() {
+        for (top, bottom) in [(1, 1), (1, 255), (255, 128), (128, 255), (1_i64 << 40, 3)] {
+            let found = Leading::ratio(top.into(), &bottom.into(), 0, 20)
+                .mantissa
+                .bits();
+            assert!((21..=22).contains(&found), "{top}/{bottom}: {found}");
+        }
+    }
+
+    #[test]
+    fn the_sign_of_the_skew_is_exact_and_writes_out_nothing_long() {
+        let (order, budget) = (Order::new(5).unwrap(), Budget::default());
+        for (x, y) in [(1, 1), (1, -1), (-1, 1), (1, 0), (0, 1)] {
+            let nearly_balanced =
+                Number::from_parts(&order, Integer::ONE.shl(99) * x, y.into(), 1.into());
+            assert_eq!(
+                Compact::from(nearly_balanced).skew_sign(&budget),
+                Ok((x * y) as i8)
+            );
+        }
+        let long = order
+            .compact_unit(&budget)
+            .unwrap()
+            .unit_power(&Integer::ONE.shl(40));
+        assert_eq!(
+            [long.skew_sign(&budget), long.conjugate().skew_sign(&budget)],
+            [Ok(1), Ok(-1)]
+        );
+    }
+}
