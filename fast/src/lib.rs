@@ -66,8 +66,9 @@ pub use cycle::unit::Regulator;
 pub use order::Order;
 pub use order::compact::Compact;
 pub use order::ideal::Ideal;
+pub use order::neighbour::Process;
 pub use order::number::Number;
-pub use order::representation::{Process, Representation};
+pub use order::representation::Representation;
 
 /// Runs the README's example as a doctest.
 #[cfg(doctest)]

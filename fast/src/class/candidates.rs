@@ -1,9 +1,9 @@
 //! Ideals that generate the class group, least first.
 
 use crate::arith::sqrt_mod_prime_u64;
+use crate::base::word::Word;
 use crate::cycle::analytic::character;
 use crate::kernel::compose::{Composer, Form};
-use crate::kernel::word::Word;
 use crate::{Integer, Order, Representation};
 
 /// Reduced forms of the primitive ideals of prime-power norm up to √|D|, up to conjugation.

@@ -1,11 +1,11 @@
 //! The class group as a black box: multiply, invert, and tell whether a class is principal.
 
 use crate::base::budget::Meter;
+use crate::base::log::ONE;
+use crate::base::word::Word;
 use crate::cycle::infrastructure::PrincipalCycle;
 use crate::cycle::infrastructure::baby::{Key, key_behind};
 use crate::kernel::compose::{Composer, Form};
-use crate::kernel::log::ONE;
-use crate::kernel::word::Word;
 use crate::{Order, Result};
 
 /// A class is any reduced form in it. For D < 0 there is one; for D > 0 there is a cycle of them,

@@ -6,8 +6,8 @@
 use super::classes::Classes;
 use crate::Integer;
 use crate::arith::jacobi_u64;
+use crate::base::word::Word;
 use crate::kernel::compose::Form;
-use crate::kernel::word::Word;
 
 /// The values of the characters at a form, one bit each, set for −1.
 type Signs = u128;

@@ -18,9 +18,9 @@ use std::fmt;
 
 use crate::arith::partial_factor;
 use crate::base::budget::Meter;
+use crate::base::word::{Word, with_word};
 use crate::cycle::infrastructure::step_limit;
 use crate::kernel::compose::{Composer, WORD_DISCRIMINANT_BITS, giant_width};
-use crate::kernel::word::{Word, with_word};
 use crate::tuning::Method;
 use crate::{Budget, Ideal, Integer, Limit, Order, Result, Theta};
 

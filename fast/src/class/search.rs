@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::classes::Classes;
+use crate::base::word::Word;
 use crate::cycle::infrastructure::baby::Key;
 use crate::kernel::compose::Form;
-use crate::kernel::word::Word;
 use crate::{Limit, Result};
 
 /// What a table entry takes at worst, just after the table has doubled.

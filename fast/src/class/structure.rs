@@ -9,10 +9,10 @@ use super::count::{BOUND_BITS, volume_bound};
 use super::genus::Genera;
 use super::sylow::Sylow;
 use crate::arith::{factor, factor_u64};
+use crate::base::log::FRACTION_BITS;
+use crate::base::word::Word;
 use crate::cycle::analytic::Estimate;
 use crate::kernel::compose::Form;
-use crate::kernel::log::FRACTION_BITS;
-use crate::kernel::word::Word;
 use crate::{Error, Integer, Result};
 
 /// After this many classes in a row that add nothing, the analytic bound is sharpened.

@@ -2,8 +2,8 @@
 
 use super::classes::Classes;
 use crate::Result;
+use crate::base::word::Word;
 use crate::kernel::compose::Form;
-use crate::kernel::word::Word;
 
 /// A class of order p^`exponent`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

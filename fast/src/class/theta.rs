@@ -4,8 +4,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::arith::{factor, is_prime};
+use crate::base::word::Word;
 use crate::kernel::compose::Composer;
-use crate::kernel::word::Word;
 use crate::order::ideal::lattice::Lattice;
 use crate::{Budget, Error, Ideal, Integer, Limit, Number, Order, Process, Representation, Result};
 

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use crate::arith::{jacobi_u64, primes_below};
 use crate::base::budget::Meter;
-use crate::kernel::log::{FRACTION_BITS, Log};
+use crate::base::log::{FRACTION_BITS, Log};
 use crate::{Integer, Order, Result};
 
 /// Everything here counts in units of 2^−`BITS`.

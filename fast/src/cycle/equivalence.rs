@@ -1,13 +1,13 @@
 //! Equivalence of ideals and the distance between them (Kaplan-Williams, §2 and §6).
 
 use crate::base::budget::Meter;
+use crate::base::word::{Word, with_word};
 use crate::cycle::infrastructure::{Infrastructure, step_limit};
 use crate::cycle::period::{direct_walk_steps, walk_width};
 use crate::kernel::compose::{Composer, Form};
 use crate::kernel::continuant::Continuant;
-use crate::kernel::neighbour::Triple;
 use crate::kernel::walk::Walker;
-use crate::kernel::word::{Word, with_word};
+use crate::order::neighbour::Triple;
 use crate::{Budget, Compact, Ideal, Integer, Limit, Number, Order, Process, Result};
 
 /// A witness that two ideals are equivalent (Proposition 3).

@@ -1,10 +1,10 @@
 //! Periods of reduced ideals (Kaplan-Williams, §6).
 
 use crate::base::budget::Meter;
+use crate::base::log::ONE;
+use crate::base::word::{Word, width_for, with_word};
 use crate::cycle::infrastructure::{Infrastructure, step_limit};
-use crate::kernel::log::ONE;
 use crate::kernel::walk::{Centre, Walker};
-use crate::kernel::word::{Word, width_for, with_word};
 use crate::tuning::{Method, Width};
 use crate::{Budget, Limit, Order, Process, Representation, Result};
 

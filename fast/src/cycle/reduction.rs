@@ -1,8 +1,8 @@
 //! Lagrange's and Gauss's reduction processes (Kaplan-Williams, §5 and §8).
 
 use crate::base::budget::Meter;
+use crate::base::word::{Word, width_for, with_word};
 use crate::kernel::continuant::Continuant;
-use crate::kernel::word::{Word, width_for, with_word};
 use crate::{Budget, Ideal, Limit, Number, Process, Representation, Result};
 
 /// Where a reduction process stopped, and what it gathered on the way.

@@ -3,13 +3,13 @@
 use std::fmt;
 
 use crate::base::budget::Meter;
+use crate::base::log::FRACTION_BITS;
 use crate::base::real::Decimal;
+use crate::base::word::{Word, with_word};
 use crate::cycle::infrastructure::{Infrastructure, Position, step_limit};
 use crate::cycle::period::{direct_walk_steps, walk_width};
 use crate::kernel::continuant::Continuant;
-use crate::kernel::log::FRACTION_BITS;
 use crate::kernel::walk::{Centre, Walker};
-use crate::kernel::word::{Word, with_word};
 use crate::order::compact::size::checked_places;
 use crate::{Budget, Compact, Integer, Limit, Number, Order, Result};
 

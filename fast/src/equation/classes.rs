@@ -14,9 +14,9 @@ use super::descent::Descent;
 use super::hyperbola::Hyperbola;
 use super::{Orbits, Point};
 use crate::arith::{INTEGER_BITS, check_list, product_cost};
+use crate::base::log::FRACTION_BITS;
 use crate::form::Form;
 use crate::form::classes::ProperClass;
-use crate::kernel::log::FRACTION_BITS;
 use crate::matrix::square::{self, adjugate, apply, product};
 use crate::{Budget, Compact, Integer, Limit, Number, Result};
 

@@ -1,7 +1,7 @@
 //! Giant steps: composition with reduction (NUCOMP and NUDUPL), for either sign of D.
 
-use super::log::{Log, Scaled};
-use super::word::{Word, width_for};
+use crate::base::log::{Log, Scaled};
+use crate::base::word::{Word, width_for};
 use crate::tuning::Width;
 use crate::{Budget, Integer, Number, Order};
 

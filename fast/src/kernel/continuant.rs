@@ -1,6 +1,6 @@
 //! The multiplier of a run of neighbours, by a product tree over word-sized blocks.
 
-use super::word::Word;
+use crate::base::word::Word;
 use crate::{Integer, Number, Order};
 
 type Block = [[i64; 2]; 2];

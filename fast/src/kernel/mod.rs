@@ -1,8 +1,5 @@
-//! The inner loops, each written once over [`Word`].
+//! The inner loops, each written once over [`Word`](crate::base::word::Word).
 
 pub(crate) mod compose;
 pub(crate) mod continuant;
-pub(crate) mod log;
-pub(crate) mod neighbour;
 pub(crate) mod walk;
-pub(crate) mod word;

@@ -1,7 +1,7 @@
 //! The Lagrange step between reduced representations: one division and one multiplication.
 
-use super::neighbour::Triple;
-use super::word::Word;
+use crate::base::word::Word;
+use crate::order::neighbour::Triple;
 
 /// A reduced representation, with a and the paper's c doubled to save the step a shift.
 ///

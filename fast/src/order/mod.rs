@@ -3,6 +3,7 @@
 pub(crate) mod compact;
 mod conductor;
 pub(crate) mod ideal;
+pub(crate) mod neighbour;
 pub(crate) mod number;
 mod operator;
 pub(crate) mod representation;

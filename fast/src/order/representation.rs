@@ -5,18 +5,8 @@ use std::iter::successors;
 use std::str::FromStr;
 
 use crate::base::text::{Scanner, debug_via_display, serde_via_text};
-use crate::kernel::neighbour::Triple;
+use crate::order::neighbour::{Process, Triple};
 use crate::{Error, ErrorKind, Ideal, Integer, Number, Order, Result};
-
-/// Which neighbour comes next. They differ only where a < 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Process {
-    /// q = ⌊φ⌋, the continued fraction (Definitions 7 and 11).
-    Lagrange,
-    /// q = ±⌊±φ⌋ with the sign of a (Definitions 8 and 15).
-    Gauss,
-}
 
 /// The pair {a, b} that names the primitive ideal [a, (b + √D)/2] (Definition 5).
 ///

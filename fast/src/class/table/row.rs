@@ -1,9 +1,9 @@
 //! One row of a table.
 
 use crate::base::budget::Meter;
+use crate::base::word::{Word, with_word};
 use crate::class::{Bound, Classes, Structure};
 use crate::kernel::compose::giant_width;
-use crate::kernel::word::{Word, with_word};
 use crate::{Integer, Order, Proof, Regulator, Result};
 
 /// What a [`Table`](crate::Table) says of one discriminant.

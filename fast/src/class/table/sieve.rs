@@ -4,8 +4,8 @@
 //! every D ≡ b² (mod 4a), so it adds its weight along an arithmetic progression.
 
 use crate::arith::factor_u64;
+use crate::base::log::{FRACTION_BITS, Log};
 use crate::class::BOUND_BITS;
-use crate::kernel::log::{FRACTION_BITS, Log};
 
 /// Up to here the sums fit 32 bits with room to spare: they are below 2^8 · √|D| · ln |D|.
 pub(super) const SIEVED_UP_TO: u64 = 1 << 30;

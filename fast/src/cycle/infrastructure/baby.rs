@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use super::odometer::Odometer;
 use super::point::Position;
 use crate::base::budget::Meter;
-use crate::kernel::log::{Log, Scaled};
+use crate::base::log::{Log, Scaled};
+use crate::base::word::Word;
 use crate::kernel::walk::{Centre, Walker};
-use crate::kernel::word::Word;
 use crate::{Limit, Order, Result};
 
 /// Steps between two saved states, from which the distance of any step can be replayed.

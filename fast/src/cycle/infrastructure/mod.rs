@@ -14,9 +14,9 @@ pub(crate) use point::Position;
 pub(crate) use principal::PrincipalCycle;
 
 use crate::base::budget::Meter;
+use crate::base::log::{Log, Scaled};
+use crate::base::word::{Word, with_word};
 use crate::kernel::compose::{Composer, Form, WORD_DISCRIMINANT_BITS, giant_width};
-use crate::kernel::log::{Log, Scaled};
-use crate::kernel::word::{Word, with_word};
 use crate::{Budget, Compact, Ideal, Integer, Limit, Number, Order, Result};
 
 /// The limit that work on a cycle counts against. Where the regulator is within reach, the work

@@ -1,8 +1,8 @@
 //! The distance along a walk, for one word multiplication a step.
 
-use crate::kernel::log::{Log, Scaled};
+use crate::base::log::{Log, Scaled};
+use crate::base::word::Word;
 use crate::kernel::walk::Walker;
-use crate::kernel::word::Word;
 
 /// φ₁ ⋯ φ_n along a walk. By (5.13) that is B_(n−1) φ_n + B_(n−2), so only a block whose B would
 /// overflow is folded into the running ratio.
@@ -69,9 +69,9 @@ impl Odometer {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::log::FRACTION_BITS;
     use crate::base::real::ln_fixed;
     use crate::kernel::continuant::Continuant;
-    use crate::kernel::log::FRACTION_BITS;
     use crate::{Integer, Order};
 
     /// Truncations all lean one way, so a bound that did not grow with the walk would be passed.

@@ -1,10 +1,10 @@
 //! Reduced ideals that carry their distance through baby and giant steps.
 
 use crate::Order;
+use crate::base::log::{Log, Scaled};
+use crate::base::word::Word;
 use crate::kernel::compose::{Composer, Form, Multiplier};
-use crate::kernel::log::{Log, Scaled};
 use crate::kernel::walk::Walker;
-use crate::kernel::word::Word;
 
 /// Where on the principal cycle an ideal lies, told by a generator γ of it.
 #[derive(Clone, Copy, Debug, Default)]

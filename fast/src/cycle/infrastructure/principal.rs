@@ -5,9 +5,9 @@ use super::point::{Point, Position};
 use super::regulator::fundamental_period;
 use super::search::Search;
 use crate::base::budget::Meter;
+use crate::base::log::{Log, ONE};
+use crate::base::word::Word;
 use crate::kernel::compose::{Form, Multiplier};
-use crate::kernel::log::{Log, ONE};
-use crate::kernel::word::Word;
 use crate::{Compact, Error, Number, Order, Result};
 
 /// A generator this near the order is written out; a farther one is built by squaring.

@@ -4,10 +4,10 @@ use super::point::{Point, Position};
 use super::search::Search;
 use crate::arith::primes_below;
 use crate::base::budget::Meter;
+use crate::base::log::{FRACTION_BITS, ONE};
+use crate::base::word::Word;
 use crate::cycle::analytic::Estimate;
 use crate::kernel::compose::WORD_DISCRIMINANT_BITS;
-use crate::kernel::log::{FRACTION_BITS, ONE};
-use crate::kernel::word::Word;
 use crate::tuning::Method;
 use crate::{Limit, Order, Result};
 

@@ -3,9 +3,9 @@
 use super::baby::{BabySteps, Sparsity};
 use super::point::{Mover, Point, Position};
 use crate::base::budget::Meter;
+use crate::base::log::ONE;
+use crate::base::word::Word;
 use crate::kernel::compose::Form;
-use crate::kernel::log::ONE;
-use crate::kernel::word::Word;
 use crate::tuning::Method;
 use crate::{Limit, Order, Result};
 

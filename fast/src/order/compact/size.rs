@@ -1,8 +1,8 @@
 //! How large a compact number is: its logarithm and its number of digits.
 
 use super::Compact;
+use crate::base::log::{Log, Scaled};
 use crate::base::real::{Decimal, ln_fixed};
-use crate::kernel::log::{Log, Scaled};
 use crate::{Budget, Error, Integer, Limit, Number, Result};
 
 /// A positive number, mantissa · 2^exponent.

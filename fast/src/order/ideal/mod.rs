@@ -4,7 +4,7 @@ mod basis;
 pub(crate) mod lattice;
 mod text;
 
-use crate::kernel::neighbour::Triple;
+use crate::order::neighbour::Triple;
 use crate::order::operator::fallible_operator;
 use crate::order::representation::{is_reduced, third_coefficient};
 use crate::{Error, ErrorKind, Integer, Number, Order, Representation, Result};

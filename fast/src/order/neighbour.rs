@@ -1,7 +1,17 @@
 //! Lagrange and Gauss neighbours of any representation (Kaplan-Williams, Definitions 7 and 8).
 
-use super::word::Word;
-use crate::{Integer, Process};
+use crate::Integer;
+use crate::base::word::Word;
+
+/// Which neighbour comes next. They differ only where a < 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Process {
+    /// q = ⌊φ⌋, the continued fraction (Definitions 7 and 11).
+    Lagrange,
+    /// q = ±⌊±φ⌋ with the sign of a (Definitions 8 and 15).
+    Gauss,
+}
 
 /// {a, b} with the paper's c, so that D = b² + 4ac. Methods take `root` = ⌊√D⌋.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
