@@ -24,9 +24,9 @@
 //! | solve Pell's or any quadratic equation in x and y | [`equation`] |
 //! | work with forms, continued fractions, symbols or matrices | [`form`], [`fraction`], [`arith`], [`matrix`] |
 //!
-//! Constructors validate, and no input panics. Long work takes a [`Budget`]. Only a
-//! [`ClassGroup`] or a class number can rest on GRH, and then its [`Proof`] says so. Operators on
-//! values that must share an order return a [`Result`].
+//! Constructors validate, and no input panics. Long work takes a [`Budget`], which can also carry a
+//! [`Memo`] of what has been computed, and the [`Assumptions`] that results rest on: GRH, and probable
+//! primes. Operators on values that must share an order return a [`Result`].
 //!
 //! Numbers of definitions, propositions and equations are those of P. Kaplan and K. S. Williams,
 //! *The distance between ideals in the orders of a real quadratic field*, L'Enseignement
@@ -53,13 +53,16 @@ mod cycle;
 mod kernel;
 mod order;
 
-pub use base::budget::{Budget, Limit, Progress};
+pub use base::assumptions::{Assumptions, Proof};
+pub use base::budget::{Budget, Progress};
 pub use base::error::{Error, ErrorKind, Result};
 pub use base::integer::Integer;
+pub use base::limit::Limit;
+pub use base::memo::Memo;
 pub use base::tuning;
+pub use class::ClassGroup;
 pub use class::table::{Row, Table};
 pub use class::theta::{Correspondence, Theta};
-pub use class::{ClassGroup, Proof};
 pub use cycle::equivalence::Equivalence;
 pub use cycle::reduction::Reduction;
 pub use cycle::unit::Regulator;

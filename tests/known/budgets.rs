@@ -133,3 +133,27 @@ fn a_budget_shows_its_limits() {
     let budget = Budget::default().with_limit(Limit::Items, 12_345);
     assert!(format!("{budget:?}").contains("12345"));
 }
+
+#[test]
+fn a_long_logarithm_can_be_cancelled_while_it_runs() {
+    let flag = Arc::new(AtomicBool::new(false));
+    let budget = Budget::default().with_cancel(flag.clone());
+    let budget = budget.with_progress(move |progress| {
+        flag.store(progress.task() == "the logarithm", Relaxed);
+    });
+    let error = order(5).regulator(100_000, &budget).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Cancelled);
+}
+
+#[test]
+fn a_panic_in_a_table_ends_it_with_an_error() {
+    let budget = Budget::default().with_progress(|_| panic!("the observer broke"));
+    // The proof of each row is long enough to report progress.
+    let table = Table::new(-ten_to(14) - 40, -ten_to(14)).proven(true);
+    let rows: Vec<_> = table.rows(&budget).collect();
+    let [Err(error)] = &rows[..] else {
+        panic!("{rows:?}");
+    };
+    assert_eq!(error.kind(), ErrorKind::Panicked);
+    assert!(error.to_string().contains("the observer broke"));
+}

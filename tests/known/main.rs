@@ -3,6 +3,8 @@
 mod budgets;
 mod class_groups;
 mod compact;
+mod layers;
+mod memo;
 mod text;
 mod units;
 #[path = "../vector_files.rs"]

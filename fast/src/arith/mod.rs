@@ -1,7 +1,8 @@
 //! Elementary arithmetic: residue symbols, Gauss sums, primes, factoring and modular square roots.
 //!
 //! Primality is certain below 2⁶⁴. Above that, "prime" in this crate means that the number
-//! passes the Baillie–PSW test, which no composite is known to pass.
+//! passes the Baillie–PSW test, which no composite is known to pass. Every operation that takes
+//! such a number to be prime notes it in the budget's [`Assumptions`](crate::Assumptions).
 
 mod character;
 mod ecm;
@@ -17,16 +18,17 @@ mod word;
 pub use character::{gauss_sum, prime_discriminants};
 pub use factor::{factor, factor_with};
 pub use prime::is_prime;
-pub use reciprocity::{SymbolAlgorithm, gauss_lemma, reciprocity_symbol};
+pub use reciprocity::{SymbolAlgorithm, gauss_lemma, legendre, reciprocity_symbol};
 pub use sqrt::sqrt_mod;
-pub use symbol::{jacobi, kronecker, legendre};
+pub use symbol::{jacobi, kronecker};
 
 pub(crate) use factor::{divisors, partial_factor, remove_factor};
 pub(crate) use prime::primes_below;
-pub(crate) use sqrt::{Residues, quadratic_roots};
+pub(crate) use sqrt::{Residues, quadratic_roots, require_modulus};
 pub(crate) use symbol::jacobi_u64;
 pub(crate) use word::{factor_u64, sqrt_mod_prime_u64};
 
+pub(crate) use crate::base::memory::INTEGER_BITS;
 use crate::{Budget, Integer, Limit, Result};
 
 /// The steps that one product or quotient of these integers costs, allocation included.
@@ -42,10 +44,6 @@ pub(crate) fn product_cost(m: &Integer, n: &Integer) -> u64 {
         _ => 20 + (words + 2) * (long / 64 + 1) / 3,
     }
 }
-
-/// The room that an integer takes besides its digits. Not `size_of`, so that a limit means the same
-/// on every machine.
-pub(crate) const INTEGER_BITS: u64 = 256;
 
 /// Refuses a list of `count` items of `bits` bits each that is too long or too heavy to hold.
 pub(crate) fn check_list(budget: &Budget, count: &Integer, bits: u64, what: &str) -> Result<()> {

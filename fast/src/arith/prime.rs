@@ -3,6 +3,7 @@
 use super::kronecker;
 use super::ring::{Ring, with_ring};
 use super::word::{TRIAL_PRIMES, is_prime_u64};
+use crate::base::assumptions::Assumption;
 use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};
 
@@ -47,7 +48,11 @@ pub(super) fn test_prime(n: &Integer, meter: &mut Meter) -> Result<bool> {
         if ring.cost().saturating_mul(n.bits()) > 1 << 24 {
             meter.foresee(ring.cost().saturating_mul(n.bits()))?;
         }
-        Ok(passes_base_two(ring, meter)? && passes_lucas(ring, meter)?)
+        let passes = passes_base_two(ring, meter)? && passes_lucas(ring, meter)?;
+        if passes {
+            meter.budget().assume(Assumption::Prime(n.clone()));
+        }
+        Ok(passes)
     })
 }
 

@@ -1,9 +1,25 @@
-//! Thorup's two algorithms for his symbol, and Gauss's lemma (KVADR 6.4, 6.10 and 6.15).
+//! Legendre's symbol, Thorup's algorithms for his own, and Gauss's lemma (KVADR 6.1, 6.4, 6.10 and 6.15).
 
-use super::symbol::require_odd_prime;
-use super::{kronecker, product_cost};
+use super::{is_prime, kronecker, product_cost};
 use crate::base::budget::Meter;
 use crate::{Budget, Error, Integer, Limit, Result};
+
+/// The Legendre symbol (a/p): 0 if p divides a, 1 if a is another square modulo p, else −1
+/// (Thorup, KVADR 6.1).
+///
+/// # Errors
+/// p is not an odd prime. Finding that out with [`is_prime`] is nearly all of the cost.
+pub fn legendre(a: &Integer, p: &Integer, budget: &Budget) -> Result<i8> {
+    require_odd_prime(p, budget)?;
+    Ok(kronecker(a, p))
+}
+
+fn require_odd_prime(p: &Integer, budget: &Budget) -> Result<()> {
+    if p.is_odd() && is_prime(p, budget)? {
+        return Ok(());
+    }
+    Err(Error::invalid(format!("{} is not an odd prime", p.brief())))
+}
 
 /// A way to compute [`reciprocity_symbol`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

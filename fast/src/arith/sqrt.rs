@@ -19,9 +19,7 @@ use crate::{Budget, Error, ErrorKind, Integer, Limit, Result};
 /// # Errors
 /// k is 0 or cannot be factored within the budget, or the roots pass [`Limit::Items`].
 pub fn sqrt_mod(a: &Integer, k: &Integer, budget: &Budget) -> Result<Vec<Integer>> {
-    if k.is_zero() {
-        return Err(Error::new(ErrorKind::DivisionByZero, "the modulus is 0"));
-    }
+    require_modulus(&k.abs())?;
     let mut meter = budget.meter(Limit::Steps, "finding square roots");
     let mut parts = Vec::new();
     for (p, exponent) in factor(k, budget)? {
@@ -30,6 +28,17 @@ pub fn sqrt_mod(a: &Integer, k: &Integer, budget: &Budget) -> Result<Vec<Integer
     let mut roots = Residues::combine(&parts, &k.abs(), budget)?;
     roots.sort();
     Ok(roots)
+}
+
+pub(crate) fn require_modulus(modulus: &Integer) -> Result<()> {
+    match modulus.signum() {
+        1 => Ok(()),
+        0 => Err(Error::new(ErrorKind::DivisionByZero, "the modulus is 0")),
+        _ => Err(Error::invalid(format!(
+            "the modulus must be positive, not {}",
+            modulus.brief()
+        ))),
+    }
 }
 
 /// A union of residue classes.

@@ -1,24 +1,6 @@
-//! The Legendre, Jacobi and Kronecker symbols (Thorup, KVADR 6).
+//! The Jacobi and Kronecker symbols (Thorup, KVADR 6).
 
-use super::is_prime;
-use crate::{Budget, Error, Integer, Result};
-
-/// The Legendre symbol (a/p): 0 if p divides a, 1 if a is another square modulo p, else −1
-/// (Thorup, KVADR 6.1).
-///
-/// # Errors
-/// p is not an odd prime. Finding that out with [`is_prime`] is nearly all of the cost.
-pub fn legendre(a: &Integer, p: &Integer, budget: &Budget) -> Result<i8> {
-    require_odd_prime(p, budget)?;
-    Ok(odd_symbol(a, p))
-}
-
-pub(super) fn require_odd_prime(p: &Integer, budget: &Budget) -> Result<()> {
-    if p.is_odd() && is_prime(p, budget)? {
-        return Ok(());
-    }
-    Err(Error::invalid(format!("{} is not an odd prime", p.brief())))
-}
+use crate::{Error, Integer, Result};
 
 /// The Jacobi symbol (a/n): the product of (a/p) over the prime factors p of n, found without
 /// factoring. It costs about as much as a gcd.

@@ -1,59 +1,18 @@
-//! Limits, cancellation and progress. Every default limit of the library is named here.
+//! Limits, cancellation and progress.
 
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::assumptions::{Assumption, Assumptions};
+use super::limit::{DEFAULTS, Limit};
+use super::memo::{Memo, Slot};
+use super::memory;
 use crate::tuning::{Method, Width};
-use crate::{Error, ErrorKind, Result};
-
-/// A resource that a [`Budget`] bounds, for each operation on its own.
-///
-/// Work is counted in steps, not seconds, so an input passes or fails alike on every machine.
-/// A step is the work of one word-sized move along a cycle, a few nanoseconds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Limit {
-    /// Work whose size can be foreseen, and is refused before it starts. Default 10¹⁰.
-    Steps,
-    /// Work with no end in sight: Gauss reduction, factoring, and cycles of a D too large for
-    /// giant steps on words. Default 2 · 10⁸.
-    Search,
-    /// Decimal digits of an explicit integer in an answer. Default 10⁷.
-    Digits,
-    /// Decimal places of a regulator or logarithm. Default 10⁵.
-    Places,
-    /// Length of a list held in memory. Default 10⁷.
-    Items,
-    /// Bytes of a search table. Default 2³⁰.
-    Memory,
-}
-
-/// In the order of [`Limit`]'s variants.
-const DEFAULTS: [u64; 6] = [
-    10_000_000_000,
-    200_000_000,
-    10_000_000,
-    100_000,
-    10_000_000,
-    1 << 30,
-];
+use crate::{Error, ErrorKind, Integer, Result};
 
 /// Steps between two looks at the cancellation flag, and between two progress reports.
 const POLL_INTERVAL: u64 = 1 << 22;
-
-impl Limit {
-    fn unit(self) -> &'static str {
-        match self {
-            Self::Steps => "steps",
-            Self::Search => "search steps",
-            Self::Digits => "digits",
-            Self::Places => "decimal places",
-            Self::Items => "items",
-            Self::Memory => "bytes",
-        }
-    }
-}
 
 /// How far a long operation has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -99,6 +58,8 @@ pub struct Budget {
     limits: [u64; 6],
     cancel: Option<Arc<AtomicBool>>,
     observer: Option<Arc<Observer>>,
+    assumptions: Option<Assumptions>,
+    pub(crate) memo: Option<Memo>,
     pub(crate) method: Option<Method>,
     pub(crate) width: Width,
 }
@@ -109,6 +70,8 @@ impl Default for Budget {
             limits: DEFAULTS,
             cancel: None,
             observer: None,
+            assumptions: None,
+            memo: None,
             method: None,
             width: Width::Bits64,
         }
@@ -142,6 +105,20 @@ impl Budget {
         self
     }
 
+    /// Operations note in `assumptions` what their results rest on.
+    #[must_use]
+    pub fn with_assumptions(mut self, assumptions: &Assumptions) -> Self {
+        self.assumptions = Some(assumptions.clone());
+        self
+    }
+
+    /// Operations look in `memo` for what they need to know of an order, and leave it there.
+    #[must_use]
+    pub fn with_memo(mut self, memo: &Memo) -> Self {
+        self.memo = Some(memo.clone());
+        self
+    }
+
     /// Forces a method where the dispatcher would choose one by size.
     #[must_use]
     pub fn with_method(mut self, method: Method) -> Self {
@@ -161,10 +138,48 @@ impl Budget {
         self.clone().with_limit(Limit::Digits, u64::MAX)
     }
 
-    /// Refuses `what` if it needs more of a resource than the limit.
+    pub(crate) fn assume(&self, assumption: Assumption) {
+        if let Some(assumptions) = &self.assumptions {
+            assumptions.all().insert(assumption);
+        }
+    }
+
+    /// Where the memo, if there is one, keeps `name` for the order of discriminant `d`.
+    pub(crate) fn slot(&self, name: &'static str, d: &Integer) -> Option<Slot> {
+        let (memo, key) = (self.memo.clone()?, (d.clone(), self.method, self.width));
+        Some(Slot { memo, name, key })
+    }
+
+    /// The value in a [`slot`](Self::slot), computed if need be. What it rests on is noted each time.
+    pub(crate) fn recall<T: Clone + Send + 'static>(
+        &self,
+        name: &'static str,
+        d: &Integer,
+        compute: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<T> {
+        let Some(slot) = self.slot(name, d) else {
+            return compute(self);
+        };
+        let (value, assumed) = slot.take().map(Ok).unwrap_or_else(|| {
+            let assumed = Assumptions::default();
+            compute(&self.clone().with_assumptions(&assumed)).map(|value| (value, assumed))
+        })?;
+        assumed.all().iter().for_each(|a| self.assume(a.clone()));
+        slot.put((value.clone(), assumed));
+        Ok(value)
+    }
+
+    /// Refuses `what` if it needs more of a resource than the limit, or more memory than there is.
     pub(crate) fn check(&self, limit: Limit, amount: u64, what: &str) -> Result<()> {
+        let has_room = || match limit {
+            Limit::Memory => memory::is_available(amount),
+            // An item is a few integers, and a list doubles as it grows.
+            Limit::Items => memory::is_available(amount.saturating_mul(memory::INTEGER_BITS / 2)),
+            _ => true,
+        };
         match amount {
-            _ if amount <= self.limit(limit) => Ok(()),
+            _ if amount <= self.limit(limit) && has_room() => Ok(()),
+            _ if amount <= self.limit(limit) => Err(memory::refused(what)),
             u64::MAX => Err(self.exceeded(limit, format!("{what} is far out of reach"))),
             _ => Err(self.exceeded(limit, format!("{what} needs {amount} {}", limit.unit()))),
         }

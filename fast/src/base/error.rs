@@ -50,6 +50,8 @@ pub enum ErrorKind {
     LimitExceeded(Limit),
     /// The budget's cancellation flag was set.
     Cancelled,
+    /// The work on a [`Table`](crate::Table) panicked, in this crate or in a progress observer.
+    Panicked,
 }
 
 impl Error {

@@ -144,6 +144,14 @@ impl Log {
         Scaled::new(n).ln(1)
     }
 
+    /// ln |α/ᾱ| for α = x + y·`root` ≠ 0, given |αᾱ| after at most three truncations.
+    #[inline]
+    pub(crate) fn skew<W: Word>(x: &W, y: &W, root: Scaled, norm: Scaled) -> Self {
+        let sign = |n: &W| n.cmp(&W::from(0)) as i128;
+        let larger = Scaled::larger_conjugate(x, y, root).ln(5);
+        (larger.times(2) - norm.ln(3)).times(sign(x) * sign(y))
+    }
+
     pub(crate) fn lower(self) -> i128 {
         self.value - self.error
     }

@@ -1,9 +1,13 @@
-//! Integers and their back end, fixed-point reals, errors, budgets and text.
+//! Integers and their back end, fixed-point reals, errors, budgets, memos and text.
 
+pub(crate) mod assumptions;
 pub(crate) mod budget;
 pub(crate) mod error;
 pub(crate) mod integer;
+pub(crate) mod limit;
 pub(crate) mod log;
+pub(crate) mod memo;
+pub(crate) mod memory;
 pub(crate) mod real;
 pub(crate) mod text;
 pub mod tuning;

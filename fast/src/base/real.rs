@@ -1,5 +1,6 @@
 //! Logarithms to any precision, in fixed-point integers.
 
+use std::convert::Infallible;
 use std::sync::OnceLock;
 
 use crate::Integer;
@@ -13,44 +14,61 @@ const KEPT_BITS: u64 = 640;
 ///
 /// Each stage divides out the leading bits of what is left, twice as many each time. The logarithm
 /// of so short a fraction is a series that binary splitting sums in a few long multiplications.
-pub(crate) fn ln_fixed(n: &Integer, exponent: i128, precision: u64) -> Integer {
+/// `poll` hears the bits of each long product before it is made, and may end the work.
+pub(crate) fn ln_polled<E>(
+    n: &Integer,
+    exponent: i128,
+    precision: u64,
+    poll: Poll<E>,
+) -> Result<Integer, E> {
     let bits = precision + GUARD;
     let twos = Integer::from(exponent) + Integer::from(n.bits() - 1);
-    let mut sum = (ln_2(bits + twos.bits()) * &twos).shr(twos.bits());
+    let mut sum = (ln_2(bits + twos.bits(), poll)? * &twos).shr(twos.bits());
     let mut rest = n.shl(bits).shr(n.bits() - 1);
     let mut head_bits = 2;
     while head_bits < bits {
         let (head, one) = (rest.shr(bits - head_bits), Integer::ONE.shl(head_bits));
         if head != one {
-            sum += twice_atanh(&(&head - &one), &(&head + &one), bits);
+            sum += twice_atanh(&(&head - &one), &(&head + &one), bits, poll)?;
             rest = rest.shl(head_bits).div_floor(&head);
         }
         head_bits *= 2;
     }
     // What is left is 1 + t with t² below the last place.
-    (sum + rest - Integer::ONE.shl(bits)).shr(GUARD)
+    Ok((sum + rest - Integer::ONE.shl(bits)).shr(GUARD))
 }
 
-fn ln_2(bits: u64) -> Integer {
+pub(crate) type Poll<'a, E> = &'a mut dyn FnMut(u64) -> Result<(), E>;
+
+/// The result of work that is too short to poll.
+pub(crate) fn unpolled<T>(work: impl FnOnce(Poll<Infallible>) -> Result<T, Infallible>) -> T {
+    let Ok(result) = work(&mut |_| Ok(()));
+    result
+}
+
+pub(crate) fn ln_fixed(n: &Integer, exponent: i128, precision: u64) -> Integer {
+    unpolled(|poll| ln_polled(n, exponent, precision, poll))
+}
+
+fn ln_2<E>(bits: u64, poll: Poll<E>) -> Result<Integer, E> {
     static KEPT: OnceLock<Integer> = OnceLock::new();
-    let compute = |bits| twice_atanh(&Integer::ONE, &Integer::from(3), bits);
+    let (p, q) = (&Integer::ONE, &Integer::from(3));
+    let kept = || unpolled(|poll| twice_atanh(p, q, KEPT_BITS, poll));
     match KEPT_BITS.checked_sub(bits) {
-        Some(excess) => KEPT.get_or_init(|| compute(KEPT_BITS)).shr(excess),
-        None => compute(bits),
+        Some(excess) => Ok(KEPT.get_or_init(kept).shr(excess)),
+        None => twice_atanh(p, q, bits, poll),
     }
 }
 
 /// ln((q + p)/(q − p)) · 2^bits for 0 < p ≤ q/3, less than 3 too low.
-fn twice_atanh(p: &Integer, q: &Integer, bits: u64) -> Integer {
+fn twice_atanh<E>(p: &Integer, q: &Integer, bits: u64, poll: Poll<E>) -> Result<Integer, E> {
     let (p2, q2) = (p.square(), q.square());
     let gain = q2.div_floor(&p2).bits() - 1;
-    let Series {
-        sum, odds, q_power, ..
-    } = Series::over(&p2, &q2, 1, bits / gain + 2);
-    let denominator = odds * q_power;
-    ((sum + &denominator) * p)
-        .shl(bits + 1)
-        .div_floor(&(denominator * q))
+    let series = Series::over(&p2, &q2, 1, bits / gain + 2, poll)?;
+    let denominator = series.odds * series.q_power;
+    let numerator = (series.sum + &denominator) * p;
+    poll(numerator.bits())?;
+    Ok(numerator.shl(bits + 1).div_floor(&(denominator * q)))
 }
 
 /// Σ (p/q)^(k − first + 1)/(2k + 1) over a range of k, as `sum`/(`odds` · `q_power`).
@@ -62,26 +80,25 @@ struct Series {
 }
 
 impl Series {
-    fn over(p: &Integer, q: &Integer, first: u64, end: u64) -> Self {
+    fn over<E>(p: &Integer, q: &Integer, first: u64, end: u64, poll: Poll<E>) -> Result<Self, E> {
         if end - first == 1 {
-            return Self {
+            return Ok(Self {
                 p_power: p.clone(),
                 q_power: q.clone(),
                 odds: (2 * first + 1).into(),
                 sum: p.clone(),
-            };
+            });
         }
         let middle = first.midpoint(end);
-        let (left, right) = (
-            Self::over(p, q, first, middle),
-            Self::over(p, q, middle, end),
-        );
-        Self {
+        let left = Self::over(p, q, first, middle, poll)?;
+        let right = Self::over(p, q, middle, end, poll)?;
+        poll(right.sum.bits())?;
+        Ok(Self {
             sum: left.sum * &right.odds * &right.q_power + right.sum * &left.odds * &left.p_power,
             p_power: left.p_power * right.p_power,
             q_power: left.q_power * right.q_power,
             odds: left.odds * right.odds,
-        }
+        })
     }
 }
 

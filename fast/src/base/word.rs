@@ -29,6 +29,8 @@ pub(crate) trait Word:
 {
     /// Holds numbers the size of √D when `Self` holds D.
     type Root: Word;
+    /// The room that a value takes besides its digits, alike on every machine.
+    const BYTES: u64 = super::memory::INTEGER_BITS / 8;
 
     fn from_integer(n: &Integer) -> Self;
     fn widen(n: &Self::Root) -> Self;
@@ -89,6 +91,7 @@ macro_rules! primitive_word {
     ($Signed:ty, $Unsigned:ty, $cost:expr) => {
         impl Word for $Signed {
             type Root = i64;
+            const BYTES: u64 = Self::BITS as u64 / 8;
 
             #[inline]
             fn from_integer(n: &Integer) -> Self {

@@ -54,7 +54,7 @@ impl Census {
         let local = |p: u64| (p, local_counts(discriminant, p, top));
         let small: Vec<_> = sieving.iter().map(|&p| local(p.into())).collect();
         let mut other = vec![(2, local(2).1.first().copied().unwrap_or(0))];
-        let (mut split, mut before) = (Vec::new(), 0);
+        let (mut split, mut before) = (Vec::with_capacity((top / 128 + 1) as usize), 0);
         for start in (0..=top).step_by(2 * SEGMENT as usize) {
             let length = SEGMENT.min((top - start) / 2 + 1);
             meter.charge(2 * length)?;

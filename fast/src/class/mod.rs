@@ -14,39 +14,18 @@ pub(crate) use classes::Classes;
 pub(crate) use count::BOUND_BITS;
 pub(crate) use structure::{Bound, Structure};
 
-use std::fmt;
-
 use crate::arith::partial_factor;
 use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
-use crate::cycle::infrastructure::step_limit;
+use crate::cycle::infrastructure::{REGULATOR, step_limit};
 use crate::kernel::compose::{Composer, WORD_DISCRIMINANT_BITS, giant_width};
 use crate::tuning::Method;
-use crate::{Budget, Ideal, Integer, Limit, Order, Result, Theta};
+use crate::{Budget, Ideal, Integer, Limit, Memo, Order, Proof, Result, Theta};
 
 /// Up to this |D| the unconditional bound costs less than a millisecond, and is always used.
 const UNCONDITIONAL_UP_TO: i64 = 10_000_000_000;
 /// Class numbers are held in 128 bits, with room for the product of two.
 const MOST_BITS: u64 = 200;
-
-/// What a result rests on. `Display` writes `unconditional` or `grh`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Proof {
-    /// No hypothesis.
-    Unconditional,
-    /// The generalised Riemann hypothesis. Without it the result is still a subgroup.
-    Grh,
-}
-
-impl fmt::Display for Proof {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Unconditional => "unconditional",
-            Self::Grh => "grh",
-        })
-    }
-}
 
 /// The group of the classes of invertible ideals, and the narrow group above it.
 ///
@@ -66,6 +45,8 @@ pub struct ClassGroup {
     invariants: Vec<Integer>,
     narrow_invariants: Vec<Integer>,
     generators: Vec<Ideal>,
+    /// For logarithms: the regulator, and from the first of them the baby steps.
+    memo: Memo,
 }
 
 impl Order {
@@ -132,8 +113,14 @@ impl Order {
     }
 
     fn class_group_by(&self, bound: Bound, budget: &Budget) -> Result<ClassGroup> {
-        let meter = self.class_group_meter(bound, budget)?;
-        with_word!(giant_width(self, budget), W => ClassGroup::new(Classes::<W>::new(self, meter)?, bound))
+        let name = match bound {
+            Bound::Analytic => "class group",
+            _ => "proven class group",
+        };
+        budget.recall(name, self.discriminant(), |budget| {
+            let meter = self.class_group_meter(bound, budget)?;
+            with_word!(giant_width(self, budget), W => ClassGroup::new(Classes::<W>::new(self, meter)?, bound))
+        })
     }
 }
 
@@ -144,7 +131,13 @@ impl ClassGroup {
         let generators = structure.generators(&classes).into_iter();
         let generators = generators.map(|f| Ideal::from_parts(&order, &f.a.into(), &f.b.into()));
         let integers = |list: Vec<u128>| list.into_iter().map(Integer::from).collect();
+        let (budget, memo) = (classes.meter.budget(), Memo::default());
+        if let Some(cycle) = &classes.cycle {
+            let own = budget.clone().with_memo(&memo);
+            own.recall(REGULATOR, order.discriminant(), |_| Ok(cycle.period))?;
+        }
         Ok(Self {
+            memo,
             generators: generators.collect(),
             invariants: integers(structure.invariants()),
             narrow_invariants: integers(structure.narrow_invariants(&mut classes)?),
@@ -191,7 +184,8 @@ impl ClassGroup {
     /// The discrete logarithm: the exponents, each below its invariant, that give the ideal's class
     /// from the [`generators`](Self::generators).
     ///
-    /// Costs the root of the largest elementary subgroup's size, times √R for D > 0.
+    /// Costs the root of the largest elementary subgroup's size, times √R for D > 0. The group
+    /// keeps its regulator and the baby steps, so n logarithms cost √(nR) in all.
     ///
     /// # Errors
     /// [`NotPrimitive`](crate::ErrorKind::NotPrimitive) unless the ideal is invertible;
@@ -220,8 +214,10 @@ impl ClassGroup {
             Ok(Composer::reduce_ideal(ideal, budget)?.0)
         });
         let forms = forms.collect::<Result<Vec<_>>>()?;
+        let mut budget = budget.clone();
+        budget.memo.get_or_insert_with(|| self.memo.clone());
         let meter = budget.meter(step_limit(&self.order), "the discrete logarithm");
-        with_word!(giant_width(&self.order, budget), W => {
+        with_word!(giant_width(&self.order, &budget), W => {
             let (mut classes, structure) = (Classes::<W>::new(&self.order, meter)?, self.structure.convert());
             forms.iter().map(|form| structure.log(&mut classes, form.convert())).collect()
         })

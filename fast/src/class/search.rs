@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::classes::Classes;
+use crate::base::memory;
 use crate::base::word::Word;
 use crate::cycle::infrastructure::baby::Key;
 use crate::kernel::compose::Form;
@@ -31,11 +32,15 @@ impl<R: Word> ClassTable<R> {
     ) -> Result<()> {
         let cost = classes.entry_cost() * u128::from(classes.composer.cost());
         classes.meter.charge(cost as u64)?;
+        let mut room = Ok(());
         classes.for_keys(f, |key, side| {
-            self.entries.insert(key, (index as u64, side));
-            true
+            room = self.entries.try_reserve(1);
+            if room.is_ok() {
+                self.entries.insert(key, (index as u64, side));
+            }
+            room.is_ok()
         });
-        Ok(())
+        room.map_err(|_| memory::refused("the table of classes"))
     }
 
     /// The index of the class of `f`, or minus that of its inverse.

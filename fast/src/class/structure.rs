@@ -2,18 +2,18 @@
 //!
 //! The subgroup and its structure are exact. Only the bound can rest on GRH.
 
-use super::Proof;
 use super::candidates::generating_ideals;
 use super::classes::Classes;
 use super::count::{BOUND_BITS, volume_bound};
 use super::genus::Genera;
 use super::sylow::Sylow;
 use crate::arith::{factor, factor_u64};
+use crate::base::assumptions::Assumption;
 use crate::base::log::FRACTION_BITS;
 use crate::base::word::Word;
 use crate::cycle::analytic::Estimate;
 use crate::kernel::compose::Form;
-use crate::{Error, Integer, Result};
+use crate::{Error, Integer, Proof, Result};
 
 /// After this many classes in a row that add nothing, the analytic bound is sharpened.
 const PATIENCE: u32 = 24;
@@ -58,6 +58,7 @@ impl<W: Word> Structure<W> {
                 classes.size_from_count(volume)
             }
             Bound::Analytic => {
+                classes.meter.budget().assume(Assumption::Grh);
                 let first = Estimate::decisive(&classes.order, &mut classes.meter)?;
                 classes.size_from_estimate(estimate.insert(first))
             }

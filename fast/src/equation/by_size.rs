@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::family::evaluate;
+use super::point::Point;
 use super::solutions::Shape;
-use super::{Family, Point, Solutions};
+use super::{Family, Solutions};
 use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};

@@ -1,40 +1,14 @@
 //! Conics with a centre, moved to F(X, Y) = k with F primitive: ellipses, and forms that factor.
 
+use super::Family;
 use super::descent::Descent;
 use super::hyperbola::Hyperbola;
-use super::solutions::{Shape, integers};
-use super::{Family, Point};
+use super::point::{Centre, Point, integers};
+use super::solutions::Shape;
 use crate::arith::{INTEGER_BITS, check_list, divisors, factor_with, product_cost};
 use crate::form::Form;
 use crate::matrix::square::{self, Square, adjugate, apply};
 use crate::{Budget, Integer, Limit, Result};
-
-/// The centre (p, q)/m in lowest terms. The point (x, y) has (X, Y) = (mx − p, my − q).
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Centre {
-    pub(super) numerators: Point,
-    pub(super) denominator: Integer,
-}
-
-impl Centre {
-    pub(super) const ORIGIN: Self = Self {
-        numerators: [Integer::ZERO, Integer::ZERO],
-        denominator: Integer::ONE,
-    };
-
-    /// The (x, y) for an (X, Y), if it is integral.
-    pub(super) fn point(&self, moved: &Point) -> Option<Point> {
-        let coordinate =
-            |i: usize| (&moved[i] + &self.numerators[i]).try_div_exact(&self.denominator);
-        Some([coordinate(0)?, coordinate(1)?])
-    }
-
-    /// A bound on |X| and |Y| from one on |x| and |y|.
-    pub(super) fn moved_bound(&self, bound: &Integer) -> Integer {
-        let [p, q] = &self.numerators;
-        bound * &self.denominator + p.abs().max(q.abs())
-    }
-}
 
 /// For b² ≠ 4ac.
 pub(super) fn solve(
@@ -66,7 +40,8 @@ pub(super) fn solve(
         return Ok(Shape::points(centre.point(&Centre::ORIGIN.numerators)));
     }
     if form.order().is_real() {
-        return Hyperbola::solve(form, &k, centre, &known, budget);
+        let hyperbola = Hyperbola::solve(form, &k, centre, &known, budget)?;
+        return Ok(hyperbola.map_or(Shape::EMPTY, |found| Shape::Hyperbola(Box::new(found))));
     }
     if k.signum() != form.a().signum() {
         return Ok(Shape::EMPTY);
@@ -190,23 +165,4 @@ fn ellipse_by_ideals(
         }
     }
     Ok(points)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_moved_bound_is_reached_in_a_corner() {
-        let (numerators, denominator) = ([5.into(), (-9).into()], 4.into());
-        let centre = Centre {
-            numerators,
-            denominator,
-        };
-        let bound = centre.moved_bound(&10.into());
-        assert_eq!(
-            centre.point(&[(-1).into(), bound]),
-            Some([1.into(), 10.into()])
-        );
-    }
 }

@@ -4,15 +4,13 @@
 //! form's unit ε; those that lie in the order of the equation's own form; and those that also keep
 //! (x, y) integral, which is a congruence on (X, Y) modulo the centre's denominator.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::central::Centre;
+use super::Orbits;
 use super::compact_point::{CompactPoint, Frame};
 use super::congruence::{Cycle, apply_mod, power_mod};
 use super::descent::Descent;
-use super::hyperbola::Hyperbola;
-use super::{Orbits, Point};
+use super::point::{Centre, Point};
 use crate::arith::{INTEGER_BITS, check_list, product_cost};
 use crate::base::log::FRACTION_BITS;
 use crate::form::Form;
@@ -59,26 +57,32 @@ struct Choice {
     exponent: Integer,
 }
 
-impl Hyperbola {
-    pub(super) fn has_integral_orbit(&self, classes: &Classes, budget: &Budget) -> Result<bool> {
-        if classes.numbers.is_empty() || self.centre.denominator.is_one() {
-            return Ok(!classes.numbers.is_empty());
+impl Classes {
+    pub(super) fn has_integral_orbit(
+        &self,
+        descent: &Descent,
+        centre: &Centre,
+        budget: &Budget,
+    ) -> Result<bool> {
+        if self.numbers.is_empty() || centre.denominator.is_one() {
+            return Ok(!self.numbers.is_empty());
         }
-        Ok(!self.choices(classes, budget)?.0.is_empty())
+        Ok(!self.choices(descent, centre, budget)?.0.is_empty())
     }
 
     /// One choice in each orbit of solutions, and the power of ε that is the step.
     fn choices(
         &self,
-        Classes { unit, numbers }: &Classes,
+        Descent { base, lift, .. }: &Descent,
+        centre: &Centre,
         budget: &Budget,
     ) -> Result<(Vec<Choice>, Integer)> {
+        let Self { unit, numbers } = self;
         let meter = &mut budget.meter(
             Limit::Search,
             "finding the power of the unit that keeps solutions integral",
         );
-        let Descent { base, lift, .. } = &self.descent;
-        let (m, conductor) = (&self.centre.denominator, square::determinant(lift));
+        let (m, conductor) = (&centre.denominator, square::determinant(lift));
         let [x, y, z] = unit.modulo(&(m * &conductor * 2))?;
         let [t, u] = [x, y].map(|n| (n * 2).div_exact(&z));
         // The first power whose coefficient of √D is a multiple of the conductor.
@@ -101,9 +105,9 @@ impl Hyperbola {
             &adjugate(lift),
         );
         let lifted = lifted.map(|row| row.map(|n| n.div_exact(&conductor)));
-        let wanted = self.centre.numerators.each_ref().map(|n| (-n).mod_floor(m));
+        let wanted = centre.numerators.each_ref().map(|n| (-n).mod_floor(m));
         let cycle = Cycle::new(&lifted, &wanted, m, meter)?;
-        let signs: &[i8] = if self.centre == Centre::ORIGIN {
+        let signs: &[i8] = if *centre == Centre::ORIGIN {
             &[1]
         } else {
             &[1, -1]
@@ -130,25 +134,26 @@ impl Hyperbola {
         Ok((choices, Integer::from(index) * Integer::from(cycle.length)))
     }
 
-    pub(super) fn orbits(&self, budget: &Budget) -> Result<Orbits> {
-        let classes = match &self.classes {
-            Some(classes) => Cow::Borrowed(classes),
-            None => Cow::Owned(Classes::new(&self.descent, budget)?),
-        };
-        let (choices, period) = self.choices(&classes, budget)?;
+    pub(super) fn orbits(
+        &self,
+        form: &Form,
+        descent: &Descent,
+        centre: &Centre,
+        budget: &Budget,
+    ) -> Result<Orbits> {
+        let (choices, period) = self.choices(descent, centre, budget)?;
         // Beyond this, logarithms leave the range of their fixed point.
-        if (Integer::from(classes.unit.skew().value >> FRACTION_BITS) + 1).bits() + period.bits()
-            > 64
+        if (Integer::from(self.unit.skew().value >> FRACTION_BITS) + 1).bits() + period.bits() > 64
         {
             return Err(budget.exceeded(
                 Limit::Steps,
                 "the step, with over 10^17 digits, is out of reach",
             ));
         }
-        let unit = classes.unit.unit_power(&period);
+        let unit = self.unit.unit_power(&period);
         check_compact_list(&choices.len().into(), &unit, budget)?;
-        let Descent { base, lift, .. } = &self.descent;
-        let (order, form) = (base.order(), &self.form);
+        let Descent { base, lift, .. } = descent;
+        let order = base.order();
         let root = Number::from_parts(
             order,
             form.b().clone(),
@@ -157,7 +162,7 @@ impl Hyperbola {
         );
         let frame = Arc::new(Frame {
             root,
-            centre: self.centre.clone(),
+            centre: centre.clone(),
         });
         let mut meter = budget.meter(Limit::Steps, "listing the classes");
         let unlimited = budget.without_digit_limit();
@@ -169,21 +174,21 @@ impl Hyperbola {
         } in choices
         {
             meter.charge(2000 * (1 + period.bits()))?;
-            let number = &classes.numbers[class];
+            let number = &self.numbers[class];
             // Of the exponents that differ by the period, the one that leaves |α/ᾱ| nearest to 1.
             if exponent.shl(1) > period
                 || exponent.shl(1) == period && number.skew_sign(&unlimited)? > 0
             {
                 exponent -= &period;
             }
-            let number = number.times(&classes.unit.unit_power(&exponent));
-            if self.centre == Centre::ORIGIN {
+            let number = number.times(&self.unit.unit_power(&exponent));
+            if *centre == Centre::ORIGIN {
                 sign = upward_sign(base, &number, &unlimited)?;
             }
             let scale = Number::rational(
                 order,
                 &lift[0][0] * i64::from(sign),
-                base.a() * &self.centre.denominator,
+                base.a() * &centre.denominator,
             );
             let point = CompactPoint::new(number.scaled(&scale), &frame);
             keyed.push((sorting_key(&point), point));

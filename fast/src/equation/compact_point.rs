@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Point;
-use super::central::Centre;
-use crate::order::compact::require_modulus;
+use super::point::{Centre, Point};
+use crate::arith::require_modulus;
 use crate::{Budget, Compact, Integer, Limit, Number, Result};
 
 /// Makes (x, y) the number (x − x₀) + (y − y₀) · root, where (x₀, y₀) is the centre.

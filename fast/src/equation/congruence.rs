@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Point;
+use super::point::Point;
 use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::matrix::square::{self, Square};

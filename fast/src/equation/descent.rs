@@ -5,7 +5,7 @@
 //! is p² times a primitive form of discriminant D/p². Once no such prime is left, the ideals are
 //! few and all invertible.
 
-use super::Point;
+use super::point::Point;
 use crate::arith::{factor_with, product_cost};
 use crate::base::budget::Meter;
 use crate::form::Form;

@@ -1,12 +1,12 @@
 //! Hyperbolas whose discriminant is not a square: whether they have points, and those in a box.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::Point;
-use super::central::Centre;
+use super::Orbits;
 use super::classes::Classes;
 use super::descent::Descent;
-use super::solutions::{Shape, check_listing, is_within};
+use super::point::{Centre, Point, check_listing, is_within};
 use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::form::Form;
@@ -17,11 +17,11 @@ use crate::{Budget, Integer, Limit, Result};
 /// F(X, Y) = k about the centre, with F primitive and indefinite.
 #[derive(Clone, Debug)]
 pub(super) struct Hyperbola {
-    pub(super) form: Form,
-    pub(super) centre: Centre,
-    pub(super) descent: Descent,
+    form: Form,
+    centre: Centre,
+    descent: Descent,
     /// Kept if they were needed to see that there is a solution.
-    pub(super) classes: Option<Classes>,
+    classes: Option<Classes>,
 }
 
 /// Walking the cycle takes time and memory quadratic in the length of the bound, so beyond this
@@ -29,15 +29,16 @@ pub(super) struct Hyperbola {
 const MOST_WALKED_BITS: u64 = 1 << 13;
 
 impl Hyperbola {
+    /// `None` if it has no integral point.
     pub(super) fn solve(
         form: Form,
         k: &Integer,
         centre: Centre,
         known: &[Integer],
         budget: &Budget,
-    ) -> Result<Shape> {
+    ) -> Result<Option<Self>> {
         let Some(descent) = Descent::new(&form, k, known, budget)? else {
-            return Ok(Shape::EMPTY);
+            return Ok(None);
         };
         let mut hyperbola = Self {
             form,
@@ -61,12 +62,20 @@ impl Hyperbola {
             .is_none()
         {
             let classes = Classes::new(&hyperbola.descent, budget)?;
-            if !hyperbola.has_integral_orbit(&classes, budget)? {
-                return Ok(Shape::EMPTY);
+            if !classes.has_integral_orbit(&hyperbola.descent, &hyperbola.centre, budget)? {
+                return Ok(None);
             }
             hyperbola.classes = Some(classes);
         }
-        Ok(Shape::Hyperbola(Box::new(hyperbola)))
+        Ok(Some(hyperbola))
+    }
+
+    pub(super) fn orbits(&self, budget: &Budget) -> Result<Orbits> {
+        let classes = match &self.classes {
+            Some(classes) => Cow::Borrowed(classes),
+            None => Cow::Owned(Classes::new(&self.descent, budget)?),
+        };
+        classes.orbits(&self.form, &self.descent, &self.centre, budget)
     }
 
     /// The solutions in a box, in any order.
@@ -89,8 +98,11 @@ impl Hyperbola {
         let mut points = Vec::new();
         for point in near.solutions(&self.centre, meter) {
             points.extend(Some(point?).filter(|point| is_within(point, bound)));
-            check_listing(&points.len().into(), bound.bits(), budget)?;
+            if points.len() % 1024 == 1023 {
+                check_listing(&points.len().into(), bound.bits(), budget)?;
+            }
         }
+        check_listing(&points.len().into(), bound.bits(), budget)?;
         Ok(points)
     }
 }

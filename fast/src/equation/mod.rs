@@ -2,7 +2,7 @@
 //! (Thorup, KVADR 1, 2 and 4).
 //!
 //! A point is `[x, y]`. No result rests on GRH. Completeness does rest on the factorisation of
-//! one number, whose primes above 2⁶⁴ are [probable primes](crate::arith::is_prime).
+//! one number, whose primes above 2⁶⁴ are [probable primes](crate::Assumptions).
 //!
 //! ```
 //! use quadorder::{Budget, equation::{Equation, Kind}};
@@ -27,6 +27,7 @@ mod hyperbola;
 mod orbits;
 mod parabolic;
 mod pell;
+mod point;
 mod solutions;
 
 use std::fmt;
@@ -41,8 +42,6 @@ pub use solutions::{Kind, Solutions};
 use crate::base::text::Scanner;
 use crate::{Budget, Error, Integer, Result};
 use solutions::Shape;
-
-type Point = [Integer; 2];
 
 /// The monomials, in the order of the coefficients.
 const MONOMIALS: [&str; 6] = ["x^2", "xy", "y^2", "x", "y", ""];

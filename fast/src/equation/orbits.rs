@@ -2,15 +2,12 @@
 
 use std::sync::Arc;
 
-use super::Point;
-use super::central::Centre;
 use super::compact_point::{CompactPoint, Frame};
-use super::solutions::{check_listing, is_within};
-use crate::arith::product_cost;
+use super::point::{Centre, Point, check_listing, is_within};
+use crate::arith::{product_cost, require_modulus};
 use crate::base::log::Log;
 use crate::form::Form;
 use crate::matrix::square::apply;
-use crate::order::compact::require_modulus;
 use crate::{Budget, Compact, Integer, Limit, Result};
 
 /// Infinitely many solutions on a hyperbola, as orbits under one affine map, the step.

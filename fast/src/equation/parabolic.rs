@@ -1,7 +1,7 @@
 //! Discriminant 0: a parabola, or parallel lines.
 
 use super::Family;
-use crate::arith::{Residues, check_list, factor_with, quadratic_roots};
+use crate::arith::{INTEGER_BITS, Residues, check_list, factor_with, quadratic_roots};
 use crate::{Budget, Integer, Limit, Result};
 
 /// For b² = 4ac with a or c not 0.
@@ -42,7 +42,8 @@ pub(super) fn solve(
         .iter()
         .map(|part| Integer::from(part.values.len()))
         .product();
-    check_list(budget, &count, 1536 + 12 * n.bits(), "the list of families")?;
+    let bits = 6 * (INTEGER_BITS + 2 * n.bits());
+    check_list(budget, &count, bits, "the list of families")?;
     let mut starts = Residues::combine(&parts, &stride, budget)?;
     starts.sort();
     let family = |start: Integer| {

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::central::Centre;
 use super::compact_point::{CompactPoint, Frame};
+use super::point::Centre;
 
 use crate::form::Form;
 use crate::form::genus::Genus;

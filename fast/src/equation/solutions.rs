@@ -1,8 +1,8 @@
 //! The solution set of an equation.
 
 use super::hyperbola::Hyperbola;
-use super::{Family, Orbits, Point};
-use crate::arith::{INTEGER_BITS, check_list};
+use super::point::{Point, check_listing, integers, is_within};
+use super::{Family, Orbits};
 use crate::{Budget, Error, Integer, Result};
 
 /// How many solutions an equation has.
@@ -55,20 +55,6 @@ fn sorted(mut points: Vec<Point>) -> Vec<Point> {
     points.sort_unstable();
     points.dedup();
     points
-}
-
-pub(super) fn is_within(point: &Point, bound: &Integer) -> bool {
-    point.iter().all(|coordinate| coordinate.abs() <= *bound)
-}
-
-/// Refuses to list `count` solutions whose coordinates have up to `bits` bits.
-pub(super) fn check_listing(count: &Integer, bits: u64, budget: &Budget) -> Result<()> {
-    check_list(
-        budget,
-        count,
-        2 * (bits + INTEGER_BITS),
-        "the list of solutions",
-    )
 }
 
 impl Solutions {
@@ -165,9 +151,4 @@ impl Solutions {
         };
         Ok(sorted(points))
     }
-}
-
-/// The integers of a closed range.
-pub(super) fn integers([low, high]: [Integer; 2]) -> impl Iterator<Item = Integer> {
-    std::iter::successors(Some(low), |n| Some(n + 1)).take_while(move |n| *n <= high)
 }

@@ -2,6 +2,7 @@
 
 use super::{ContinuedFraction, Surd};
 use crate::arith::product_cost;
+use crate::base::memory;
 use crate::{Budget, Integer, Limit, Result};
 
 /// Yields the partial quotients, and holds the complete quotient (p + √d)/q that is left.
@@ -145,6 +146,8 @@ impl Surd {
                     budget.exceeded(Limit::Items, "the continued fraction has too many terms")
                 );
             }
+            let room = terms.try_reserve(1);
+            room.map_err(|_| memory::refused("the continued fraction"))?;
             terms.push(term);
         }
     }

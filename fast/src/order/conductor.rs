@@ -9,7 +9,7 @@ impl Order {
     /// # Errors
     /// The limits of [`factor`].
     pub fn conductor(&self, budget: &Budget) -> Result<Integer> {
-        Ok(self.conductor_from(&factor(self.discriminant(), budget)?))
+        Ok(self.conductor_from(&self.factors(budget)?))
     }
 
     /// The ring of integers of the field, of discriminant D₀. Costs the factoring of D.
@@ -24,14 +24,14 @@ impl Order {
     }
 
     /// The index of this order's units among those of the maximal order: the n with η = η₀ⁿ, and
-    /// for D < 0 a ratio of the numbers of roots of unity. Unconditional.
+    /// for D < 0 a ratio of the numbers of roots of unity. It does not rest on GRH.
     ///
     /// Costs the factoring of D, the maximal order's regulator, and a few powers modulo f.
     ///
     /// # Errors
     /// The limits of [`factor`] and of [`compact_unit`](Self::compact_unit); [`Limit::Steps`].
     pub fn unit_index(&self, budget: &Budget) -> Result<Integer> {
-        let factors = factor(self.discriminant(), budget)?;
+        let factors = self.factors(budget)?;
         let conductor = self.conductor_from(&factors);
         if conductor.is_one() {
             return Ok(Integer::ONE);
@@ -70,6 +70,12 @@ impl Order {
             }
         }
         Ok(index)
+    }
+
+    /// The prime powers of D.
+    pub(crate) fn factors(&self, budget: &Budget) -> Result<Vec<(Integer, u32)>> {
+        let d = self.discriminant();
+        budget.recall("factors", d, |budget| factor(d, budget))
     }
 
     pub(crate) fn conductor_from(&self, factors: &[(Integer, u32)]) -> Integer {

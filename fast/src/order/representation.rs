@@ -6,11 +6,11 @@ use std::str::FromStr;
 
 use crate::base::text::{Scanner, debug_via_display, serde_via_text};
 use crate::order::neighbour::{Process, Triple};
-use crate::{Error, ErrorKind, Ideal, Integer, Number, Order, Result};
+use crate::{Error, ErrorKind, Integer, Number, Order, Result};
 
 /// The pair {a, b} that names the primitive ideal [a, (b + √D)/2] (Definition 5).
 ///
-/// An [`Ideal`] has many: a takes either sign, and b moves by multiples of 2a. Reduction depends
+/// An [`Ideal`](crate::Ideal) has many: a takes either sign, and b moves by multiples of 2a. Reduction depends
 /// on which is chosen. As text it is `{7, 32} in O_1892`.
 ///
 /// ```
@@ -98,11 +98,6 @@ impl Representation {
     /// φ = (b + √D)/2a.
     pub fn root(&self) -> Number {
         Number::from_parts(&self.order, self.b().clone(), Integer::ONE, 2 * self.a())
-    }
-
-    /// The ideal [a, (b + √D)/2].
-    pub fn ideal(&self) -> Ideal {
-        Ideal::from_parts(&self.order, self.a(), self.b())
     }
 
     /// Whether φ > 1 and −1 < φ̄ < 0 (Definition 9). For D < 0, whether −a < b ≤ a ≤ |c|, with

@@ -1,10 +1,16 @@
-//! θ, class groups and tables.
+//! θ, class groups, tables, and what a budget keeps of them.
 
 pub mod group;
+mod memo;
 pub mod theta;
 
 use crate::tester::Comparison;
 
 pub fn comparisons() -> Vec<Comparison> {
-    [theta::comparisons(), group::comparisons()].concat()
+    [
+        theta::comparisons(),
+        group::comparisons(),
+        memo::comparisons(),
+    ]
+    .concat()
 }

@@ -96,13 +96,16 @@ impl Table {
     }
 
     /// The rows in rising order, in bounded memory. The budget applies to each row, and the
-    /// iterator ends after an error.
+    /// iterator ends after an error. A panic on any thread comes as
+    /// [`Panicked`](crate::ErrorKind::Panicked), so a table without an error is whole.
     ///
     /// Up to |D| = 2^30 the bounds on h are sieved for many rows at once, and a row near 10⁶ costs
     /// microseconds; beyond, it costs [`Order::class_group`](crate::Order::class_group). With the
     /// `rayon` feature, rows are computed ahead on the current pool.
     pub fn rows(&self, budget: &Budget) -> impl Iterator<Item = Result<Row>> + Send + use<> {
-        let mut rows = self.clone().segments(budget.clone()).flatten();
+        let mut budget = budget.clone();
+        budget.memo = None;
+        let mut rows = self.clone().segments(budget).flatten();
         let mut failed = false;
         std::iter::from_fn(move || {
             let row = if failed { None } else { rows.next() }?;

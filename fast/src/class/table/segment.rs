@@ -1,12 +1,14 @@
 //! A table cut into runs of discriminants: the unit of sieving, of threading and of memory.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use super::Table;
 use super::row::Row;
 use super::sieve::{SIEVED_UP_TO, volume_bounds};
 use crate::arith::{factor, factor_u64};
 use crate::class::Bound;
 use crate::order::compact::size::checked_places;
-use crate::{Budget, Integer, Order, Result};
+use crate::{Budget, Error, ErrorKind, Integer, Order, Result};
 
 /// Keeps a segment's sums in the second-level cache, and its rows to a megabyte or two.
 const LONGEST: i64 = 1 << 15;
@@ -33,8 +35,18 @@ pub(super) fn take_segment(table: &mut Table) -> Option<Table> {
 
 /// The rows of a segment, up to and including the first error.
 pub(super) fn rows(segment: &Table, budget: &Budget) -> Vec<Result<Row>> {
-    let bounds = sieved_bounds(segment);
     let mut rows = Vec::new();
+    if let Err(panic) = catch_unwind(AssertUnwindSafe(|| fill(&mut rows, segment, budget))) {
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        let cause = text.or(panic.downcast_ref().copied()).unwrap_or("a panic");
+        let message = format!("the table was cut short: {cause}");
+        rows.push(Err(Error::new(ErrorKind::Panicked, message)));
+    }
+    rows
+}
+
+fn fill(rows: &mut Vec<Result<Row>>, segment: &Table, budget: &Budget) {
+    let bounds = sieved_bounds(segment);
     let (mut discriminant, mut place) = (segment.from.clone(), 0);
     while discriminant <= segment.to && rows.last().is_none_or(Result::is_ok) {
         // The residue first, since a refusal would write a message.
@@ -46,7 +58,6 @@ pub(super) fn rows(segment: &Table, budget: &Budget) -> Vec<Result<Row>> {
         discriminant += 1;
         place += 1;
     }
-    rows
 }
 
 /// Empty where the sieve's start-up, about |D|/2 steps, would cost more than a count for each D.

@@ -1,6 +1,6 @@
 //! The counting bound on the class number for a whole run of discriminants at once.
 //!
-//! It is the bound of `class_group::count`, turned inside out: each pair (a, b) is an ideal for
+//! It is the bound of `class::count`, turned inside out: each pair (a, b) is an ideal for
 //! every D ≡ b² (mod 4a), so it adds its weight along an arithmetic progression.
 
 use crate::arith::factor_u64;

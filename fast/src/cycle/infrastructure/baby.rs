@@ -6,6 +6,7 @@ use super::odometer::Odometer;
 use super::point::Position;
 use crate::base::budget::Meter;
 use crate::base::log::{Log, Scaled};
+use crate::base::memory;
 use crate::base::word::Word;
 use crate::kernel::walk::{Centre, Walker};
 use crate::{Limit, Order, Result};
@@ -91,7 +92,7 @@ impl<R: Word> BabySteps<R> {
     /// The bytes that a table of this many steps takes at worst: just after it has doubled, with
     /// the old one still there.
     pub(super) fn bytes_for(&self, steps: u64) -> u64 {
-        let entry = size_of::<(Key<R>, u64)>() as u64 + self.root.bit_length() / 64 * 32;
+        let entry = 2 * R::BYTES + 8 + self.root.bit_length() / 64 * 32;
         (steps >> self.sparsity.0).saturating_mul(4 * entry)
     }
 
@@ -102,12 +103,11 @@ impl<R: Word> BabySteps<R> {
 
     /// Walks on to `steps` steps in all, or to the middle of the cycle.
     pub(super) fn extend(&mut self, steps: u64, meter: &mut Meter<'_>) -> Result<()> {
-        let bytes = self.bytes_for(steps);
-        meter
-            .budget()
-            .check(Limit::Memory, bytes, "the table of baby steps")?;
-        self.kept
-            .reserve(((steps - self.steps) >> self.sparsity.0) as usize);
+        let (bytes, what) = (self.bytes_for(steps), "the table of baby steps");
+        meter.budget().check(Limit::Memory, bytes, what)?;
+        let more = ((steps - self.steps) >> self.sparsity.0) as usize;
+        let reserved = self.kept.try_reserve(more);
+        reserved.map_err(|_| memory::refused(what))?;
         while self.steps < steps && self.period.is_none() {
             let (first, offset) = (self.steps, self.steps % CHECKPOINT_INTERVAL);
             if offset == 0 {
@@ -200,10 +200,10 @@ impl<R: Word> BabySteps<R> {
     }
 }
 
-/// The length of the step onto {a, b}: ½ ln |φ/φ̄| = ln(b + √D) − ½ ln 4ac.
+/// The length of the step onto {a, b}: ½ ln |φ/φ̄|.
 fn step_distance<R: Word>(walker: &Walker<R>, root: Scaled) -> Log {
     let norm = Scaled::new(&walker.twice_a).times(Scaled::new(&walker.twice_c));
-    Scaled::new(&walker.b).plus(root).ln(3) - norm.ln(3).half()
+    Log::skew(&walker.b, &R::from(1), root, norm).half()
 }
 
 #[cfg(test)]

@@ -11,10 +11,10 @@ mod regulator;
 mod search;
 
 pub(crate) use point::Position;
-pub(crate) use principal::PrincipalCycle;
+pub(crate) use principal::{PrincipalCycle, REGULATOR};
 
 use crate::base::budget::Meter;
-use crate::base::log::{Log, Scaled};
+use crate::base::log::{Log, ONE};
 use crate::base::word::{Word, with_word};
 use crate::kernel::compose::{Composer, Form, WORD_DISCRIMINANT_BITS, giant_width};
 use crate::{Budget, Compact, Ideal, Integer, Limit, Number, Order, Result};
@@ -55,7 +55,7 @@ impl<W: Word> AnyWidth for PrincipalCycle<W> {
     }
 }
 
-/// The regulator of a real order and the tables that found it, kept for many questions.
+/// The regulator of a real order and the tables that found it.
 pub(crate) struct Infrastructure {
     order: Order,
     budget: Budget,
@@ -68,6 +68,13 @@ struct Quotient {
     /// Of one γ.
     distance: Log,
     cofactor: Number,
+}
+
+impl Quotient {
+    /// The distance of `cofactor` · γ.
+    fn tilt(&self) -> Log {
+        self.distance + Compact::from(self.cofactor.clone()).skew().half()
+    }
 }
 
 impl Infrastructure {
@@ -112,7 +119,10 @@ impl Infrastructure {
             return Ok(None);
         };
         let regulator = self.regulator();
-        let size = quotient.distance + Log::of(&quotient.form.a).half() + ln(&quotient.cofactor);
+        // ln ρ is its distance and half of ln |N(ρ)|.
+        let norm = quotient.cofactor.norm();
+        let ln_norm = Log::of(&(norm.x().abs() * &quotient.form.a)) - Log::of(norm.z());
+        let size = quotient.tilt() + ln_norm.half();
         let turns = self.turns_in(size);
         // This ρ is the one nearest 1, and the answer unless it is below 1.
         let nearest = size - regulator.times(turns);
@@ -131,19 +141,26 @@ impl Infrastructure {
         let Some(quotient) = self.quotient(from, to)? else {
             return Ok(None);
         };
-        let tilt = quotient.distance + Compact::from(quotient.cofactor.clone()).skew().half();
-        self.multiplier(&quotient, self.turns_in(tilt)).map(Some)
+        let turns = self.turns_in(quotient.tilt());
+        self.multiplier(&quotient, turns).map(Some)
     }
 
-    /// The nearest whole number of regulators.
+    /// The nearest whole number of regulators, and of two the greater, whatever the rounding.
     fn turns_in(&self, distance: Log) -> i128 {
-        let regulator = self.regulator().value;
-        (distance.value + regulator / 2).div_euclid(regulator)
+        let regulator = self.regulator();
+        let slack = regulator.error * (distance.value.abs() / regulator.value + 2);
+        (distance.upper() + slack + regulator.value / 2).div_euclid(regulator.value)
     }
 
     fn multiplier(&self, quotient: &Quotient, turns_back: i128) -> Result<Compact> {
         let distance = quotient.distance - self.regulator().times(turns_back);
-        let generator = self.cycle.generator(&quotient.form, distance)?;
+        let mut generator = self.cycle.generator(&quotient.form, distance)?;
+        // The factors follow the rounding of the distance, and that follows the size of the table,
+        // which a memo changes. On a long cycle it is coarse enough to show.
+        if self.regulator().value > ONE << 24 {
+            let distance = generator.sharp_skew().half();
+            generator = self.cycle.generator(&quotient.form, distance)?;
+        }
         Ok(generator.scaled(&quotient.cofactor))
     }
 
@@ -167,18 +184,6 @@ impl Infrastructure {
                 cofactor: by_first.over(&divisor).abs(),
             }))
     }
-}
-
-/// ln |number|, for a nonzero real number.
-fn ln(number: &Number) -> Log {
-    let root = Scaled::sqrt(number.order().discriminant());
-    let larger = Scaled::larger_conjugate(number.x(), number.y(), root).ln(5);
-    let numerator = if number.x().signum() * number.y().signum() < 0 {
-        Log::of(&number.numerator_norm().abs()) - larger
-    } else {
-        larger
-    };
-    numerator - Log::of(number.z())
 }
 
 #[cfg(test)]

@@ -6,30 +6,52 @@ use super::regulator::fundamental_period;
 use super::search::Search;
 use crate::base::budget::Meter;
 use crate::base::log::{Log, ONE};
+use crate::base::memo::Slot;
 use crate::base::word::Word;
 use crate::kernel::compose::{Form, Multiplier};
 use crate::{Compact, Error, Number, Order, Result};
 
+/// The name in a memo of the fundamental unit's [`Position`].
+pub(crate) const REGULATOR: &str = "regulator";
 /// A generator this near the order is written out; a farther one is built by squaring.
 const EXPLICIT_DISTANCE: i128 = 16 * ONE;
 /// How far a partial product may stray from its share of the distance before steps correct it.
 const SLACK: i128 = 4 * ONE;
 
+/// Borrows its regulator and its table from the budget's memo, and leaves them there.
 pub(crate) struct PrincipalCycle<W: Word> {
     order: Order,
     search: Search<W>,
+    slot: Option<Slot>,
     /// The fundamental unit's position.
     pub(crate) period: Position,
 }
 
+impl<W: Word> Drop for PrincipalCycle<W> {
+    fn drop(&mut self) {
+        if let Some(slot) = self.slot.as_ref().filter(|_| !std::thread::panicking()) {
+            slot.put(std::mem::replace(
+                &mut self.search,
+                Search::empty(&self.order),
+            ));
+        }
+    }
+}
+
 impl<W: Word> PrincipalCycle<W> {
     pub(crate) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        let mut search = Search::new(order, meter)?;
-        let period = fundamental_period(&mut search, order, meter)?;
+        let (budget, d) = (meter.budget(), order.discriminant());
+        let slot = budget.slot("baby steps", d);
+        let kept = slot.as_ref().and_then(Slot::take);
+        let mut search = kept.map_or_else(|| Search::new(order, meter), Ok)?;
+        let period = budget.recall(REGULATOR, d, |_| {
+            fundamental_period(&mut search, order, meter)
+        })?;
         let order = order.clone();
         Ok(Self {
             order,
             search,
+            slot,
             period,
         })
     }

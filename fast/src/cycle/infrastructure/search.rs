@@ -4,6 +4,7 @@ use super::baby::{BabySteps, Sparsity};
 use super::point::{Mover, Point, Position};
 use crate::base::budget::Meter;
 use crate::base::log::ONE;
+use crate::base::memory;
 use crate::base::word::Word;
 use crate::kernel::compose::Form;
 use crate::tuning::Method;
@@ -25,23 +26,31 @@ pub(super) struct Search<W: Word> {
     giant_cost: u64,
     /// The announced scans' cost times the steps in the table, which is a constant.
     announced: u128,
+    /// The size at which the system had no more memory for the table.
+    most_steps: u64,
 }
 
 impl<W: Word> Search<W> {
-    /// Walks until the reach is above ln D, the length of two of the longest steps, or until the
-    /// whole cycle is known.
-    pub(super) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
+    /// Before the first step.
+    pub(super) fn empty(order: &Order) -> Self {
         let mover = Mover::<W>::new(order);
         let stride = Point::start(mover.composer.identity());
         let babies = BabySteps::new(order, stride.form.walker(), mover.root);
-        let mut search = Self {
+        Self {
             mover,
             babies,
             reach: 0,
             stride,
             giant_cost: 0,
             announced: 0,
-        };
+            most_steps: u64::MAX,
+        }
+    }
+
+    /// Walks until the reach is above ln D, the length of two of the longest steps, or until the
+    /// whole cycle is known.
+    pub(super) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
+        let mut search = Self::empty(order);
         let bits = order.discriminant().bits();
         let (mut steps, least_reach) = match meter.budget().method {
             Some(Method::Walk) => (FIRST_STEPS, i128::MAX),
@@ -83,7 +92,8 @@ impl<W: Word> Search<W> {
         self.announced += work;
         let balance = (self.announced / u128::from(self.babies.step_cost())).isqrt() as u64;
         let room = meter.budget().limit(Limit::Memory) / self.babies.bytes_for(1 << 10);
-        let (steps, now) = (balance.min(room.saturating_mul(1 << 10)), self.babies.steps);
+        let steps = self.granted(balance.min(room.saturating_mul(1 << 10)));
+        let now = self.babies.steps;
         let cost = u64::try_from(work / u128::from(steps.max(now))).unwrap_or(u64::MAX);
         if steps > now + now / 8 {
             meter.foresee(cost.saturating_add((steps - now) * self.babies.step_cost()))?;
@@ -99,12 +109,23 @@ impl<W: Word> Search<W> {
         let steps = self.babies.steps;
         if self.giant_cost > steps * self.babies.step_cost() {
             let more = steps + steps.div_ceil(2);
-            if self.babies.bytes_for(more) <= meter.budget().limit(Limit::Memory) {
+            let room = meter.budget().limit(Limit::Memory);
+            if self.babies.bytes_for(more) <= room && self.granted(more) == more {
                 self.babies.extend(more, meter)?;
                 self.renew_stride(meter)?;
             }
         }
         Ok(())
+    }
+
+    /// As many of `steps` as the system has memory for.
+    fn granted(&mut self, steps: u64) -> u64 {
+        let mut steps = steps.min(self.most_steps);
+        while steps > self.babies.steps && !memory::is_available(self.babies.bytes_for(steps)) {
+            steps = self.babies.steps.max(steps / 2);
+            self.most_steps = steps;
+        }
+        steps
     }
 
     fn renew_stride(&mut self, meter: &mut Meter<'_>) -> Result<()> {

@@ -3,9 +3,9 @@
 pub(crate) mod size;
 mod text;
 
-use crate::arith::product_cost;
+use crate::arith::{product_cost, require_modulus};
 use crate::order::operator::fallible_operator;
-use crate::{Budget, Error, ErrorKind, Integer, Limit, Number, Order, Result};
+use crate::{Budget, Error, Integer, Limit, Number, Order, Result};
 
 /// A number as λ₀^(2^k) · λ₁^(2^(k−1)) ⋯ λ_k with every λ about as long as D.
 ///
@@ -66,7 +66,7 @@ impl Compact {
     /// The reciprocal.
     ///
     /// # Errors
-    /// [`ErrorKind::DivisionByZero`] for 0.
+    /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero) for 0.
     pub fn inverse(&self) -> Result<Self> {
         Ok(self.conjugate().scaled(&self.norm().inverse()?))
     }
@@ -76,8 +76,8 @@ impl Compact {
     /// z is exact. The modulus may share factors with D and with the factors' denominators.
     ///
     /// # Errors
-    /// [`ErrorKind::DivisionByZero`] if the modulus is 0, and [`ErrorKind::InvalidArgument`] if it
-    /// is negative.
+    /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero) if the modulus is 0, and
+    /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if it is negative.
     pub fn modulo(&self, modulus: &Integer) -> Result<[Integer; 3]> {
         require_modulus(modulus)?;
         self.residue(modulus)
@@ -176,17 +176,6 @@ impl Compact {
         let residue = Number::from_parts(self.order(), x, y, 4 * self.last.z());
         let [x, y] = [residue.x(), residue.y()].map(|n| n.mod_floor(modulus));
         Some([x, y, residue.z().clone()])
-    }
-}
-
-pub(crate) fn require_modulus(modulus: &Integer) -> Result<()> {
-    match modulus.signum() {
-        1 => Ok(()),
-        0 => Err(Error::new(ErrorKind::DivisionByZero, "the modulus is 0")),
-        _ => Err(Error::invalid(format!(
-            "the modulus must be positive, not {}",
-            modulus.brief()
-        ))),
     }
 }
 

@@ -1,8 +1,8 @@
 //! How large a compact number is: its logarithm and its number of digits.
 
 use super::Compact;
-use crate::base::log::{Log, Scaled};
-use crate::base::real::{Decimal, ln_fixed};
+use crate::base::log::{FRACTION_BITS, Log, Scaled};
+use crate::base::real::{Decimal, Poll, ln_fixed, ln_polled, unpolled};
 use crate::{Budget, Error, Integer, Limit, Number, Result};
 
 /// A positive number, mantissa · 2^exponent.
@@ -50,10 +50,13 @@ impl Compact {
         }
         // A logarithm other than 0 is transcendental, so enough spare bits decide every digit.
         let mut spare = 16;
+        // The limit on places bounds the work, so the meter only reports and cancels.
+        let unlimited = budget.clone().with_limit(Limit::Steps, u64::MAX);
+        let mut meter = unlimited.meter(Limit::Steps, "the logarithm");
+        let poll = &mut |bits| budget.check_cancelled().and(meter.charge(bits));
         loop {
-            budget.check_cancelled()?;
             let bits = u64::from(places) * 3322 / 1000 + spare;
-            let value = self.ln(bits);
+            let value = self.ln_polled(bits, poll)?;
             if let Some(cut) = Decimal::between(&(&value - 3), &(&value + 3), bits, places) {
                 return Ok(cut);
             }
@@ -65,10 +68,16 @@ impl Compact {
     pub(crate) fn skew(&self) -> Log {
         let root = Scaled::sqrt(self.order().discriminant());
         self.levels().fold(Log::default(), |total, factor| {
-            let larger = Scaled::larger_conjugate(factor.x(), factor.y(), root).ln(5);
-            let size = larger.times(2) - Log::of(&factor.numerator_norm().abs());
-            total.times(2) + size.times((factor.x().signum() * factor.y().signum()).into())
+            let norm = Scaled::new(&factor.numerator_norm().abs());
+            total.times(2) + Log::skew(factor.x(), factor.y(), root, norm)
         })
+    }
+
+    /// [`skew`](Self::skew) to the last place, however the number is written, at a higher cost.
+    pub(crate) fn sharp_skew(&self) -> Log {
+        let [mine, other] = [self, &self.conjugate()].map(|n| n.ln(FRACTION_BITS.into()));
+        let value = (mine - other).to_i128().unwrap_or_default();
+        Log { value, error: 6 }
     }
 
     /// The sign of |value| − |conjugate|, exactly, for D > 0 and a value other than 0.
@@ -88,7 +97,7 @@ impl Compact {
         }
         let limit = budget.limit(Limit::Digits);
         let bits = |number: &Self| {
-            let leading = number.leading(1);
+            let leading = unpolled(|poll| number.leading(1, poll));
             leading.exponent + i128::from(leading.mantissa.bits())
         };
         // A digit is more than three bits.
@@ -134,33 +143,39 @@ impl Compact {
 
     /// ln |value| · 2^precision, off by less than 3.
     fn ln(&self, precision: u64) -> Integer {
-        let leading = self.leading(precision);
-        ln_fixed(&leading.mantissa, leading.exponent, precision)
+        unpolled(|poll| self.ln_polled(precision, poll))
+    }
+
+    fn ln_polled<E>(&self, precision: u64, poll: Poll<E>) -> Result<Integer, E> {
+        let leading = self.leading(precision, poll)?;
+        ln_polled(&leading.mantissa, leading.exponent, precision, poll)
     }
 
     /// |value| with a relative error below 2^−(precision + 1). Each factor adds at most four
     /// truncations and each squaring doubles the error so far, so one bit a factor is lost.
-    fn leading(&self, precision: u64) -> Leading {
+    fn leading<E>(&self, precision: u64, poll: Poll<E>) -> Result<Leading, E> {
         let bits = precision + self.chain.len() as u64 + 6;
+        poll(bits)?;
         let root = self.order().discriminant().abs().shl(2 * bits).isqrt();
         let one = Leading {
             mantissa: Integer::ONE,
             exponent: 0,
         };
-        self.levels().fold(one, |so_far, factor| {
+        self.levels().try_fold(one, |so_far, factor| {
+            poll(bits)?;
             let (square, exponent) = (so_far.mantissa.square(), 2 * so_far.exponent);
             let (scale, z) = (i128::from(bits), factor.z());
             if !self.order().is_real() {
                 let size = factor.numerator_norm().shl(2 * bits).isqrt();
-                return Leading::ratio(square * size, z, exponent - scale, bits);
+                return Ok(Leading::ratio(square * size, z, exponent - scale, bits));
             }
             let larger = factor.x().abs().shl(bits) + factor.y().abs() * &root;
             if factor.x().signum() * factor.y().signum() >= 0 {
-                return Leading::ratio(square * larger, z, exponent - scale, bits);
+                return Ok(Leading::ratio(square * larger, z, exponent - scale, bits));
             }
             // The terms would cancel, so divide the norm by the conjugate.
-            let norm = factor.numerator_norm().abs();
-            Leading::ratio(square * norm, &(larger * z), exponent + scale, bits)
+            let top = square * factor.numerator_norm().abs();
+            Ok(Leading::ratio(top, &(larger * z), exponent + scale, bits))
         })
     }
 }
@@ -188,7 +203,8 @@ mod tests {
     #[test]
     fn the_leading_bits_are_as_good_as_promised() {
         for (squarings, precision) in (0..6).flat_map(|k| (1..40).map(move |p| (k, p))) {
-            let Leading { mantissa, exponent } = squared_fraction(squarings).leading(precision);
+            let Leading { mantissa, exponent } =
+                unpolled(|poll| squared_fraction(squarings).leading(precision, poll));
             let [top, bottom] = [3, 7].map(|n| Integer::from(n).pow(1 << squarings));
             let exact = top.shl(-exponent as u64);
             let error = (mantissa * bottom - &exact).abs();

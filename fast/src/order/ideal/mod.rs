@@ -33,6 +33,13 @@ pub struct Ideal {
     b: Integer,
 }
 
+impl Representation {
+    /// The ideal [a, (b + √D)/2].
+    pub fn ideal(&self) -> Ideal {
+        Ideal::from_parts(&self.order, self.a(), self.b())
+    }
+}
+
 impl Ideal {
     /// The ideal [a, (b + √D)/2].
     ///
