@@ -1,63 +1,23 @@
 //! From the words of a command line to a command and its flags.
 
 use std::ffi::{OsStr, OsString};
-use std::num::NonZeroUsize;
+use std::marker::PhantomData;
 
-use clap::{Arg, CommandFactory, FromArgMatches, Parser};
-
-use crate::commands::Command;
-use crate::limits::LimitFlags;
-
-const AFTER_HELP: &str = "\
-Examples:
-  quadorder unit 1892                      the fundamental unit of Z[√473]
-  quadorder cycle 1892 '[7, 16+√473]'      the period of an ideal's class
-  quadorder class -10^18-3                 a class group
-  quadorder solve 'x^2 - 61y^2 = 1'        a Diophantine equation
-  quadorder audit                          check the paper, and the code against it
-
-D is a discriminant: 0 or 1 mod 4, and no square. The ideal `a b` is [a, (b + √D)/2].
-Exit status: 0 an answer, 1 the audit failed, 2 invalid input or a file error, 3 a limit was reached.";
-
-/// Arithmetic of quadratic orders: ideals, units, class groups and Diophantine equations.
-#[derive(Debug, Parser)]
-#[command(name = "quadorder", bin_name = "quadorder", version, after_help = AFTER_HELP)]
-#[command(args_override_self = true)]
-pub struct Invocation {
-    #[command(subcommand)]
-    pub command: Command,
-    /// Print JSON
-    #[arg(long, global = true, help_heading = "Global options")]
-    pub json: bool,
-    /// Threads to use; never changes a result [default: one per core]
-    #[arg(
-        short,
-        long,
-        global = true,
-        value_name = "N",
-        help_heading = "Global options"
-    )]
-    pub jobs: Option<NonZeroUsize>,
-    #[command(flatten)]
-    pub limits: LimitFlags,
-}
+use clap::{Arg, Parser};
 
 /// The parser of command lines, built once so that a batch pays for it once.
-pub struct Grammar(clap::Command);
+pub struct Grammar<T>(clap::Command, PhantomData<T>);
 
-impl Grammar {
+impl<T: Parser> Grammar<T> {
     pub fn new() -> Self {
-        Self(Invocation::command().no_binary_name(true))
+        Self(T::command().no_binary_name(true), PhantomData)
     }
 
     /// Reads the words that follow `quadorder`.
-    pub fn parse(
-        &mut self,
-        words: impl IntoIterator<Item = OsString>,
-    ) -> Result<Invocation, clap::Error> {
+    pub fn parse(&mut self, words: impl IntoIterator<Item = OsString>) -> Result<T, clap::Error> {
         let words = self.arrange(words);
         let mut matches = self.0.try_get_matches_from_mut(words)?;
-        Invocation::from_arg_matches_mut(&mut matches)
+        T::from_arg_matches_mut(&mut matches)
     }
 
     /// Sorts the words into command names, flags, `--` and operands, so that an operand such as

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use quadorder::{Budget, Integer};
+use quadorder::{Assumptions, Budget, Integer, Memo};
 
 use crate::failure::{Failure, Result};
 use crate::input;
@@ -14,6 +14,10 @@ use crate::terminal;
 #[derive(Clone)]
 pub struct Context {
     pub budget: Budget,
+    /// What the library has assumed for this command.
+    pub assumptions: Assumptions,
+    /// What the lines of a batch have computed, where they may share it.
+    pub memo: Option<Memo>,
     pub input_limits: input::Limits,
     /// Whether standard input is taken, by the batch that this command is a line of.
     pub stdin_taken: bool,
@@ -29,25 +33,37 @@ impl Context {
         }
         Self {
             budget,
+            assumptions: Assumptions::default(),
+            memo: None,
             input_limits: input::Limits::default(),
             stdin_taken: false,
         }
     }
 
-    pub fn with_limits(mut self, flags: &LimitFlags) -> Result<Self> {
-        for (limit, flag, text) in flags.given() {
-            let value = count(flag, text)?;
+    /// The context of one command. Under limits of its own it shares no work, since what is
+    /// shared is not charged, and the lines around it would decide whether it reaches them.
+    pub fn for_command(mut self, flags: &LimitFlags) -> Result<Self> {
+        for (limit, text) in flags.given() {
+            self.memo = None;
+            let value = count(&limit.flag().unwrap_or_default(), text)?;
             match limit {
                 AnyLimit::Work(limit) => self.budget = self.budget.with_limit(limit, value),
                 AnyLimit::Input(limit) => self.input_limits.set(limit, value),
             }
         }
+        self.assumptions = Assumptions::default();
+        self.budget = self.budget.with_assumptions(&self.assumptions);
+        self.budget = self.budget.with_memo(&self.memo.take().unwrap_or_default());
         Ok(self)
     }
 
     /// An integer as people write it, such as 10^18+3.
     pub fn integer(&self, text: &str) -> Result<Integer> {
         Ok(input::integer(text, &self.input_limits)?)
+    }
+
+    pub fn optional(&self, text: &Option<String>) -> Result<Option<Integer>> {
+        text.as_ref().map(|text| self.integer(text)).transpose()
     }
 
     /// The coefficients of an equation, brought to ax² + bxy + cy² + dx + ey + f = 0.

@@ -110,6 +110,7 @@ impl Failure {
 
     fn all_hints(&self) -> impl Iterator<Item = String> {
         let flag = match self.cause {
+            _ if self.message.starts_with("out of memory") => None,
             Cause::Limit(limit) => limit.and_then(AnyLimit::flag),
             _ => None,
         };
@@ -142,6 +143,11 @@ impl Failure {
         // With standard error gone too, the exit status is all that is left to say it.
         let _ = io::stderr().write_all(text.as_bytes());
     }
+}
+
+/// For `map_err`: adds advice if the library reached this limit.
+pub fn advise<E: Into<Failure>>(limit: quadorder::Limit, hint: &str) -> impl Fn(E) -> Failure {
+    move |error| error.into().hint_if(ErrorKind::LimitExceeded(limit), hint)
 }
 
 impl From<ErrorKind> for Cause {

@@ -5,39 +5,6 @@ use quadorder::Limit;
 
 use crate::input::InputLimit;
 
-/// Values are kept as text, since they may be written as 10^12 like any integer.
-#[derive(Debug, Args)]
-#[command(next_help_heading = "Limits")]
-pub struct LimitFlags {
-    /// Work that can be foreseen, in steps of a few nanoseconds
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_steps: Option<String>,
-    /// Work with no end in sight, such as Gauss reduction and factoring, in steps
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_search: Option<String>,
-    /// Digits of an integer in an answer
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_digits: Option<String>,
-    /// Decimal places of a regulator
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_places: Option<String>,
-    /// Length of a list in an answer
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_items: Option<String>,
-    /// Bytes of a search table
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_memory: Option<String>,
-    /// Digits of an integer in the input
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_input_digits: Option<String>,
-    /// Bytes of a batch line or a matrix file
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_input_bytes: Option<String>,
-    /// Depth of brackets in the input
-    #[arg(long, global = true, value_name = "N", hide_short_help = true)]
-    max_nesting: Option<String>,
-}
-
 /// A limit on the work, or on the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AnyLimit {
@@ -45,36 +12,55 @@ pub enum AnyLimit {
     Input(InputLimit),
 }
 
-use AnyLimit::{Input, Work};
+macro_rules! limit_flags {
+    ($(#[$help:meta] $field:ident: $kind:ident($limit:path),)*) => {
+        /// Values are kept as text, since they may be written as 10^12 like any integer.
+        #[derive(Debug, Args)]
+        #[command(next_help_heading = "Limits")]
+        pub struct LimitFlags {$(
+            #[$help]
+            #[arg(long, global = true, value_name = "N", hide_short_help = true)]
+            $field: Option<String>,
+        )*}
 
-type Field = fn(&LimitFlags) -> &Option<String>;
+        impl LimitFlags {
+            /// Each limit that was given, with its value.
+            pub fn given(&self) -> impl Iterator<Item = (AnyLimit, &String)> {
+                let all = [$((AnyLimit::$kind($limit), &self.$field)),*];
+                all.into_iter().filter_map(|(limit, text)| Some((limit, text.as_ref()?)))
+            }
+        }
 
-#[rustfmt::skip]
-const FLAGS: [(AnyLimit, &str, Field); 9] = [
-    (Work(Limit::Steps), "--max-steps", |flags| &flags.max_steps),
-    (Work(Limit::Search), "--max-search", |flags| &flags.max_search),
-    (Work(Limit::Digits), "--max-digits", |flags| &flags.max_digits),
-    (Work(Limit::Places), "--max-places", |flags| &flags.max_places),
-    (Work(Limit::Items), "--max-items", |flags| &flags.max_items),
-    (Work(Limit::Memory), "--max-memory", |flags| &flags.max_memory),
-    (Input(InputLimit::Digits), "--max-input-digits", |flags| &flags.max_input_digits),
-    (Input(InputLimit::Bytes), "--max-input-bytes", |flags| &flags.max_input_bytes),
-    (Input(InputLimit::Nesting), "--max-nesting", |flags| &flags.max_nesting),
-];
-
-impl AnyLimit {
-    /// The flag that sets this limit.
-    pub fn flag(self) -> Option<&'static str> {
-        let entry = FLAGS.iter().find(|(limit, ..)| *limit == self);
-        entry.map(|(_, flag, _)| *flag)
-    }
+        impl AnyLimit {
+            /// The flag that sets this limit.
+            pub fn flag(self) -> Option<String> {
+                let field = match self {
+                    $(Self::$kind($limit) => stringify!($field),)*
+                    _ => return None,
+                };
+                Some(format!("--{}", field.replace('_', "-")))
+            }
+        }
+    };
 }
 
-impl LimitFlags {
-    /// Each limit that was given, with its flag and its value.
-    pub fn given(&self) -> impl Iterator<Item = (AnyLimit, &'static str, &str)> {
-        FLAGS
-            .iter()
-            .filter_map(|(limit, flag, field)| Some((*limit, *flag, field(self).as_deref()?)))
-    }
+limit_flags! {
+    /// Work that can be foreseen, in steps of a few nanoseconds
+    max_steps: Work(Limit::Steps),
+    /// Work with no end in sight, such as Gauss reduction and factoring, in steps
+    max_search: Work(Limit::Search),
+    /// Digits of an integer in an answer
+    max_digits: Work(Limit::Digits),
+    /// Decimal places of a regulator
+    max_places: Work(Limit::Places),
+    /// Length of a list in an answer
+    max_items: Work(Limit::Items),
+    /// Bytes of a search table
+    max_memory: Work(Limit::Memory),
+    /// Digits of an integer in the input
+    max_input_digits: Input(InputLimit::Digits),
+    /// Bytes of a batch line or a matrix file
+    max_input_bytes: Input(InputLimit::Bytes),
+    /// Depth of brackets in the input
+    max_nesting: Input(InputLimit::Nesting),
 }

@@ -1,11 +1,12 @@
 //! The `quadorder` command: parse, call, print.
 
+mod answer;
 mod arguments;
 mod commands;
 mod context;
 mod failure;
+mod flags;
 mod input;
-mod json;
 mod limits;
 mod notation;
 mod operands;
@@ -17,7 +18,8 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use arguments::{Grammar, Invocation};
+use arguments::Grammar;
+use commands::Invocation;
 use context::Context;
 use failure::{Failure, Result};
 use output::Output;
@@ -42,9 +44,8 @@ fn run(invocation: &Invocation, out: &mut Output) -> Result<()> {
     if let Some(jobs) = invocation.jobs {
         start_threads(jobs)?;
     }
-    let cx = Context::new().with_limits(&invocation.limits)?;
     out.set_json(invocation.json);
-    invocation.command.run(&cx, out)
+    invocation.run(&Context::new(), out)
 }
 
 fn start_threads(jobs: NonZeroUsize) -> Result<()> {

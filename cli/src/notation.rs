@@ -1,8 +1,64 @@
-//! How values appear as text: in the paper's notation, with √(D/4) for an even D.
+//! How values appear: as text in the paper's notation, with √(D/4) for an even D, and in JSON with
+//! mathematical integers as strings.
 
 use std::fmt::{self, Display, Formatter, from_fn};
 
+use quadorder::equation::Family;
+use quadorder::form::{Form, Lattice};
 use quadorder::{Ideal, Integer, Number, Order, Representation};
+use serde::{Serialize, Serializer};
+
+/// A value of the library, as the command shows it.
+#[derive(Clone)]
+pub struct Shown<T>(pub T);
+
+/// For each type, what JSON has in its place, and its text.
+macro_rules! shown {
+    ($($Type:ty: |$value:ident, $f:ident| $json:expr, $text:expr;)*) => {$(
+        impl Serialize for Shown<$Type> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let $value = &self.0;
+                $json.serialize(serializer)
+            }
+        }
+
+        impl Display for Shown<$Type> {
+            fn fmt(&self, $f: &mut Formatter) -> fmt::Result {
+                let $value = &self.0;
+                $text
+            }
+        }
+    )*};
+}
+
+pub type Element = Shown<Number>;
+pub type Point = Shown<[Integer; 2]>;
+pub type Fraction = Shown<(Integer, Integer)>;
+pub type Vector = Shown<Vec<Integer>>;
+pub type Square = [[Integer; 2]; 2];
+
+shown! {
+    Number: |n, f| [n.x(), n.y(), n.z()], write_surd(f, n.order(), [n.x(), n.y(), n.z()]);
+    // A command that can give a rational factor puts it under a key of its own.
+    Ideal: |i, f| [i.a(), i.b()], write_ideal(f, i);
+    Representation: |r, f| [r.a(), r.b()], write!(f, "{{{}, {}}}", r.a(), r.b());
+    Form: |form, f| [form.a(), form.b(), form.c()], form.fmt(f);
+    Lattice: |l, f| basis(l), write!(f, "({})", joined(basis(l), ", "));
+    Family: |t, f| serde_json::json!({"x": t.x(), "y": t.y()}), t.fmt(f);
+    [Integer; 2]: |point, f| point, write!(f, "({})", joined(point, ", "));
+    Vec<Integer>: |vector, f| vector, write!(f, "({})", joined(vector, ", "));
+    (Integer, Integer): |fraction, f| fraction, write!(f, "{}/{}", fraction.0, fraction.1);
+    (Number, Integer): |power, f| (Shown(power.0.clone()), &power.1),
+        write!(f, "({})^{}", Shown(power.0.clone()), power.1);
+}
+
+pub fn all_shown<T: Clone>(items: &[T]) -> Vec<Shown<T>> {
+    items.iter().cloned().map(Shown).collect()
+}
+
+fn basis(lattice: &Lattice) -> [Element; 2] {
+    lattice.basis().clone().map(Shown)
+}
 
 /// n/2, if n is even.
 fn half(n: &Integer) -> Option<Integer> {
@@ -41,43 +97,20 @@ fn write_over(f: &mut Formatter, radicand: &Integer, [x, y, z]: [&Integer; 3]) -
     if *z == 1 { Ok(()) } else { write!(f, "/{z}") }
 }
 
-/// `87 + 4√473`, `(1 + √5)/2`.
-pub fn number(n: &Number) -> impl Display + use<> {
-    let n = n.clone();
-    from_fn(move |f| write_surd(f, n.order(), [n.x(), n.y(), n.z()]))
-}
-
-fn write_module(f: &mut Formatter, order: &Order, a: &Integer, b: &Integer) -> fmt::Result {
+/// `[7, 16 + √473]`.
+pub fn write_module(f: &mut Formatter, order: &Order, a: &Integer, b: &Integer) -> fmt::Result {
     write!(f, "[{a}, ")?;
     write_surd(f, order, [b, &Integer::ONE, &2.into()])?;
     f.write_str("]")
 }
 
-/// `[7, 16 + √473]`, after its rational factor unless that is 1.
-pub fn ideal(ideal: &Ideal) -> impl Display + use<> {
-    let ideal = ideal.clone();
-    from_fn(move |f| {
-        let factor = ideal.factor();
-        if factor.x() != factor.z() {
-            write!(f, "{}·", number(&factor))?;
-        }
-        write_module(f, ideal.order(), ideal.a(), ideal.b())
-    })
-}
-
-/// `{7, 32}`.
-pub fn pair(pair: &Representation) -> impl Display + use<> {
-    let pair = pair.clone();
-    from_fn(move |f| write!(f, "{{{}, {}}}", pair.a(), pair.b()))
-}
-
-/// `{7, 32} = [7, 16 + √473]`: what to type, and what it means.
-pub fn representation(of: &Representation) -> impl Display + use<> {
-    let of = of.clone();
-    from_fn(move |f| {
-        write!(f, "{} = ", pair(&of))?;
-        write_module(f, of.order(), of.a(), of.b())
-    })
+/// The module, after its rational factor unless that is 1.
+fn write_ideal(f: &mut Formatter, ideal: &Ideal) -> fmt::Result {
+    let factor = ideal.factor();
+    if factor.x() != factor.z() {
+        write!(f, "{}·", Shown(factor))?;
+    }
+    write_module(f, ideal.order(), ideal.a(), ideal.b())
 }
 
 /// The items with a separator between them.
@@ -114,4 +147,17 @@ pub fn counted(count: u64, noun: &str) -> String {
 
 pub fn yes_no(answer: bool) -> &'static str {
     if answer { "yes" } else { "no" }
+}
+
+/// `equivalent`, or `not equivalent`.
+pub fn verdict(holds: bool, word: &str) -> String {
+    format!("{}{word}", if holds { "" } else { "not " })
+}
+
+/// The value, or else some words.
+pub fn or<T: Display>(value: &Option<T>, prefix: &str, otherwise: &str) -> impl Display {
+    from_fn(move |f| match value {
+        Some(value) => write!(f, "{prefix}{value}"),
+        None => f.write_str(otherwise),
+    })
 }

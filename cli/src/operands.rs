@@ -1,4 +1,4 @@
-//! Orders, ideals and elements as operands, with the hints that teach how to write them.
+//! Orders, ideals, elements and lists as operands, with the hints that teach how to write them.
 
 use quadorder::{ErrorKind, Ideal, Integer, Limit, Number, Order, Representation};
 
@@ -67,6 +67,41 @@ impl Context {
         exactly(read.map_err(|failure| failure.hint_if(ErrorKind::NotPrimitive, hint))?)
     }
 
+    /// The integers in some words: `1 2 3`, `1,2,3`, `(1, 2, 3)`, or `[1, 2; 3, 4]` read by rows.
+    pub fn integers(&self, words: &[String]) -> Result<Vec<Integer>> {
+        let mut integers = Vec::new();
+        for operand in input::operands(words) {
+            let inner = operand
+                .trim()
+                .strip_prefix('(')
+                .and_then(|rest| rest.strip_suffix(')'));
+            let list = inner
+                .filter(|inner| inner.contains(','))
+                .unwrap_or(&operand);
+            if list.contains([',', ';', '[']) {
+                let list = list.trim_end().trim_end_matches(',');
+                integers.extend(
+                    input::matrix(list, &self.input_limits)?
+                        .into_iter()
+                        .flatten(),
+                );
+            } else {
+                integers.push(self.integer(list)?);
+            }
+        }
+        Ok(integers)
+    }
+
+    /// Exactly `N` [`integers`](Self::integers), which `what` names.
+    pub fn exactly<const N: usize>(&self, words: &[String], what: &str) -> Result<[Integer; N]> {
+        self.integers(words)?.try_into().map_err(|found: Vec<_>| {
+            Failure::invalid(format!(
+                "expected {N} integers, {what}, but found {}",
+                found.len()
+            ))
+        })
+    }
+
     /// Elements of the order's field.
     pub fn elements(&self, order: &Order, words: &[String]) -> Result<Vec<Number>> {
         Ok(input::elements(words, order, &self.input_limits)?)
@@ -80,6 +115,20 @@ impl Context {
         }
         let message = format!("{what} has {length} entries; the limit is {most} of this size");
         Err(Failure::limit(Limit::Items, message))
+    }
+
+    /// The first `count` pairs of a sequence, refused if so many of their size are too much to print.
+    pub fn first_pairs(
+        &self,
+        count: u64,
+        pairs: impl Iterator<Item = quadorder::Result<[Integer; 2]>>,
+        mut emit: impl FnMut([Integer; 2]) -> Result<()>,
+    ) -> Result<()> {
+        (0..count).zip(pairs).try_for_each(|(_, pair)| {
+            let pair = pair?;
+            self.check_list("the list", count, pair[0].bits().max(pair[1].bits()))?;
+            emit(pair)
+        })
     }
 
     fn read<T>(

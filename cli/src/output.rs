@@ -1,16 +1,13 @@
-//! An answer, as text or as one JSON object.
-//!
-//! A command states both forms, with [`Output::line`] and [`Output::field`]. Only the form that
-//! was asked for is formatted, so a huge integer is converted to decimal once.
+//! Writing answers, as text or as one JSON object each.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::{self, IsTerminal, Write};
 use std::time::Instant;
 
-use serde_json::Value;
+use serde::{Serialize, Serializer};
 
+use crate::answer::{Answer, INTERRUPTION, Members};
 use crate::failure::{Failure, Result};
-use crate::json::ToJson;
 use crate::terminal;
 
 /// An answer shorter than this is held back until it is whole, and so can be withdrawn.
@@ -72,60 +69,44 @@ impl<'a> Output<'a> {
         self.status
     }
 
-    /// A line of the text form.
+    pub fn answer(&mut self, answer: &Answer) -> Result<()> {
+        answer.parts.iter().try_for_each(|part| match self.json {
+            true => self.members(|sink, members| part.write_json(sink, members)),
+            false => self.raw(part),
+        })
+    }
+
+    /// A line that only the text form has.
     pub fn line(&mut self, text: impl Display) -> Result<()> {
-        if self.json {
-            Ok(())
-        } else {
-            self.raw(format_args!("{text}\n"))
+        match self.json {
+            true => Ok(()),
+            false => self.raw(format_args!("{text}\n")),
         }
     }
 
-    /// A key of the JSON form.
-    pub fn field(&mut self, key: &str, value: impl ToJson) -> Result<()> {
-        if self.json {
-            self.key(key)?;
-            self.value(&value.to_json())?;
-        }
-        Ok(())
-    }
-
-    /// Streams a list of any length: a JSON array under `key`, or a line of `text` for each item.
-    pub fn list<T: ToJson, Line: Display>(
-        &mut self,
-        key: &str,
-        items: impl IntoIterator<Item = T>,
-        text: impl FnMut(&T) -> Line,
-    ) -> Result<()> {
-        self.try_list(key, items.into_iter().map(Ok::<T, Failure>), text)
-    }
-
-    /// [`list`](Self::list) for items that may fail.
-    pub fn try_list<T: ToJson, Line: Display, E: Into<Failure>>(
-        &mut self,
-        key: &str,
-        items: impl IntoIterator<Item = Result<T, E>>,
-        mut text: impl FnMut(&T) -> Line,
-    ) -> Result<()> {
-        let mut items = items.into_iter().map(|item| item.map_err(E::into));
+    /// A key that only the JSON form has.
+    pub fn field(&mut self, key: &str, value: impl Serialize) -> Result<()> {
         if !self.json {
-            return items.try_for_each(|item| self.line(text(&item?)));
+            return Ok(());
         }
-        self.key(key)?;
-        self.pending.push(b'[');
-        let listed = items.enumerate().try_for_each(|(index, item)| {
-            let value = item?.to_json();
-            self.pending.extend((index > 0).then_some(b','));
-            self.value(&value)
-        });
-        self.pending.push(b']');
-        listed
+        self.members(|sink, members| {
+            serde_json::Serializer::with_formatter(sink, members).collect_map([(key, value)])
+        })
     }
 
     /// Text that is printed as it is in either form: CSV, JSON Lines, a script.
     pub fn raw(&mut self, text: impl Display) -> Result<()> {
-        write!(self.pending, "{text}").map_err(Failure::output)?;
-        self.send_if_long()
+        fmt::write(self, format_args!("{text}")).map_err(interruption)
+    }
+
+    fn members(
+        &mut self,
+        write: impl FnOnce(&mut dyn Write, Members) -> serde_json::Result<()>,
+    ) -> Result<()> {
+        let is_open = &mut self.open.clone();
+        let written = write(self, Members { is_open, depth: 0 });
+        self.open = *is_open;
+        written.map_err(interruption)
     }
 
     /// Ends the answer. After a failure, what was held back is withdrawn, and a JSON object that
@@ -175,23 +156,32 @@ impl<'a> Output<'a> {
         sent.and_then(|()| self.sink.flush())
             .map_err(Failure::output)
     }
+}
 
-    fn key(&mut self, key: &str) -> Result<()> {
-        let before = if self.open { ',' } else { '{' };
-        self.open = true;
-        self.raw(format_args!("{before}\"{key}\":"))
-    }
+fn interruption(error: impl Display) -> Failure {
+    let unknown = || Failure::output(io::Error::other(error.to_string()));
+    INTERRUPTION.take().unwrap_or_else(unknown)
+}
 
-    fn value(&mut self, value: &Value) -> Result<()> {
-        serde_json::to_writer(&mut self.pending, value).map_err(|e| Failure::output(e.into()))?;
-        self.send_if_long()
-    }
-
-    fn send_if_long(&mut self) -> Result<()> {
-        if self.pending.len() < HELD_BYTES {
-            Ok(())
-        } else {
-            self.flush()
+impl Write for Output<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.pending.extend_from_slice(bytes);
+        if self.pending.len() >= HELD_BYTES {
+            Write::flush(self)?;
         }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let interrupt = |failure| INTERRUPTION.set(Some(failure));
+        Output::flush(self)
+            .map_err(interrupt)
+            .or(Err(io::ErrorKind::Other.into()))
+    }
+}
+
+impl fmt::Write for Output<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.write_all(text.as_bytes()).or(Err(fmt::Error))
     }
 }

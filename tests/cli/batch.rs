@@ -120,3 +120,29 @@ fn another_program_can_converse_with_it() {
     drop(questions);
     assert_eq!(child.wait().unwrap().code(), Some(2));
 }
+
+#[test]
+fn no_line_depends_on_its_neighbours() {
+    let lines = [
+        "regulator 10^18+9",
+        "regulator 10^18+9 --max-steps 1000",
+        "class 10^18+9 5 3",
+        "distance 10^18+9 1 1 2 1 --compact",
+        "class 10^18+9 --max-steps 1000",
+        "unit 10^18+9 --compact",
+        "class -10^11-3",
+        "class -10^11-3 --proof",
+        "class -10^11-3",
+        "order 4000000076",
+        "ideal generator 4000000076 2 2",
+        "pell 1000000019 --mod 1000",
+        "ideal generator 4000000076 2 2",
+    ];
+    let alone = lines.map(|line| batch(line).json_lines().remove(0));
+    for (mut found, expected) in batch(lines.join("\n")).json_lines().into_iter().zip(alone) {
+        if let Some(error) = found.get_mut("error") {
+            error["line"] = 1.into();
+        }
+        assert_eq!(found, expected);
+    }
+}

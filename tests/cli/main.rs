@@ -1,5 +1,6 @@
 //! The binary, end to end.
 
+mod assumptions;
 mod audit;
 mod batch;
 mod commands;
@@ -10,6 +11,8 @@ mod ideals;
 mod input;
 mod pictures;
 mod support;
+#[cfg(target_os = "linux")]
+mod system;
 mod table;
 #[cfg(target_os = "linux")]
 mod terminal;

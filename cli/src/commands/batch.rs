@@ -4,7 +4,8 @@ use std::ffi::OsString;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Args, Parser};
+use quadorder::{Budget, Limit, Memo};
 
 use crate::arguments::Grammar;
 use crate::context::Context;
@@ -17,7 +18,8 @@ use crate::terminal;
 ///
 /// Lines are written as after `quadorder`. Blank lines and # comments are skipped. A bad line
 /// gives {"error": ...} and the run goes on; the exit status is the highest of the lines'.
-/// Limits given to `batch` hold for every line that does not set its own.
+/// Limits given to `batch` hold for every line that does not set its own. Neighbouring lines
+/// with the same D share its factors, regulator and class group.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder batch commands.txt
@@ -27,15 +29,22 @@ pub struct Batch {
     file: Option<PathBuf>,
 }
 
+/// Answers one command line.
+type Run<T> = fn(&T, &Context, &mut Output) -> Result<()>;
+
 impl Batch {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run<T: Parser>(&self, run: Run<T>, cx: &Context, out: &mut Output) -> Result<()> {
         if out.in_batch() {
             return Err(Failure::invalid("a batch cannot run another batch"));
         }
         let path = self.file.clone().unwrap_or_else(|| "-".into());
         let mut source = cx.open(&path)?;
+        // Shared work is not charged, so under a lowered limit it would change what is refused.
+        let is_ample = |limit| cx.budget.limit(limit) >= Budget::default().limit(limit);
+        let shares = [Limit::Steps, Limit::Search, Limit::Memory].map(is_ample) == [true; 3];
         let cx = Context {
             stdin_taken: true,
+            memo: shares.then(Memo::default),
             ..cx.clone()
         };
         let mut grammar = Grammar::new();
@@ -55,7 +64,7 @@ impl Batch {
             };
             for (number, line) in complete {
                 terminal::progress("lines of the batch", number, None);
-                answer(number, line, &mut grammar, &cx, out)?;
+                answer(number, line, &mut grammar, run, &cx, out)?;
                 if converses {
                     out.flush()?
                 } else {
@@ -70,10 +79,11 @@ impl Batch {
 }
 
 /// Prints the answer to a line, or its error. Fails only if nothing more can be printed.
-fn answer(
+fn answer<T: Parser>(
     number: u64,
     line: Result<String, InputError>,
-    grammar: &mut Grammar,
+    grammar: &mut Grammar<T>,
+    run: Run<T>,
     cx: &Context,
     out: &mut Output,
 ) -> Result<()> {
@@ -87,9 +97,7 @@ fn answer(
         let invocation = grammar
             .parse(words)
             .map_err(|usage| usage_failure(&usage))?;
-        invocation
-            .command
-            .run(&cx.clone().with_limits(&invocation.limits)?, out)
+        run(&invocation, cx, out)
     });
     match out.finish(result) {
         Err(failure) if !failure.ends_output() => {

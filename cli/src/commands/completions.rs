@@ -1,11 +1,9 @@
 //! `completions`.
 
-use clap::{Args, CommandFactory};
+use clap::Args;
 use clap_complete::Shell;
 
-use crate::arguments::Invocation;
-use crate::failure::Result;
-use crate::output::Output;
+use crate::answer::{Answer, answer};
 
 /// Print a completion script for a shell
 #[derive(Debug, Args)]
@@ -19,16 +17,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(&self, out: &mut Output) -> Result<()> {
+    pub fn run(&self, mut grammar: clap::Command) -> Answer {
         let mut script = Vec::new();
-        clap_complete::generate(
-            self.shell,
-            &mut Invocation::command(),
-            "quadorder",
-            &mut script,
-        );
-        let script = String::from_utf8_lossy(&script);
-        out.field("script", &*script)?;
-        out.line(script.trim_end())
+        clap_complete::generate(self.shell, &mut grammar, "quadorder", &mut script);
+        answer!({ script: String = String::from_utf8_lossy(&script).into() }
+            => "{}", script.trim_end())
     }
 }

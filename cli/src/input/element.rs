@@ -3,7 +3,7 @@
 use quadorder::{Integer, Number, Order};
 
 use super::allowance::Allowance;
-use super::error::{InputError, Limits, Result};
+use super::error::{Limits, Result, fail};
 use super::expression::{Algebra, evaluate};
 use super::polynomial::{exact_root, integer_within};
 use super::words::{operands, split_outside_brackets, unquoted};
@@ -59,9 +59,7 @@ impl Algebra for Field<'_> {
                 let (_, parity) = discriminant.checked_div_rem(&2.into()).unwrap_or_default();
                 Ok(Number::new(self.0, parity, 1, 2)?)
             }
-            _ => Err(InputError::new(format!(
-                "the letter {letter} has no value; D, i and ω have"
-            ))),
+            _ => fail(format!("the letter {letter} has no value; D, i and ω have")),
         }
     }
 
@@ -72,7 +70,7 @@ impl Algebra for Field<'_> {
         }
         match exact_root(&(n * discriminant)) {
             Some(root) => Ok(Number::new(self.0, 0, root, discriminant.abs())?),
-            None => Err(InputError::new("the square root is not in the field of √D")),
+            None => fail("the square root is not in the field of √D"),
         }
     }
 

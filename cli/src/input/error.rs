@@ -99,6 +99,10 @@ impl Display for InputError {
     }
 }
 
+pub(super) fn fail<T>(message: impl Display) -> Result<T> {
+    Err(InputError::new(message))
+}
+
 /// The start of a text, in quotes and with control characters escaped.
 pub(super) fn quoted(text: &str) -> String {
     match text.char_indices().nth(60) {

@@ -3,7 +3,7 @@
 use quadorder::Integer;
 
 use super::allowance::Allowance;
-use super::error::{InputError, InputLimit, Limits, Result, quoted};
+use super::error::{InputError, InputLimit, Limits, Result, fail, quoted};
 use super::token::{Token, Tokens};
 
 /// What an expression is evaluated in.
@@ -80,10 +80,6 @@ struct Machine<'a, A: Algebra> {
     values: Vec<A::Value>,
     operators: Vec<Operator>,
     allowance: &'a Allowance<'a>,
-}
-
-fn fail<T>(message: &str) -> Result<T> {
-    Err(InputError::new(message))
 }
 
 impl<A: Algebra> Machine<'_, A> {

@@ -4,7 +4,7 @@ use quadorder::{Ideal, Integer, Number, Order, Representation};
 
 use super::allowance::Allowance;
 use super::element::element_within;
-use super::error::{InputError, Limits, Result, quoted};
+use super::error::{InputError, Limits, Result, fail, quoted};
 use super::polynomial::integer_within;
 use super::words::{last_group, operands, split_outside_brackets, unquoted};
 
@@ -88,9 +88,9 @@ fn in_brackets(
     let written = match bracket {
         '[' | '{' => basis(entries, order, allowance)?,
         '(' if is_plain && entries.len() == 2 => {
-            return Err(InputError::new(
+            return fail(
                 "(a, b) is ambiguous; write {a, b} for [a, (b + √D)/2], or <a, b> for generators",
-            ));
+            );
         }
         _ => {
             let generators = elements(entries, order, allowance)?;
@@ -109,9 +109,7 @@ fn in_brackets(
 fn basis(entries: &[&str], order: &Order, allowance: &Allowance) -> Result<Written> {
     if !entries.iter().any(|entry| has_root(entry)) {
         let [a, b] = entries else {
-            return Err(InputError::new(
-                "an ideal is two integers, [a, b] for [a, (b + √D)/2]",
-            ));
+            return fail("an ideal is two integers, [a, b] for [a, (b + √D)/2]");
         };
         let [a, b] = [a, b].map(|entry| integer_within(unquoted(entry), allowance));
         return Ok(Written::Pair(a?, b?));

@@ -3,7 +3,7 @@
 use quadorder::Integer;
 
 use super::allowance::Allowance;
-use super::error::{InputError, InputLimit, Limits, Result};
+use super::error::{InputLimit, Limits, Result, fail};
 use super::lines::Lines;
 use super::polynomial::{integer_within, is_grouped};
 use super::token::is_blank;
@@ -30,9 +30,7 @@ pub fn matrix_file(bytes: &[u8], limits: &Limits) -> Result<Rows> {
     }
     let lines = filled_lines(&text)?;
     if lines.len() == 1 && semicolons_part_entries(&lines) {
-        return Err(InputError::new(
-            "one line of semicolons may be a row or a column; write [1, 2] or [1; 2]",
-        ));
+        return fail("one line of semicolons may be a row or a column; write [1, 2] or [1; 2]");
     }
     rows(lines, limits)
 }
@@ -77,7 +75,7 @@ fn rows(lines: Vec<Line>, limits: &Limits) -> Result<Rows> {
         }
     }
     if rows.is_empty() {
-        return Err(InputError::new("the matrix has no entries"));
+        return fail("the matrix has no entries");
     }
     Ok(rows)
 }
@@ -86,12 +84,10 @@ fn same_columns(first: &[usize], this: &[usize]) -> Result<()> {
     let (expected, found) = (first.len(), this.len());
     if expected != found {
         let message = format!("the row has length {found}, and the first row {expected}");
-        return Err(InputError::new(message));
+        return fail(message);
     }
     if first != this {
-        return Err(InputError::new(
-            "a cell between two tabs is empty; write 0 if that is meant",
-        ));
+        return fail("a cell between two tabs is empty; write 0 if that is meant");
     }
     Ok(())
 }
@@ -107,9 +103,7 @@ fn filled_lines(text: &str) -> Result<Vec<Line>> {
             .unwrap_or_default();
         if matches!(word, "N/A" | "NV") || word.ends_with(['!', '?']) && word == word.to_uppercase()
         {
-            return Err(InputError::new(format!(
-                "line {number}: #{word} is a spreadsheet's error"
-            )));
+            return fail(format!("line {number}: #{word} is a spreadsheet's error"));
         }
         let is_markup = code.starts_with("sep=") || code.starts_with("```");
         if !is_markup && code.contains(|c| !is_blank(c) && !",;\"".contains(c)) {
@@ -133,9 +127,7 @@ fn unwrapped(lines: Vec<Line>, limits: &Limits) -> Result<Vec<Line>> {
                 '[' | '{' => depth += 1,
                 ']' | '}' if depth > 0 => depth -= 1,
                 ']' | '}' => {
-                    return Err(InputError::new(format!(
-                        "line {number}: {c} closes nothing"
-                    )));
+                    return fail(format!("line {number}: {c} closes nothing"));
                 }
                 _ => {}
             }
@@ -149,7 +141,7 @@ fn unwrapped(lines: Vec<Line>, limits: &Limits) -> Result<Vec<Line>> {
         continues = wraps;
     }
     if depth > 0 {
-        return Err(InputError::new("a bracket of the matrix is not closed"));
+        return fail("a bracket of the matrix is not closed");
     }
     // In brackets a tab only aligns.
     if openings > 0 {
@@ -209,14 +201,10 @@ fn cells(row: &str) -> Vec<(usize, &str)> {
 
 fn entry(cell: &str, allowance: &Allowance) -> Result<Integer> {
     match unquoted(cell) {
-        "" => Err(InputError::new(
-            "the entry is empty; write 0 if that is meant",
-        )),
+        "" => fail("the entry is empty; write 0 if that is meant"),
         // Accountants write -5 so.
         text if text.starts_with('(') && text.trim_matches(['(', ')']).parse::<u64>().is_ok() => {
-            Err(InputError::new(format!(
-                "{text} may be negative or not; drop the brackets"
-            )))
+            fail(format!("{text} may be negative or not; drop the brackets"))
         }
         text => integer_within(text, allowance),
     }

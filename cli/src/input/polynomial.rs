@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use quadorder::Integer;
 
 use super::allowance::Allowance;
-use super::error::{InputError, Limits, Result, quoted};
+use super::error::{InputError, Limits, Result, fail, quoted};
 use super::expression::{Algebra, evaluate};
 use super::token::is_blank;
 
@@ -194,8 +194,8 @@ impl Algebra for Polynomials {
 
     fn invert(&self, value: &Polynomial) -> Result<Polynomial> {
         match value.constant() {
-            None => Err(InputError::new("x and y cannot be in a denominator")),
-            Some(n) if n.is_zero() => Err(InputError::new("division by zero")),
+            None => fail("x and y cannot be in a denominator"),
+            Some(n) if n.is_zero() => fail("division by zero"),
             Some(n) => Ok(Polynomial::new([((0, 0), value.denominator.clone())], n)),
         }
     }

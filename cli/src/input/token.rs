@@ -2,7 +2,7 @@
 
 use quadorder::Integer;
 
-use super::error::{InputError, InputLimit, Limits, Result};
+use super::error::{InputError, InputLimit, Limits, Result, fail};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -91,7 +91,7 @@ impl<'a> Tokens<'a> {
             '/' | '÷' | '⁄' | '∕' => Token::Over,
             '^' | 'ˆ' => Token::Power,
             '√' => Token::Root,
-            '!' if self.accept("!") => return Err(InputError::new("'!!' is ambiguous")),
+            '!' if self.accept("!") => return fail("'!!' is ambiguous"),
             '!' => Token::Factorial,
             '=' | '＝' => Token::Equals,
             '(' => Token::Open(')'),
@@ -101,12 +101,10 @@ impl<'a> Tokens<'a> {
             '𝑥' => Token::Letter('x'),
             '𝑦' => Token::Letter('y'),
             ',' => {
-                return Err(InputError::new(
-                    "a comma is ambiguous here; group digits as 1_000",
-                ));
+                return fail("a comma is ambiguous here; group digits as 1_000");
             }
             _ if c.is_alphabetic() => Token::Letter(c.to_ascii_lowercase()),
-            _ => return Err(InputError::new(format!("{c:?} has no meaning here"))),
+            _ => return fail(format!("{c:?} has no meaning here")),
         }))
     }
 
@@ -168,18 +166,14 @@ impl<'a> Tokens<'a> {
         let whole = self.digits_after("", 10).unwrap_or_default();
         let fraction = self.digits_after(".", 10).unwrap_or_default();
         if fraction.len() >= 5 && self.rest().starts_with("E+") {
-            return Err(InputError::new(
-                "this looks rounded by a spreadsheet; give every digit",
-            ));
+            return fail("this looks rounded by a spreadsheet; give every digit");
         }
         let up = self
             .digits_after("e", 10)
             .or_else(|| self.digits_after("e+", 10));
         let down = up.is_none().then(|| self.digits_after("e-", 10)).flatten();
         if up.is_none() && down.is_none() && fraction.len() == 3 {
-            return Err(InputError::new(
-                "a point before three digits is ambiguous; group digits as 1_000",
-            ));
+            return fail("a point before three digits is ambiguous; group digits as 1_000");
         }
         let size = |digits: Option<String>| digits.map_or(0, |d| d.parse().unwrap_or(u32::MAX));
         let digits = whole + &fraction;

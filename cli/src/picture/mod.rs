@@ -11,7 +11,7 @@ use quadorder::{Compact, Integer, Limit, Number, Order, Representation, Theta};
 
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::notation::{self, counted};
+use crate::notation::{Shown, counted};
 use ring::{Ring, Side};
 use svg::Svg;
 
@@ -128,7 +128,7 @@ pub fn two_periods(start: &Representation, map: Map, f: &Integer, cx: &Context) 
         let at: usize = *index.get(image.ideal()).ok_or_else(|| {
             Failure::invalid(format!(
                 "{} is not in the period",
-                notation::ideal(image.ideal())
+                Shown(image.ideal().clone())
             ))
         })?;
         let turn = ((position - inner.positions[at]) / inner.circumference).round() as i64;

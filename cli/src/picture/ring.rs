@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::Period;
 use super::svg::{Point, Svg, shortened};
-use crate::notation;
+use crate::notation::Shown;
 
 /// The least room along the circle between two labels.
 const LABEL_GAP: f64 = 14.0;
@@ -61,7 +61,7 @@ impl<'a> Ring<'a> {
         let mut labelled = f64::NEG_INFINITY;
         for (index, ideal) in self.period.ideals.iter().enumerate() {
             let angle = self.angle(index);
-            let name = shortened(notation::ideal(&ideal.ideal()).to_string());
+            let name = shortened(Shown(ideal.ideal()).to_string());
             let position = self.period.positions[index];
             let tip = format!("{name} at {position:.4}");
             svg.dot(polar(self.radius, angle), self.dot_radius(), class, &tip);

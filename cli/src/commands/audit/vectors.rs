@@ -4,6 +4,7 @@ use clap::Args;
 use quadorder_audit::foreign::vectors;
 
 use super::selection::Selection;
+use crate::answer::Stream;
 use crate::context::Context;
 use crate::failure::Result;
 use crate::output::Output;
@@ -22,9 +23,9 @@ impl Vectors {
     pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
         let sample = self.selection.sample(cx)?;
         let comparisons = self.selection.comparisons(true)?.into_iter();
-        let mut vectors = comparisons.flat_map(|comparison| vectors(comparison, sample));
+        let mut vectors = comparisons.flat_map(move |comparison| vectors(comparison, sample));
         if out.in_batch() {
-            return out.list("vectors", vectors, ToString::to_string);
+            return out.field("vectors", Stream::of(vectors));
         }
         vectors.try_for_each(|vector| out.raw(format_args!("{vector}\n")))
     }

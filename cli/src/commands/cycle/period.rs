@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 use quadorder::{ErrorKind, Limit, Representation};
 
+use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
-use crate::failure::{Failure, Result};
-use crate::notation::{self, counted};
+use crate::failure::{Failure, Result, advise};
+use crate::notation::{Shown, counted, write_module};
 use crate::operands::IDEAL_HELP;
-use crate::output::Output;
 use crate::picture::{self, Map};
 
 /// The most that a step on a cycle costs, in the budget's steps, while D fits two words.
@@ -45,7 +45,7 @@ pub struct Cycle {
 }
 
 impl Cycle {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         let otherwise =
             "for D < 0 a class has one reduced ideal; `quadorder class` gives the group";
         let order = cx.real_order(&self.d, otherwise)?;
@@ -56,11 +56,9 @@ impl Cycle {
         let length = if self.count && self.svg.is_none() {
             start.cycle_length(&cx.budget)?
         } else {
-            listable_length(&start, cx).map_err(|failure| {
-                let hint =
-                    "--count gives the length alone, and `quadorder regulator` the distance round";
-                failure.hint_if(ErrorKind::LimitExceeded(Limit::Items), hint)
-            })?
+            let hint =
+                "--count gives the length alone, and `quadorder regulator` the distance round";
+            listable_length(&start, cx).map_err(advise(Limit::Items, hint))?
         };
         if let Some(path) = &self.svg {
             let svg = match (&self.tau, &self.sigma) {
@@ -70,12 +68,16 @@ impl Cycle {
             };
             std::fs::write(path, svg).map_err(|error| Failure::file("write", path, error))?;
         }
-        out.field("length", length)?;
-        out.line(format_args!("a period of {}", counted(length, "ideal")))?;
+        let period = answer!({ length: u64 } => "a period of {}", counted(*length, "ideal"));
         if self.count {
-            return Ok(());
+            return Ok(period);
         }
-        out.list("ideals", start.cycle(&cx.budget)?, notation::representation)
+        Ok(period.and(answer!({
+            ideals: Stream<Shown<Representation>> = Stream::of(start.cycle(&cx.budget)?.map(Shown)),
+        } => |f| ideals.lines(f, |f, pair| {
+            write!(f, "{pair} = ")?;
+            write_module(f, pair.0.order(), pair.0.a(), pair.0.b())
+        }))))
     }
 }
 
@@ -87,24 +89,14 @@ fn listable_length(start: &Representation, cx: &Context) -> Result<u64> {
         .unwrap_or_else(|| start.clone());
     let most = cx.budget.limit(Limit::Items);
     let enough = most.saturating_mul(DEAREST_STEP).max(1 << 24);
-    if enough < cx.budget.limit(Limit::Steps) {
-        let budget = cx.budget.clone().with_limit(Limit::Steps, enough);
-        return match reduced.cycle_length(&budget) {
-            Err(error) if error.kind() == ErrorKind::LimitExceeded(Limit::Steps) => {
-                let message = format!("the period is too long to list; the limit is {most} ideals");
-                Err(Failure::limit(Limit::Items, message))
-            }
-            length => checked(length?, start, cx),
-        };
-    }
-    checked(reduced.cycle_length(&cx.budget)?, start, cx)
-}
-
-fn checked(length: u64, start: &Representation, cx: &Context) -> Result<u64> {
-    cx.check_list(
-        "the period",
-        length,
-        start.order().discriminant().bits() / 2,
-    )?;
-    Ok(length)
+    let steps = enough.min(cx.budget.limit(Limit::Steps));
+    let length = match reduced.cycle_length(&cx.budget.clone().with_limit(Limit::Steps, steps)) {
+        Err(error) if steps == enough && error.kind() == ErrorKind::LimitExceeded(Limit::Steps) => {
+            let message = format!("the period is too long to list; the limit is {most} ideals");
+            return Err(Failure::limit(Limit::Items, message));
+        }
+        length => length?,
+    };
+    let bits = start.order().discriminant().bits() / 2;
+    cx.check_list("the period", length, bits).and(Ok(length))
 }

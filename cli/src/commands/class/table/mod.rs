@@ -7,15 +7,17 @@ mod row;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use quadorder::{Integer, Row};
+use quadorder::Integer;
 
-use super::unit::Places;
+use crate::answer::{Stream, probable_primes};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
+use crate::flags::Places;
 use crate::notation::counted;
 use crate::output::Output;
 use crate::terminal;
 use file::TableFile;
+use row::Row;
 
 /// Class groups and regulators for a range of discriminants, as CSV or JSON Lines
 ///
@@ -77,8 +79,24 @@ impl Table {
                 self.write_device(&table, path, cx, out)
             }
             Some(path) => self.write_file(table, [from, to], path, cx, out),
-            None if out.in_batch() => out.try_list("rows", rows(&table, &table, cx), |_| ""),
+            None if out.in_batch() => {
+                let cx = cx.clone();
+                let all = Stream::new(move |emit| {
+                    rows(&table, &table, &cx).try_for_each(|row| emit(row?))
+                });
+                out.field("rows", all)
+            }
             None => self.print(&table, cx, out),
+        }?;
+        // That a D is fundamental can rest on them. The rows have no place to say so.
+        match probable_primes(&cx.assumptions) {
+            Some(primes) if out.in_batch() => out.answer(&primes),
+            Some(primes) => out.flush().and_then(|()| {
+                let mut stderr = std::io::stderr();
+                let mut notes = Output::new(&mut stderr);
+                notes.answer(&primes).and(notes.flush())
+            }),
+            None => Ok(()),
         }
     }
 
@@ -96,7 +114,7 @@ impl Table {
         for row in rows(table, table, cx) {
             // The rows before a failure are right, and are kept.
             let row = row.or_else(|error| out.flush().and(Err(error.into())))?;
-            out.raw(row::line(&row, json))?;
+            out.raw(row.line(json))?;
             out.flush_if_stale()?;
         }
         Ok(())
@@ -143,10 +161,7 @@ impl Table {
         };
         let written = rows(&rest, &table, cx).try_for_each(|row| {
             let row = row?;
-            file.write_row(
-                row.discriminant(),
-                row::line(&row, json).to_string().as_bytes(),
-            )
+            file.write_row(&row.discriminant, row.line(json).to_string().as_bytes())
         });
         let count = file.close(written)?;
         if out.in_batch() {
@@ -190,10 +205,10 @@ fn rows(
     let (from, to) = whole.range();
     let offset = move |d: &Integer| u64::try_from(d - from).unwrap_or(u64::MAX);
     let width = offset(to).saturating_add(1);
-    part.rows(&cx.budget).inspect(move |row| {
-        if let Ok(row) = row {
-            let d = row.discriminant();
-            terminal::progress(format_args!("table at D = {d}"), offset(d), Some(width));
-        }
+    part.rows(&cx.budget).map(move |row| {
+        let row = Row::new(&row?);
+        let d = &row.discriminant;
+        terminal::progress(format_args!("table at D = {d}"), offset(d), Some(width));
+        Ok(row)
     })
 }

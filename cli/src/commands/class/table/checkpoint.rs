@@ -88,9 +88,21 @@ impl Checkpoint {
         let saved = File::create(&draft).and_then(|mut file| {
             file.write_all(format!("{record}\n").as_bytes())?;
             file.sync_data()?;
-            fs::rename(&draft, path)
+            fs::rename(&draft, path)?;
+            sync_folder(path)
         });
         saved.map_err(|error| Failure::file("write", path, error))
+    }
+}
+
+/// Makes the names beside an absolute `path` last through a power cut, where the system can.
+fn sync_folder(path: &Path) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    match File::open(path.parent().unwrap_or(path)).and_then(|folder| folder.sync_all()) {
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
+        synced => synced,
     }
 }
 

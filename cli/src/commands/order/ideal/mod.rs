@@ -6,11 +6,11 @@ mod bases;
 use clap::{Args, Subcommand};
 use quadorder::{Ideal, Number, Order};
 
+use crate::answer::{Answer, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::notation;
+use crate::notation::{Element, Shown};
 use crate::operands::IDEAL_HELP;
-use crate::output::Output;
 
 /// Arithmetic, bases and equivalence of any ideals, for D of either sign
 #[derive(Debug, Args)]
@@ -122,17 +122,17 @@ impl OfElementAndIdeal {
 }
 
 impl IdealCommand {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         use Operation::*;
         let result = match &self.operation {
-            Show(of) => return arithmetic::show(of.exactly(cx)?, out),
-            Equal(of) => return arithmetic::equal(of.exactly(cx)?, out),
-            Contains(of) => return bases::contains(of.read(cx)?, out),
-            Equivalent(of) => return arithmetic::equivalent(of.exactly(cx)?, cx, out),
-            Generator(of) => return arithmetic::generator(of.exactly(cx)?, cx, out),
-            Basis(of) => return bases::basis(of.read(cx)?, out),
-            Change(of) => return bases::change(of.read(cx)?, out),
-            Relations(of) => return bases::relations(of.read(cx)?, cx, out),
+            Show(of) => return Ok(arithmetic::show(of.exactly(cx)?)),
+            Equal(of) => return Ok(arithmetic::equal(of.exactly(cx)?)),
+            Contains(of) => return bases::contains(of.read(cx)?),
+            Equivalent(of) => return arithmetic::equivalent(of.exactly(cx)?, cx),
+            Generator(of) => return arithmetic::generator(of.exactly(cx)?, cx),
+            Basis(of) => return bases::basis(of.read(cx)?),
+            Change(of) => return bases::change(of.read(cx)?),
+            Relations(of) => return bases::relations(of.read(cx)?, cx),
             Generate(of) => {
                 let (order, generators) = of.read(cx)?;
                 Ideal::generated_by(&order, &generators)?
@@ -147,13 +147,12 @@ impl IdealCommand {
             }
             Extend(extend) => extend.extension(cx)?,
         };
-        print_ideal(&result, out)
+        Ok(fractional(result))
     }
 }
 
 /// A fractional ideal is `factor` times `ideal`.
-fn print_ideal(ideal: &Ideal, out: &mut Output) -> Result<()> {
-    out.field("ideal", ideal)?;
-    out.field("factor", ideal.factor())?;
-    out.line(notation::ideal(ideal))
+fn fractional(ideal: Ideal) -> Answer {
+    let factor = Shown(ideal.factor());
+    answer!({ ideal: Shown<Ideal> = Shown(ideal), factor: Element } => "{ideal}")
 }

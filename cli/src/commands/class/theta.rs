@@ -1,14 +1,13 @@
 //! `theta`.
 
 use clap::{ArgGroup, Args};
-use quadorder::{Correspondence, Ideal, Order, Proof};
+use quadorder::{Correspondence, Ideal, Integer, Order};
 
-use super::class::proof_name;
+use crate::answer::{Answer, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::notation::{self, counted};
+use crate::notation::{self, Element, Shown, all_shown, counted, joined};
 use crate::operands::IDEAL_HELP;
-use crate::output::Output;
 
 /// The homomorphism θ from the classes of discriminant Df² onto those of D
 ///
@@ -46,7 +45,7 @@ pub struct Theta {
 }
 
 impl Theta {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         let order = if self.kernel || self.preimages || self.matrix {
             cx.order(&self.d)?
         } else {
@@ -54,25 +53,25 @@ impl Theta {
         };
         let theta = quadorder::Theta::new(&order, cx.integer(&self.f)?)?;
         if self.matrix {
-            return matrix(&theta, cx, out);
+            return matrix(&theta, cx);
         }
         if self.kernel {
-            return classes("kernel", &theta.kernel(&cx.budget)?, out);
+            let kernel = all_shown(&theta.kernel(&cx.budget)?);
+            return Ok(answer!({ kernel: Vec<Shown<Ideal>> } => "{}", classes(kernel)));
         }
         if self.preimages {
             let ideal = self.operand(&order, "D", cx)?;
-            return classes("preimages", &theta.preimages(&ideal, &cx.budget)?, out);
+            let preimages = all_shown(&theta.preimages(&ideal, &cx.budget)?);
+            return Ok(answer!({ preimages: Vec<Shown<Ideal>> } => "{}", classes(preimages)));
         }
         let ideal = self.operand(theta.domain(), "Df²", cx)?;
         if self.tau {
-            return corresponding(&theta.tau(&ideal, &cx.budget)?, out);
+            return Ok(corresponding(&theta.tau(&ideal, &cx.budget)?));
         }
         if self.sigma {
-            return corresponding(&theta.sigma(&ideal, &cx.budget)?, out);
+            return Ok(corresponding(&theta.sigma(&ideal, &cx.budget)?));
         }
-        let image = theta.image(&ideal)?;
-        out.field("ideal", &image)?;
-        out.line(notation::ideal(&image))
+        Ok(answer!({ ideal: Shown<Ideal> = Shown(theta.image(&ideal)?) } => "{ideal}"))
     }
 
     fn operand(&self, order: &Order, discriminant: &str, cx: &Context) -> Result<Ideal> {
@@ -83,53 +82,36 @@ impl Theta {
     }
 }
 
-fn corresponding(image: &Correspondence, out: &mut Output) -> Result<()> {
-    out.field("ideal", image.ideal())?;
-    out.field("multiplier", image.multiplier())?;
-    out.line(format_args!(
-        "ideal       {}",
-        notation::ideal(image.ideal())
-    ))?;
-    out.line(format_args!(
-        "multiplier  {}",
-        notation::number(image.multiplier())
-    ))
+fn corresponding(image: &Correspondence) -> Answer {
+    answer!({
+        ideal: Shown<Ideal> = Shown(image.ideal().clone()),
+        multiplier: Element = Shown(image.multiplier().clone()),
+    } => "ideal       {ideal}\nmultiplier  {multiplier}")
 }
 
-fn classes(key: &str, ideals: &[Ideal], out: &mut Output) -> Result<()> {
-    out.line(format_args!(
-        "{}, one in each class",
-        counted(ideals.len() as u64, "ideal")
-    ))?;
-    out.list(key, ideals, |ideal| notation::ideal(ideal))
+fn classes(ideals: &[Shown<Ideal>]) -> String {
+    let count = counted(ideals.len() as u64, "ideal");
+    format!("{count}, one in each class\n{}", joined(ideals, "\n"))
 }
 
-fn matrix(theta: &quadorder::Theta, cx: &Context, out: &mut Output) -> Result<()> {
+fn matrix(theta: &quadorder::Theta, cx: &Context) -> Result<Answer> {
     let domain = theta.domain().class_group(&cx.budget)?;
     let codomain = theta.codomain().class_group(&cx.budget)?;
-    let matrix = theta.matrix(&domain, &codomain, &cx.budget)?;
-    for (name, group) in [("domain", &domain), ("codomain", &codomain)] {
-        out.field(&format!("{name}_invariants"), group.invariants())?;
-        out.field(&format!("{name}_generators"), group.generators())?;
-        out.line(format_args!(
-            "{name:10}{}",
-            notation::group(group.invariants())
-        ))?;
-        for generator in group.generators() {
-            out.line(format_args!("{:10}{}", "", notation::ideal(generator)))?;
+    let groups = answer!({
+        domain_invariants: Vec<Integer> = domain.invariants().to_vec(),
+        domain_generators: Vec<Shown<Ideal>> = all_shown(domain.generators()),
+        codomain_invariants: Vec<Integer> = codomain.invariants().to_vec(),
+        codomain_generators: Vec<Shown<Ideal>> = all_shown(codomain.generators()),
+        matrix: Vec<Vec<Integer>> = theta.matrix(&domain, &codomain, &cx.budget)?,
+    } => |f| {
+        for (name, invariants, generators) in [
+            ("domain", domain_invariants, domain_generators),
+            ("codomain", codomain_invariants, codomain_generators),
+        ] {
+            writeln!(f, "{name:10}{}", notation::group(invariants))?;
+            generators.iter().try_for_each(|generator| writeln!(f, "{:10}{generator}", ""))?;
         }
-    }
-    let proofs = [domain.proof(), codomain.proof()];
-    let proof = if proofs.contains(&Proof::Grh) {
-        Proof::Grh
-    } else {
-        Proof::Unconditional
-    };
-    out.field("matrix", &matrix)?;
-    out.field("proof", proof_name(proof))?;
-    out.line(format_args!("matrix    {}", notation::rows(&matrix)))?;
-    out.line(format_args!(
-        "proof     {}",
-        super::class::proof_text(proof)
-    ))
+        writeln!(f, "matrix    {}", notation::rows(matrix))
+    });
+    Ok(groups.with_proof(10))
 }

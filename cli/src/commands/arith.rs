@@ -4,12 +4,11 @@ use clap::{Args, Subcommand};
 use quadorder::Integer;
 use quadorder::arith::{self, SymbolAlgorithm};
 
-use super::integers;
-use super::solve::suggest_factors;
+use crate::answer::{Answer, answer};
 use crate::context::Context;
 use crate::failure::Result;
+use crate::flags::suggest_factors;
 use crate::notation::joined;
-use crate::output::Output;
 
 #[derive(Debug, Args)]
 struct Operands {
@@ -24,16 +23,17 @@ impl Operands {
         Ok([cx.integer(&self.a)?, cx.integer(&self.n)?])
     }
 
-    fn print(
+    fn symbol(
         &self,
         cx: &Context,
-        out: &mut Output,
         symbol: impl Fn(&Integer, &Integer) -> quadorder::Result<i8>,
-    ) -> Result<()> {
+    ) -> Result<Answer> {
         let [a, n] = self.read(cx)?;
-        let symbol = symbol(&a, &n)?;
-        out.field("symbol", symbol)?;
-        out.line(format_args!("({a}/{n}) = {symbol}"))
+        Ok(answer!({
+            symbol: i8 = symbol(&a, &n)?,
+            #[serde(skip)] a: Integer,
+            #[serde(skip)] n: Integer,
+        } => "({a}/{n}) = {symbol}"))
     }
 }
 
@@ -48,9 +48,8 @@ pub struct Kronecker {
 }
 
 impl Kronecker {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
-        self.operands
-            .print(cx, out, |a, n| Ok(arith::kronecker(a, n)))
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
+        self.operands.symbol(cx, |a, n| Ok(arith::kronecker(a, n)))
     }
 }
 
@@ -98,13 +97,13 @@ enum Operation {
 }
 
 impl Symbol {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         let budget = &cx.budget;
         match &self.operation {
             Operation::Legendre(operands) => {
-                operands.print(cx, out, |a, n| arith::legendre(a, n, budget))
+                operands.symbol(cx, |a, n| arith::legendre(a, n, budget))
             }
-            Operation::Jacobi(operands) => operands.print(cx, out, arith::jacobi),
+            Operation::Jacobi(operands) => operands.symbol(cx, arith::jacobi),
             Operation::Reciprocity {
                 operands,
                 keep_twos,
@@ -114,41 +113,36 @@ impl Symbol {
                 } else {
                     SymbolAlgorithm::RemovingTwos
                 };
-                operands.print(cx, out, |a, n| {
+                operands.symbol(cx, |a, n| {
                     arith::reciprocity_symbol(a, n, algorithm, budget)
                 })
             }
             Operation::GaussLemma(operands) => {
                 let [a, p] = operands.read(cx)?;
-                let (count, symbol) = (
-                    arith::gauss_lemma(&a, &p, budget)?,
-                    arith::kronecker(&a, &p),
-                );
-                out.line(format_args!(
-                    "negative residues: {count}\n({a}/{p}) = {symbol}"
-                ))?;
-                out.field("negative_residues", count)?;
-                out.field("symbol", symbol)
+                let negative_residues = arith::gauss_lemma(&a, &p, budget)?;
+                let count = answer!({ negative_residues: Integer }
+                    => "negative residues: {negative_residues}");
+                Ok(count.and(operands.symbol(cx, |a, p| Ok(arith::kronecker(a, p)))?))
             }
             Operation::PrimeDiscriminants { d } => {
                 let d = cx.integer(d)?;
-                let (f, primes) = arith::prime_discriminants(&d, budget)?;
-                let factors = primes.iter().map(|p| format!(" · ({p})"));
-                out.line(format_args!("{d} = {f}²{}", joined(factors, "")))?;
-                out.field("conductor", f)?;
-                out.field("prime_discriminants", primes)
+                let (conductor, prime_discriminants) = arith::prime_discriminants(&d, budget)?;
+                Ok(answer!({
+                    #[serde(skip)] d: Integer,
+                    conductor: Integer,
+                    prime_discriminants: Vec<Integer>,
+                } => "{d} = {conductor}²{}",
+                    joined(prime_discriminants.iter().map(|p| format!(" · ({p})")), "")))
             }
             Operation::GaussSum { d, n } => {
                 let d = cx.integer(d)?;
                 let n = n.as_ref().map_or(Ok(d.abs()), |n| cx.integer(n))?;
                 let (sign, radicand) = arith::gauss_sum(&d, &n, budget)?;
-                match sign {
-                    _ if sign == 0 || radicand == 1 => out.line(format_args!("G = {sign}"))?,
-                    1 => out.line(format_args!("G = √{radicand}"))?,
-                    _ => out.line(format_args!("G = -√{radicand}"))?,
-                }
-                out.field("sign", sign)?;
-                out.field("radicand", radicand)
+                Ok(answer!({ sign: i8, radicand: Integer } => |f| match sign {
+                    _ if *sign == 0 || *radicand == 1 => writeln!(f, "G = {sign}"),
+                    1 => writeln!(f, "G = √{radicand}"),
+                    _ => writeln!(f, "G = -√{radicand}"),
+                }))
             }
         }
     }
@@ -170,25 +164,22 @@ pub struct Factor {
 }
 
 impl Factor {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
-        let (n, known) = (cx.integer(&self.n)?, integers(cx, &self.factors)?);
-        let primes = arith::factor_with(&n, &known, &cx.budget).map_err(suggest_factors)?;
-        let is_proven = primes.iter().all(|(p, _)| p.bits() <= 64);
-        let unit = (n.is_negative() || primes.is_empty()).then(|| n.signum().to_string());
-        let powers = primes.iter().map(|(p, exponent)| match exponent {
-            1 => p.to_string(),
-            _ => format!("{p}^{exponent}"),
-        });
-        out.line(format_args!(
-            "{n} = {}",
-            joined(unit.into_iter().chain(powers), " · ")
-        ))?;
-        if !is_proven {
-            out.line("the factors above 2^64 are probable primes")?;
-        }
-        out.field("sign", n.signum())?;
-        out.field("factors", primes)?;
-        out.field("proven", is_proven)
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
+        let (n, known) = (cx.integer(&self.n)?, cx.integers(&self.factors)?);
+        let factors = arith::factor_with(&n, &known, &cx.budget).map_err(suggest_factors)?;
+        Ok(answer!({
+            sign: i8 = n.signum(),
+            factors: Vec<(Integer, u32)>,
+            proven: bool = cx.assumptions.probable_primes().is_empty(),
+            #[serde(skip)] n: Integer,
+        } => |f| {
+            let unit = (*sign < 0 || factors.is_empty()).then(|| sign.to_string());
+            let powers = factors.iter().map(|(p, exponent)| match exponent {
+                1 => p.to_string(),
+                _ => format!("{p}^{exponent}"),
+            });
+            writeln!(f, "{n} = {}", joined(unit.into_iter().chain(powers), " · "))
+        }))
     }
 }
 
@@ -205,11 +196,11 @@ pub struct Sqrt {
 }
 
 impl Sqrt {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         let roots = arith::sqrt_mod(&cx.integer(&self.a)?, &cx.integer(&self.k)?, &cx.budget)?;
-        if roots.is_empty() {
-            out.line("no square root")?;
-        }
-        out.list("roots", roots, Integer::to_string)
+        Ok(answer!({ roots: Vec<Integer> } => |f| match roots[..] {
+            [] => writeln!(f, "no square root"),
+            _ => writeln!(f, "{}", joined(roots, "\n")),
+        }))
     }
 }

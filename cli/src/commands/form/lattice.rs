@@ -1,15 +1,13 @@
 //! `lattice`: oriented lattices and oriented ideals.
 
 use clap::{Args, Subcommand};
-use quadorder::Number;
+use quadorder::Integer;
 use quadorder::form::{Lattice, oriented_ideals};
-use serde_json::Value;
 
+use crate::answer::{Answer, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::json::ToJson;
-use crate::notation::{counted, number, yes_no};
-use crate::output::Output;
+use crate::notation::{Element, Shown, counted, or, yes_no};
 
 /// Oriented lattices (τ, ω)Z in a quadratic field, and the oriented ideals of an index
 #[derive(Debug, Args)]
@@ -58,13 +56,8 @@ struct Bases {
 impl Bases {
     fn read<const N: usize>(&self, cx: &Context) -> Result<[Lattice; N]> {
         let elements = cx.elements(&cx.order(&self.d)?, &self.element)?;
-        let wrong_count = || {
-            Failure::invalid(format!(
-                "expected {} elements, found {}",
-                2 * N,
-                elements.len()
-            ))
-        };
+        let (wanted, found) = (2 * N, elements.len());
+        let wrong_count = || Failure::invalid(format!("expected {wanted} elements, found {found}"));
         let (bases, []) = elements.as_chunks() else {
             return Err(wrong_count());
         };
@@ -76,60 +69,41 @@ impl Bases {
     }
 }
 
-/// The canonical basis, as two elements.
-impl ToJson for Lattice {
-    fn to_json(&self) -> Value {
-        self.basis().to_json()
-    }
-}
-
-fn basis_text(lattice: &Lattice) -> String {
-    let [tau, omega] = lattice.basis().each_ref().map(number);
-    format!("({tau}, {omega})")
-}
-
 impl LatticeCommand {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
-        match &self.operation {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
+        Ok(match &self.operation {
             Operation::Ideals { d, index } => {
-                let ideals = oriented_ideals(&cx.order(d)?, &cx.integer(index)?, &cx.budget)?;
-                out.line(counted(ideals.len() as u64, "oriented ideal"))?;
-                out.list("ideals", ideals, basis_text)
+                let all = oriented_ideals(&cx.order(d)?, &cx.integer(index)?, &cx.budget)?;
+                let ideals = all.into_iter().map(Shown).collect();
+                answer!({ ideals: Vec<Shown<Lattice>> } => |f| {
+                    writeln!(f, "{}", counted(ideals.len() as u64, "oriented ideal"))?;
+                    ideals.iter().try_for_each(|ideal| writeln!(f, "{ideal}"))
+                })
             }
             Operation::Show(bases) => {
                 let [lattice] = bases.read(cx)?;
-                let (root, is_ideal) = (lattice.root(), lattice.ideal().is_ok());
-                out.line(format_args!(
-                    "basis  {}\nroot   {}\nideal  {}",
-                    basis_text(&lattice),
-                    number(&root),
-                    yes_no(is_ideal)
-                ))?;
-                out.field("basis", lattice)?;
-                out.field("root", root)?;
-                out.field("is_ideal", is_ideal)
+                answer!({
+                    basis: Shown<Lattice> = Shown(lattice.clone()),
+                    root: Element = Shown(lattice.root()),
+                    is_ideal: bool = lattice.ideal().is_ok(),
+                } => "basis  {basis}\nroot   {root}\nideal  {}", yes_no(*is_ideal))
             }
             Operation::Index(bases) => {
                 let [outer, inner] = bases.read(cx)?;
-                let index = outer.index(&inner)?;
-                out.field("index", &index)?;
-                out.line(index.map_or("not a sublattice".to_owned(), |index| {
-                    format!("index {index}")
-                }))
+                answer!({ index: Option<Integer> = outer.index(&inner)? }
+                    => "{}", or(index, "index ", "not a sublattice"))
             }
             Operation::Similar { bases, weak } => {
                 let [first, second] = bases.read(cx)?;
-                let mut multiplier: Option<Number> = first.similarity(&second, &cx.budget)?;
-                if *weak && multiplier.is_none() {
-                    multiplier = first.similarity(&second.opposite(), &cx.budget)?;
+                let mut found = first.similarity(&second, &cx.budget)?;
+                if *weak && found.is_none() {
+                    found = first.similarity(&second.opposite(), &cx.budget)?;
                 }
-                out.field("similar", multiplier.is_some())?;
-                out.field("multiplier", &multiplier)?;
-                match multiplier {
-                    Some(lambda) => out.line(format_args!("λ = {}", number(&lambda))),
-                    None => out.line("not similar"),
-                }
+                answer!({
+                    similar: bool = found.is_some(),
+                    multiplier: Option<Element> = found.map(Shown),
+                } => "{}", or(multiplier, "λ = ", "not similar"))
             }
-        }
+        })
     }
 }

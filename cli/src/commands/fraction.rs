@@ -1,13 +1,15 @@
 //! `cf`, `cf-value` and `farey`.
 
+use std::rc::Rc;
+
 use clap::{Args, Subcommand};
 use quadorder::fraction::{ContinuedFraction, Surd, farey_sequence};
 use quadorder::{ErrorKind, Integer, Limit};
 
-use super::{first_pairs, integers};
+use crate::answer::{Answer, Stream, answer};
 use crate::context::{self, Context};
 use crate::failure::{Failure, Result};
-use crate::output::Output;
+use crate::notation::{Fraction, Shown};
 
 /// The number (P + √d)/Q.
 #[derive(Debug, Args)]
@@ -23,11 +25,8 @@ struct Quadratic {
 
 impl Quadratic {
     fn read(&self, cx: &Context) -> Result<Surd> {
-        Ok(Surd::new(
-            cx.integer(&self.p)?,
-            cx.integer(&self.q)?,
-            cx.integer(&self.d)?,
-        )?)
+        let [p, q, d] = [&self.p, &self.q, &self.d].map(|text| cx.integer(text));
+        Ok(Surd::new(p?, q?, d?)?)
     }
 }
 
@@ -39,15 +38,28 @@ fn surd_text(surd: &Surd) -> String {
     }
 }
 
-fn print_fractions(
-    key: &str,
+type Fractions<'a> = Box<dyn Iterator<Item = (Integer, Integer)> + 'a>;
+
+/// The first `count` of the fractions that `source` has.
+fn first<T: 'static>(
     count: u64,
-    fractions: impl Iterator<Item = (Integer, Integer)>,
+    source: T,
+    fractions: fn(&T) -> Result<Fractions<'_>>,
     cx: &Context,
-    out: &mut Output,
-) -> Result<()> {
-    let pairs = first_pairs(cx, count, fractions.map(|(p, q)| Ok::<_, Failure>([p, q])));
-    out.try_list(key, pairs, |[p, q]| format!("{p}/{q}"))
+) -> Stream<Fraction> {
+    let cx = cx.clone();
+    Stream::new(move |emit| {
+        let pairs = fractions(&source)?.map(|(p, q)| Ok([p, q]));
+        cx.first_pairs(count, pairs, |[p, q]| emit(Shown((p, q))))
+    })
+}
+
+fn explained(error: quadorder::Error) -> Failure {
+    let start = "--convergents N gives the start of the regular expansion without its period";
+    Failure::from(error)
+        .hint_if(ErrorKind::NotReal, "--irregular gives it")
+        .hint_if(ErrorKind::LimitExceeded(Limit::Items), start)
+        .hint_if(ErrorKind::LimitExceeded(Limit::Search), start)
 }
 
 /// The continued fraction of (P + √d)/Q, with its period in round brackets
@@ -69,44 +81,40 @@ pub struct Cf {
 }
 
 impl Cf {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         let surd = self.number.read(cx)?;
-        let explained = |error| {
-            let start =
-                "--convergents N gives the start of the regular expansion without its period";
-            let failure = Failure::from(error).hint_if(ErrorKind::NotReal, "--irregular gives it");
-            failure
-                .hint_if(ErrorKind::LimitExceeded(Limit::Items), start)
-                .hint_if(ErrorKind::LimitExceeded(Limit::Search), start)
-        };
         let expand = || match self.irregular {
             true => surd.irregular_fraction(&cx.budget).map_err(explained),
             false => surd.continued_fraction(&cx.budget).map_err(explained),
         };
         let Some(count) = &self.convergents else {
-            let expansion = expand()?;
-            out.line(&expansion)?;
-            if out.is_json() {
-                out.list("preperiod", expansion.preperiod(), |_| "")?;
-                out.list("period", expansion.period(), |_| "")?;
-            }
-            return Ok(());
+            let expansion = Rc::new(expand()?);
+            let terms = |part: fn(&ContinuedFraction) -> &[Integer]| {
+                let whole = expansion.clone();
+                Stream::new(move |emit| part(&whole).iter().cloned().try_for_each(emit))
+            };
+            return Ok(answer!({
+                preperiod: Stream<Integer> = terms(ContinuedFraction::preperiod),
+                period: Stream<Integer> = terms(ContinuedFraction::period),
+                #[serde(skip)] expansion: Rc<ContinuedFraction>,
+            } => "{expansion}"));
         };
         let count = context::count("--convergents", count)?;
         if surd.d().is_positive() {
             // Each convergent is at least 0.69 bits longer than the last.
             cx.check_list("the list", count, count / 2)?;
         }
-        if self.irregular {
-            return print_fractions("convergents", count, expand()?.convergents(), cx, out);
-        }
-        print_fractions(
-            "convergents",
-            count,
-            surd.convergents().map_err(explained)?,
-            cx,
-            out,
-        )
+        let convergents = if self.irregular {
+            first(count, expand()?, |all| Ok(Box::new(all.convergents())), cx)
+        } else {
+            first(
+                count,
+                surd,
+                |x| Ok(Box::new(x.convergents().map_err(explained)?)),
+                cx,
+            )
+        };
+        Ok(answer!({ convergents: Stream<Fraction> } => |f| convergents.fmt(f)))
     }
 }
 
@@ -126,18 +134,20 @@ pub struct CfValue {
 }
 
 impl CfValue {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
         let text = self.terms.join(" ");
         let expansion = if self.period.is_empty() && text.trim_start().starts_with('[') {
             text.replace('−', "-").parse()?
         } else {
-            ContinuedFraction::new(integers(cx, &self.terms)?, integers(cx, &self.period)?)?
+            ContinuedFraction::new(cx.integers(&self.terms)?, cx.integers(&self.period)?)?
         };
         let surd = expansion.value(&cx.budget)?;
-        out.field("P", surd.p())?;
-        out.field("Q", surd.q())?;
-        out.field("d", surd.d())?;
-        out.line(surd_text(&surd))
+        Ok(answer!({
+            #[serde(rename = "P")] p: Integer = surd.p().clone(),
+            #[serde(rename = "Q")] q: Integer = surd.q().clone(),
+            d: Integer = surd.d().clone(),
+            #[serde(skip)] surd: Surd,
+        } => "{}", surd_text(surd)))
     }
 }
 
@@ -179,11 +189,11 @@ enum Operation {
 }
 
 impl Farey {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
-        match &self.operation {
+    pub fn run(&self, cx: &Context) -> Result<Answer> {
+        let fractions = match &self.operation {
             Operation::Sequence { n } => {
                 let order = cx.integer(n)?;
-                let fractions = farey_sequence(&order)?;
+                let fractions = farey_sequence(order.clone())?;
                 let most = cx.budget.limit(Limit::Items);
                 if &order * &order * 3 > Integer::from(most) * 10 {
                     let message = format!(
@@ -191,26 +201,22 @@ impl Farey {
                     );
                     return Err(Failure::limit(Limit::Items, message));
                 }
-                out.list("fractions", fractions, |(p, q)| format!("{p}/{q}"))
+                Stream::of(fractions.map(Shown))
             }
             Operation::Neighbours { n, number } => {
                 let surd = number.read(cx)?;
-                let [below, above] = surd.farey_neighbours(&cx.integer(n)?, &cx.budget)?;
-                let ((p, q), (r, s)) = (&below, &above);
-                out.line(format_args!("{p}/{q} < {} < {r}/{s}", surd_text(&surd)))?;
-                out.field("below", below)?;
-                out.field("above", above)
+                let neighbours = surd.farey_neighbours(&cx.integer(n)?, &cx.budget)?;
+                let [below, above] = neighbours.map(Shown);
+                return Ok(
+                    answer!({ below: Fraction, above: Fraction, #[serde(skip)] surd: Surd }
+                    => "{below} < {} < {above}", surd_text(surd)),
+                );
             }
-            Operation::Approximations { number, first } => {
-                let fractions = number.read(cx)?.farey_approximations()?;
-                print_fractions(
-                    "fractions",
-                    context::count("--first", first)?,
-                    fractions,
-                    cx,
-                    out,
-                )
+            Operation::Approximations { number, first: n } => {
+                let (surd, count) = (number.read(cx)?, context::count("--first", n)?);
+                first(count, surd, |x| Ok(Box::new(x.farey_approximations()?)), cx)
             }
-        }
+        };
+        Ok(answer!({ fractions: Stream<Fraction> } => |f| fractions.fmt(f)))
     }
 }

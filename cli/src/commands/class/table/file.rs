@@ -1,8 +1,8 @@
 //! A table's file, which survives a kill at any moment.
 //!
-//! The file is only ever appended to, under a lock. A resumed run starts at the checkpoint and
-//! compares its rows with what the file already holds beyond it, so no byte is taken on trust and
-//! none is destroyed.
+//! The file is only ever appended to, under a lock if there are locks. A resumed run starts at the
+//! checkpoint and compares its rows with what the file already holds beyond it, so no byte is taken
+//! on trust and none is destroyed.
 
 use std::fs::{File, TryLockError};
 use std::io::{BufReader, Read, Write};
@@ -19,6 +19,7 @@ use crate::failure::{Failure, Result};
 const FIRST_INTERVAL: Duration = Duration::from_millis(20);
 const LONGEST_INTERVAL: Duration = Duration::from_secs(1);
 const BUFFER_BYTES: usize = 1 << 14;
+const ANOTHER_RUN: &str = "another run is writing it";
 
 pub struct TableFile {
     path: PathBuf,
@@ -44,10 +45,10 @@ impl TableFile {
             .create(true)
             .open(path);
         let file = file.map_err(cannot_write)?;
-        file.try_lock().map_err(|error| match error {
-            TryLockError::WouldBlock => Failure::file("write", path, "another run is writing it"),
-            TryLockError::Error(error) => Failure::file("lock", path, error),
-        })?;
+        // Any other error is a file system without locks. There `append` sees a second writer.
+        if let Err(TryLockError::WouldBlock) = file.try_lock() {
+            return Err(Failure::file("write", path, ANOTHER_RUN));
+        }
         let mut this = Self {
             path: path.to_owned(),
             record_path: with_suffix(&path.canonicalize().map_err(cannot_write)?, ".resume"),
@@ -137,10 +138,15 @@ impl TableFile {
     }
 
     fn append(&mut self) -> Result<()> {
-        let appended = self
-            .file
-            .get_mut()
-            .write_all(&std::mem::take(&mut self.pending));
+        let (mut file, end) = (self.file.get_ref(), self.found.max(self.reached.bytes));
+        let bytes = std::mem::take(&mut self.pending);
+        let ends_at = |file: &File, end| match file.metadata()?.len() == end {
+            true => Ok(()),
+            false => Err(std::io::Error::other(ANOTHER_RUN)),
+        };
+        let appended = ends_at(file, end - bytes.len() as u64)
+            .and_then(|()| file.write_all(&bytes))
+            .and_then(|()| ends_at(file, end));
         appended.map_err(|error| Failure::file("write", &self.path, error))
     }
 

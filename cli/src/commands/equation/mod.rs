@@ -1,0 +1,5 @@
+//! Quadratic Diophantine equations.
+
+mod orbits;
+pub mod pell;
+pub mod solve;

@@ -1,0 +1,61 @@
+//! Systems that are short of memory, or have no file locks.
+
+use std::fs;
+
+use tempfile::tempdir;
+
+use crate::support::{Outcome, run, shell};
+
+fn in_100_megabytes(line: &str) -> Outcome {
+    let script = format!("ulimit -v 100000; exec quadorder --jobs 1 {line}");
+    shell(tempdir().unwrap().path(), &script)
+}
+
+#[test]
+fn a_search_makes_do_with_the_memory_that_there_is() {
+    // With room, the table of this search takes over 100 MB.
+    let line = "regulator 2^122-3 --max-steps 2*10^8";
+    in_100_megabytes(line).fails(3, "steps");
+}
+
+#[test]
+fn a_list_or_a_proof_that_does_not_fit_is_a_limit() {
+    for line in [
+        "sqrt 0 2^44",
+        "solve 0=0 --bound 700",
+        "class -4*10^18 --proof",
+        "cf 0 1 10^16+61",
+    ] {
+        in_100_megabytes(line).fails(3, "out of memory");
+    }
+}
+
+/// Makes every lock fail as on some network file systems, and reports each folder that is synced.
+const NO_LOCKS: &str = r#"
+#include <errno.h>
+#include <sys/stat.h>
+#include <unistd.h>
+int flock(int file, int operation) { errno = ENOLCK; return -1; }
+int fsync(int file) {
+    struct stat about;
+    return fstat(file, &about) || (S_ISDIR(about.st_mode) && write(2, "folder\n", 7) < 0);
+}"#;
+
+#[test]
+fn a_table_needs_no_lock_and_syncs_its_folder() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("shim.c"), NO_LOCKS).unwrap();
+    let start = "cc -shared -fPIC shim.c -o shim.so; export LD_PRELOAD=$PWD/shim.so";
+    let alone = shell(
+        folder.path(),
+        &format!("{start}; quadorder table 1 500 --output t"),
+    );
+    assert_eq!(alone.status, 0, "{alone:?}");
+    assert!(alone.stderr.starts_with("folder\n"), "{alone:?}");
+    let written = fs::read_to_string(folder.path().join("t")).unwrap();
+    assert_eq!(written, run("table 1 500").answer());
+
+    let intruder = "(until [ -s u ]; do sleep 0.01; done; echo 5 >> u) &";
+    let script = format!("{start}; {intruder} quadorder table 1 10^7 --output u");
+    shell(folder.path(), &script).fails(2, "another run is writing it");
+}
