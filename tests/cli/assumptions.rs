@@ -65,3 +65,9 @@ fn a_table_of_fields_names_them_beside_its_rows() {
     assert!(outcome.stdout.starts_with("18446744073709551629,"));
     assert!(outcome.stderr.contains("are prime: 18446744073709551629"));
 }
+
+#[test]
+fn a_result_that_rests_on_grh_says_so() {
+    assert_eq!(json("class -10^18-3")["proof"], "grh");
+    assert!(run("class -10^18-3").answer().contains("assumes GRH"));
+}

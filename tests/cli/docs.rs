@@ -155,3 +155,14 @@ fn the_table_of_limits_has_the_defaults() {
         assert_eq!(u64::try_from(shown), Ok(default), "--max-{name}");
     }
 }
+
+#[test]
+fn completions_name_the_commands() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(
+            run(&format!("completions {shell}"))
+                .answer()
+                .contains("regulator")
+        );
+    }
+}

@@ -1,15 +1,21 @@
 //! The binary, end to end.
 
+mod arith;
 mod assumptions;
 mod audit;
 mod batch;
-mod commands;
+mod class;
+mod cycle;
 mod docs;
-mod equations;
+mod equation;
 mod errors;
-mod ideals;
+mod form;
+mod fraction;
 mod input;
+mod matrix;
+mod order;
 mod pictures;
+mod released;
 mod support;
 #[cfg(target_os = "linux")]
 mod system;

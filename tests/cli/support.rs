@@ -123,3 +123,13 @@ pub fn has_tool(name: &str, signature: &str) -> bool {
 pub fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
 }
+
+/// Each command gives this JSON object, in which the integers are written without their quotes,
+/// and has a text form too.
+#[track_caller]
+pub fn answers(cases: &[(&str, &str)]) {
+    for (line, expected) in cases {
+        assert_eq!(json(line).to_string().replace('"', ""), *expected, "{line}");
+        assert!(!run(line).answer().is_empty(), "{line}");
+    }
+}

@@ -1,9 +1,9 @@
-//! The JSON of each command, on the examples of Kaplan and Williams and values from PARI/GP 2.17.
+//! Reduction, periods and units, on the examples of Kaplan and Williams and values from PARI/GP 2.17.
 
 use quadorder::{Budget, Integer, Number, Order};
 use serde_json::{Value, json};
 
-use crate::support::{json, run};
+use crate::support::json;
 
 fn integer(value: &Value) -> Integer {
     value.as_str().unwrap().parse().unwrap()
@@ -150,83 +150,4 @@ fn regulator_is_truncated() {
         json("regulator 10^12+61 --digits 2e1")["regulator"],
         "236155.81616921989201637365"
     );
-}
-
-#[test]
-fn class_gives_the_group_and_the_place_of_an_ideal() {
-    let group = json("class -3299");
-    assert_eq!(group["class_number"], "27");
-    assert_eq!(group["invariants"], json!(["9", "3"]));
-    assert_eq!(group["proof"], "unconditional");
-    let second = json(&format!("class -3299 {}", group["generators"][1]));
-    assert_eq!(
-        (&second["log"], &second["class_order"]),
-        (&json!(["0", "1"]), &json!("3"))
-    );
-
-    let group = json("class 136 --proof");
-    assert_eq!(
-        (&group["class_number"], &group["narrow_class_number"]),
-        (&json!("2"), &json!("4"))
-    );
-    assert_eq!(group["narrow_invariants"], json!(["4"]));
-}
-
-#[test]
-fn a_result_that_rests_on_grh_says_so() {
-    assert_eq!(json("class -10^18-3")["proof"], "grh");
-    assert!(run("class -10^18-3").answer().contains("assumes GRH"));
-}
-
-#[test]
-fn order_gives_conductor_and_unit_index() {
-    let facts = json!({
-        "discriminant": "23177", "fundamental_discriminant": "473", "conductor": "7", "unit_index": "3"
-    });
-    assert_eq!(json("order 473*7^2"), facts);
-}
-
-#[test]
-fn theta_and_its_relatives() {
-    let in_class =
-        |ideal: &Value| json(&format!("ideal equivalent 473 7 9 {ideal}"))["equivalent"] == true;
-    for flag in ["", "--tau", "--sigma"] {
-        assert!(
-            in_class(&json(&format!("theta 473 2 7 32 {flag}"))["ideal"]),
-            "{flag}"
-        );
-    }
-    // The class numbers of 473 · 7² and 473 are 6 and 3.
-    assert_eq!(
-        json("theta 473 7 --kernel")["kernel"]
-            .as_array()
-            .unwrap()
-            .len(),
-        2
-    );
-    let preimages = json("theta 473 7 7 9 --preimages");
-    let [first, second] = &preimages["preimages"].as_array().unwrap()[..] else {
-        panic!("{preimages}")
-    };
-    for ideal in [first, second] {
-        assert!(in_class(&json(&format!("theta 473 7 {ideal}"))["ideal"]));
-    }
-    let map = json("theta 473 7 --matrix");
-    assert_eq!(
-        (&map["domain_invariants"], &map["codomain_invariants"]),
-        (&json!(["6"]), &json!(["3"]))
-    );
-    let image = &json(&format!("theta 473 7 {}", map["domain_generators"][0]))["ideal"];
-    assert_eq!(json(&format!("class 473 {image}"))["log"], map["matrix"][0]);
-}
-
-#[test]
-fn completions_name_the_commands() {
-    for shell in ["bash", "zsh", "fish"] {
-        assert!(
-            run(&format!("completions {shell}"))
-                .answer()
-                .contains("regulator")
-        );
-    }
 }

@@ -1,4 +1,4 @@
-//! `ideal`, mostly in Z[√−5], where (2, 1 + √−5)² = (2).
+//! `order`; and `ideal`, mostly in Z[√−5], where (2, 1 + √−5)² = (2).
 
 use serde_json::{Value, json};
 
@@ -111,4 +111,12 @@ fn what_is_printed_can_be_read_back() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn order_gives_conductor_and_unit_index() {
+    let facts = json!({
+        "discriminant": "23177", "fundamental_discriminant": "473", "conductor": "7", "unit_index": "3"
+    });
+    assert_eq!(json("order 473*7^2"), facts);
 }

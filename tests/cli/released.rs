@@ -1,0 +1,75 @@
+//! What release 6e7f142 wrote, stored in `tests/released`, still means the same. Never rewrite it.
+
+use std::fs;
+
+use quadorder::equation::Equation;
+use quadorder::form::{Form, Lattice};
+use quadorder::fraction::{ContinuedFraction, Surd};
+use quadorder::matrix::Matrix;
+use quadorder::{Compact, Ideal, Integer, Number, Order, Representation};
+use serde_json::Value;
+
+use crate::support::{batch, repository, run_in};
+
+fn stored(name: &str) -> String {
+    fs::read_to_string(repository().join("tests/released").join(name)).unwrap()
+}
+
+/// Each key of each stored answer is there, with the same value unless any witness would do.
+fn replay(name: &str) {
+    let parse = |line| serde_json::from_str::<Value>(line).unwrap();
+    let text = stored(name);
+    let records = Vec::from_iter(text.lines().map(parse));
+    let lines = Vec::from_iter(records.iter().map(|r| r["command"].as_str().unwrap()));
+    let replies = batch(lines.join("\n")).json_lines();
+    assert!(replies.len() == records.len() && records.len() > 50);
+    for ((record, reply), line) in records.iter().zip(replies).zip(lines) {
+        let witnesses = record["witnesses"].as_array().unwrap();
+        for (key, value) in record["answer"].as_object().unwrap() {
+            match &**key {
+                "error" => assert_eq!(reply[key]["kind"], value["kind"], "{line}"),
+                _ if witnesses.contains(&key.clone().into()) && !value.is_null() => {
+                    assert!(reply[key].is_array(), "{line}: {key}");
+                }
+                _ => assert_eq!(reply.get(key), Some(value), "{line}: {key}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn its_commands_have_the_same_answers() {
+    replay("commands.jsonl");
+}
+
+#[test]
+fn its_vectors_still_hold() {
+    replay("vectors.jsonl");
+}
+
+#[test]
+fn its_serde_text_is_read_and_written_alike() {
+    let texts: Value = serde_json::from_str(&stored("serde.json")).unwrap();
+    macro_rules! round_trip {
+        ($($Type:ident),*) => {$(
+            let text = &texts[stringify!($Type)];
+            let value: $Type = serde_json::from_value(text.clone()).unwrap();
+            assert_eq!(serde_json::to_value(value).unwrap(), *text);
+        )*};
+    }
+    round_trip!(Integer, Order, Number, Ideal, Representation, Compact);
+    round_trip!(Form, Lattice, Equation, Matrix, Surd, ContinuedFraction);
+}
+
+/// The file goes on for a row and a half beyond its checkpoint, as after a kill.
+#[test]
+fn its_unfinished_table_is_resumed() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["table.csv", "table.csv.resume"] {
+        fs::write(folder.path().join(name), stored(name)).unwrap();
+    }
+    run_in(folder.path(), "table -200 400 --output table.csv").answer();
+    let finished = fs::read_to_string(folder.path().join("table.csv")).unwrap();
+    assert!(finished.len() > stored("table.csv").len());
+    assert_eq!(finished, stored("whole-table.csv"));
+}
