@@ -23,7 +23,7 @@ pub fn log_bounds(x: &Number, bits: u64) -> (BigInt, BigInt) {
 }
 
 /// Bounds on 2^bits · 2 artanh t for t = n/d in [0, 1/3], from the series Σ t^k/k over odd k.
-fn twice_artanh_bounds(n: &BigInt, d: &BigInt, bits: u64) -> (BigInt, BigInt) {
+pub(crate) fn twice_artanh_bounds(n: &BigInt, d: &BigInt, bits: u64) -> (BigInt, BigInt) {
     let (n2, d2) = (n * n, d * d);
     let first: BigInt = n << (bits + 1);
     let (mut low, mut high) = (first.div_floor(d), first.div_ceil(d));

@@ -7,6 +7,7 @@ mod reach;
 mod seeded;
 mod sweeps;
 mod tester;
+mod witnesses;
 
 use quadorder_audit::comparisons;
 use quadorder_audit::tester::Comparison;
