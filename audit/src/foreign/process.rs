@@ -39,7 +39,7 @@ impl fmt::Display for Silence {
 /// A running program. Dropping it ends the program.
 pub(super) struct Process {
     child: Child,
-    /// Ends the program's whole process group when its own input closes.
+    /// Ends the program, and all that it has started, when its own input closes.
     warden: Option<Child>,
     replies: Receiver<Vec<u8>>,
     last_words: Receiver<Vec<u8>>,
@@ -113,10 +113,36 @@ impl Drop for Process {
             // Waiting closes its input.
             let _ = warden.wait();
         }
+        if cfg!(windows) && matches!(self.child.try_wait(), Ok(None)) {
+            let tree = ["/T", "/F", "/PID", &self.child.id().to_string()];
+            let _ = Command::new("taskkill").args(tree).output();
+        }
         let _ = self.child.kill();
         let _ = self.child.wait();
     }
 }
+
+/// Waits for the end of its input. Then it ends its own process group, and every process or group
+/// that descends from a member. Only a process that has left the group and lost its parent escapes.
+#[cfg(unix)]
+const WARDEN: &str = r#"read -r line
+processes() {
+    if [ -r /proc/$$/stat ]; then cat /proc/[0-9]*/stat | sed -n 's/^\([0-9]*\) (.*) . /\1 /p'
+    else ps -A -o pid= -o ppid= -o pgid=; fi
+}
+strays=$(processes | awk -v warden=$$ '
+    { parent[$1] = $2; group[$1] = $3 }
+    END {
+        ours[warden]
+        do {
+            grown = 0
+            for (p in parent)
+                if (!(p in ours) && (parent[p] in ours || group[p] in ours)) { ours[p]; grown = 1 }
+        } while (grown)
+        for (p in ours) if (p in group && group[p] != warden) print (group[p] == p ? "-" p : p)
+    }')
+for stray in $strays; do kill -s KILL -- "$stray"; done
+kill -s KILL 0"#;
 
 /// In a process group of its own, so that what the shell starts can be ended with it. Ctrl-C does
 /// not reach that group, but the warden's input closes however this process ends.
@@ -124,7 +150,7 @@ impl Drop for Process {
 fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
     use std::os::unix::process::CommandExt;
     let warden = Command::new("sh")
-        .args(["-c", "read -r line; kill -s KILL 0"])
+        .args(["-c", WARDEN])
         .process_group(0)
         .stdin(Stdio::piped())
         .stdout(Stdio::null())
@@ -137,9 +163,17 @@ fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
     Ok((shell, Some(warden)))
 }
 
-#[cfg(not(unix))]
+/// `cmd` does not read the escapes that `arg` would write. With `/S` it takes off the outer quotes
+/// and leaves the rest as it is.
+#[cfg(windows)]
 fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
+    use std::os::windows::process::CommandExt;
     let mut shell = Command::new("cmd");
-    shell.args(["/C", command]);
+    shell.args(["/S", "/C"]).raw_arg(format!("\"{command}\""));
     Ok((shell, None))
+}
+
+#[cfg(not(any(unix, windows)))]
+fn shell(_: &str) -> io::Result<(Command, Option<Child>)> {
+    Err(io::ErrorKind::Unsupported.into())
 }
