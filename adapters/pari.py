@@ -10,6 +10,7 @@ which is why the inputs are kept to 100 bits.
 """
 
 import json
+import math
 import sys
 
 import cypari2
@@ -24,6 +25,23 @@ narrow_invariants = pari("""D -> my([D0, f] = coredisc(D, 1), ray, relations);
     relations = matdiagonal(ray.cyc);
     foreach(znstar(f).gen, g, relations = concat(relations, bnrisprincipal(ray, lift(g), 0)));
     if(#ray.cyc, matsnf(mathnf(relations), 4), [])""")
+
+# t and u modulo m, and the norm, of a unit that is too long to write out. PARI has the field's
+# unit as a product, up to sign and inversion. Its residue comes from its logarithm modulo 2mf.
+long_unit = pari("""(D, m) -> localprec(300); my([D0, f] = coredisc(D, 1), field, u, e, units, eta, n);
+    field = bnfinit(quadpoly(D0, 'y), 1);
+    u = bnfunits(field)[1][1];
+    e = [subst(lift(nfbasistoalg(field, a)), 'y, (D0 % 2 + sqrt(D0)) / 2) | a <- u[, 1]];
+    units = idealstar(field, 2 * m * f, 2);
+    eta = [Mod(Mod(1, 2 * m * f) * lift(nfbasistoalg(field, g)), field.pol) | g <- units.gen];
+    n = ideallog(field, u, units) * sign(apply(x -> log(abs(x)), e) * u[, 2]);
+    eta = Mod(Mod(1, 2 * m * f), field.pol) * factorback(eta, vector(#n, i, n[i] % units.cyc[i]));
+    eta *= factorback(apply(sign, e), u[, 2] % 2);
+    n = idealstar(field, f).no;
+    foreach(factor(n)[, 1], p, while(n % p == 0 && polcoef(liftall(eta^(n / p)), 1) % f == 0, n /= p));
+    eta = liftall(eta^n);
+    n = factorback([sign(nfeltnorm(field, a)) | a <- u[, 1]], u[, 2] * n % 2);
+    [trace(Mod(eta, field.pol)) % m, polcoef(eta, 1) / f % m, n]""")
 
 
 class Invalid(Exception):
@@ -41,23 +59,43 @@ def texts(values):
     return [str(value) for value in values]
 
 
+def has_short_period(d: int) -> bool:
+    """Whether `quadunit` and `quadregulator`, which walk the period, will be quick."""
+    root = math.isqrt(d)
+    a, b = 1, d % 2
+    for _ in range(100_000):
+        b = root - (root + b) % (2 * a)
+        a = (d - b * b) // (4 * a)
+        if a == 1:
+            return True
+    return False
+
+
 def unit(d, flag=None, modulus=None):
-    eta = pari.quadunit(discriminant(d, real=True))
+    d = discriminant(d, real=True)
+    if flag == "--mod" and pari(modulus) < 1:
+        raise Invalid
+    if flag == "--mod" and not has_short_period(int(d)):
+        t, u, norm = long_unit(d, pari(modulus))
+        return {"t": str(t), "u": str(u), "norm": int(norm)}
+    eta = pari.quadunit(d)
     t, u = eta.trace(), eta.imag()
     if flag == "--mod":
-        if pari(modulus) < 1:
-            raise Invalid
         t, u = t % pari(modulus), u % pari(modulus)
     return {"t": str(t), "u": str(u), "norm": int(eta.norm())}
 
 
 def regulator(d, _flag=None, digits="15"):
     d, places = discriminant(d, real=True), int(digits)
-    value = pari.quadregulator(d, precision=4 * places + 128)
+    precision = 4 * places + 192
+    if has_short_period(int(d)):
+        value, norm = pari.quadregulator(d, precision=precision), pari.quadunitnorm(d)
+    else:
+        value, norm = list(pari.quadclassunit(d, precision=precision))[3:5]
     scaled = str((value * 10**places).floor()).rjust(places + 1, "0")
     point = len(scaled) - places
     text = f"{scaled[:point]}.{scaled[point:]}".rstrip(".")
-    return {"regulator": text, "norm": int(pari.quadunitnorm(d))}
+    return {"regulator": text, "norm": int(norm)}
 
 
 def class_group(d):

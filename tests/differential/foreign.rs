@@ -10,6 +10,8 @@ use quadorder_audit::{comparisons, input};
 use quadorder_reference::Error;
 use serde_json::{Value, json};
 
+use crate::comparison;
+
 /// `double N` gives 2N, and any multiple of N as a witness; 7 is invalid.
 fn double() -> Comparison {
     Comparison::new(
@@ -151,5 +153,54 @@ fn every_command_accepts_the_answer_of_the_reference_and_no_junk() {
                 assert!(rejects(question, spoiled), "{line}: {key}");
             }
         }
+    }
+}
+
+/// The child holds the test's end of a named pipe, which closes only when the child ends.
+#[test]
+fn a_child_in_a_process_group_of_its_own_ends_with_a_hung_program() {
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("pipe");
+    let made = std::process::Command::new("mkfifo").arg(&pipe).status();
+    assert!(made.unwrap().success());
+    let child = "import os, time; os.setpgid(0, 0); print('started', flush=True); time.sleep(30)";
+    let command = format!(
+        r#"python3 -c "{child}; print('outlived')" > '{}'; :"#,
+        pipe.display()
+    );
+    let audit = std::thread::spawn(move || run(&command, 5));
+    assert_eq!(std::fs::read_to_string(pipe).unwrap(), "started\n");
+    assert!(audit.join().unwrap().mismatch.is_some());
+}
+
+#[test]
+fn large_vectors_say_that_they_rest_on_grh_and_a_bound_on_bits_leaves_them_out() {
+    let size = |vector: &Value| {
+        let d = vector["command"].as_str().unwrap().split(' ').nth(1);
+        integer_of(&d.into()).unwrap().bits()
+    };
+    let all: Vec<_> = vectors(comparison("class"), sample(10)).collect();
+    assert!(all.iter().any(|vector| size(vector) > 118));
+    for vector in &all {
+        assert_eq!(vector["proof"] == "grh", size(vector) > 20, "{vector}");
+    }
+    let bits = Some(90);
+    let capped = vectors(comparison("class"), Sample { bits, ..sample(20) });
+    assert!((40..=90).contains(&capped.map(|vector| size(&vector)).max().unwrap()));
+}
+
+#[test]
+fn a_large_question_takes_any_basis_and_no_dependent_generators() {
+    for d in [
+        424_959_425_995_571_955_555_631_205_i128,
+        -3_425_149_132_656_527_079_556,
+    ] {
+        let question = comparison("class").question(&input![d]).unwrap();
+        let mut reply = question.answer();
+        let b = integer_of(&reply["generators"][0][1]).unwrap();
+        reply["generators"][0][1] = (-b).plain();
+        assert_eq!(question.judge(&reply), Ok(()));
+        reply["generators"][2] = reply["generators"][1].clone();
+        assert!(question.judge(&reply).is_err());
     }
 }

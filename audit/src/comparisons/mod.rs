@@ -64,7 +64,11 @@ impl Family {
                 large::infrastructure::comparisons,
                 base::budget::comparisons,
             ],
-            Self::Classes => &[class::comparisons, large::class_group::comparisons],
+            Self::Classes => &[
+                class::comparisons,
+                large::class_group::comparisons,
+                large::table::comparisons,
+            ],
             Self::Forms => &[
                 arith::comparisons,
                 matrix::comparisons,

@@ -5,8 +5,6 @@ mod vectors;
 
 use std::time::{Duration, Instant};
 
-use num_bigint::BigInt;
-
 use self::process::{Process, Silence};
 pub use self::vectors::vectors;
 use crate::tester::{Comparison, Input, Outcome, Question, Tally, Trial};
@@ -31,13 +29,24 @@ pub struct Sample {
 impl Sample {
     fn inputs(self, comparison: &Comparison) -> impl Iterator<Item = (Input, Vec<u8>)> {
         let planned = usize::try_from(comparison.planned(self.cases)).unwrap_or(usize::MAX);
-        let fits = move |n: &BigInt| self.bits.is_none_or(|bits| n.bits() <= bits);
         let inputs = comparison
             .inputs(self.seed)
             .take(planned.saturating_mul(PATIENCE));
         inputs
-            .filter(move |(input, _)| input.0.iter().all(fits))
+            .filter(move |(input, _)| self.admits(input))
             .take(planned)
+    }
+
+    /// Those beyond the reference's reach. A bound on bits leaves some out, and adds no others.
+    fn large_inputs(self, comparison: &Comparison) -> impl Iterator<Item = (Input, Vec<u8>)> {
+        let inputs = comparison.large_inputs(self.seed, self.cases);
+        let admitted = inputs.filter(move |input| self.admits(input));
+        admitted.map(|input| (input, Vec::new()))
+    }
+
+    fn admits(self, input: &Input) -> bool {
+        let fits = |bits| input.0.iter().all(|n| n.bits() <= bits);
+        self.bits.is_none_or(fits)
     }
 }
 
@@ -69,21 +78,37 @@ impl Program {
     /// Puts a comparison's seeded inputs to the program, and shrinks the first mismatch.
     pub fn run(&mut self, comparison: &Comparison, sample: Sample) -> Tally {
         let mut tally = Tally::new(comparison.operation(), &[]);
-        let mut inputs = sample.inputs(comparison).peekable();
-        while inputs.peek().is_some() && !self.is_mute() {
+        self.put(
+            comparison,
+            sample.inputs(comparison),
+            LINES_PER_RUN,
+            &mut tally,
+        );
+        // One at a time, or a program that does not flush would have one timeout for them all.
+        self.put(comparison, sample.large_inputs(comparison), 1, &mut tally);
+        tally
+    }
+
+    fn put(
+        &mut self,
+        comparison: &Comparison,
+        inputs: impl IntoIterator<Item = (Input, Vec<u8>)>,
+        lines_per_run: usize,
+        tally: &mut Tally,
+    ) {
+        let mut inputs = inputs.into_iter().peekable();
+        while tally.mismatch.is_none() && !self.is_mute() && inputs.peek().is_some() {
             // A program that never answers should cost one timeout.
-            let size = if self.has_replied { LINES_PER_RUN } else { 1 };
+            let size = if self.has_replied { lines_per_run } else { 1 };
             let (batch, mut bytes): (Vec<_>, Vec<_>) = inputs.by_ref().take(size).unzip();
             let mut trials = self.trials(comparison, &batch);
             trials.iter().for_each(|trial| tally.record(trial));
             if let Some(trial) = trials.pop().filter(Trial::is_mismatch) {
                 let start = (batch[trials.len()].clone(), trial);
                 let (input, trial) = self.shrink(comparison, start, bytes.remove(trials.len()));
-                self.blame(&mut tally, comparison, input, trial);
-                break;
+                self.blame(tally, comparison, input, trial);
             }
         }
-        tally
     }
 
     /// Puts one input to the program, as it stands.
@@ -116,7 +141,7 @@ impl Program {
     ) -> (Input, Trial) {
         // Each round that finds a hang costs a timeout.
         let began = Instant::now();
-        comparison.shrink(start, bytes, |round| {
+        comparison.shrink(start, bytes, comparison.has_large(), |round| {
             if self.is_mute() || began.elapsed() > self.timeout.saturating_mul(2) {
                 return None;
             }

@@ -9,18 +9,25 @@ use crate::tester::Comparison;
 const VERSION: u32 = 1;
 
 /// The vectors of one comparison: its seeded command lines, each with the reference's answer and
-/// the keys of that answer that have other right values too.
+/// the keys of that answer that have other right values too. An answer that the reference only
+/// checked, under GRH, has `"proof": "grh"` beside it.
 pub fn vectors(comparison: &Comparison, sample: Sample) -> impl Iterator<Item = Value> {
-    let inputs = sample.inputs(comparison);
+    let inputs = sample
+        .inputs(comparison)
+        .chain(sample.large_inputs(comparison));
     let questions = inputs.filter_map(|(input, _)| comparison.question(&input));
     questions.map(move |question| {
-        json!({
+        let mut vector = json!({
             "version": VERSION,
             "seed": sample.seed.to_string(),
             "operation": comparison.operation(),
             "command": question.line(),
             "answer": question.answer(),
             "witnesses": question.witnesses(),
-        })
+        });
+        if question.rests_on_grh {
+            vector["proof"] = "grh".into();
+        }
+        vector
     })
 }

@@ -5,10 +5,12 @@
 
 mod ideals;
 mod integers;
+mod large;
 mod orders;
 mod source;
 
 pub use ideals::Pair;
 pub(crate) use integers::BOUNDARIES;
+pub(crate) use large::{REAL_ROUND, ROUND, TOP_BITS};
 pub use orders::discriminant_from;
 pub use source::Source;

@@ -8,11 +8,16 @@ use super::watch::WATCH;
 use super::{Case, Checked, Input, Question, Stop};
 use crate::generators::Source;
 
+/// The input at a place of a plan.
+pub(super) type Plan = fn(&mut Source, u64) -> Input;
+
 /// How one operation of the fast crate is tested against the reference.
 #[derive(Clone, Debug)]
 pub struct Comparison {
     pub(super) operation: &'static str,
     pub(super) generate: fn(&mut Source) -> Input,
+    pub(super) plan: Option<Plan>,
+    pub(super) large: Option<(Plan, u64)>,
     check: fn(&mut Case) -> Checked,
     ask: Option<fn(&mut Case) -> Checked<Question>>,
     covered: Vec<&'static str>,
@@ -66,6 +71,8 @@ impl Comparison {
         Self {
             operation,
             generate,
+            plan: None,
+            large: None,
             check,
             ask: None,
             covered: Vec::new(),
@@ -110,6 +117,24 @@ impl Comparison {
     pub fn command(mut self, ask: fn(&mut Case) -> Checked<Question>) -> Self {
         self.ask = Some(ask);
         self
+    }
+
+    /// Takes the seeded inputs from a plan of so many, where the first integer is a discriminant
+    /// and a large one is dear. The generator is left to the fuzzer and to proptest.
+    pub(crate) fn planned_by(mut self, plan: Plan, cases: u64) -> Self {
+        (self.plan, self.cases) = (Some(plan), cases);
+        self
+    }
+
+    /// Gives other programs so many inputs of a plan too.
+    pub(crate) fn asks_large(mut self, plan: Plan, cases: u64) -> Self {
+        self.large = Some((plan, cases));
+        self
+    }
+
+    /// Whether a large discriminant can make a question dear.
+    pub(crate) fn has_large(&self) -> bool {
+        self.large.is_some()
     }
 
     /// The name.

@@ -12,6 +12,7 @@ pub struct Question {
     /// `None` if the input is invalid.
     answer: Option<Value>,
     witnesses: Vec<(&'static str, Test)>,
+    pub(crate) rests_on_grh: bool,
 }
 
 impl Question {
@@ -26,7 +27,18 @@ impl Question {
             line,
             answer,
             witnesses: Vec::new(),
+            rests_on_grh: false,
         })
+    }
+
+    /// A line whose answer the reference did not compute, but checked under GRH.
+    pub(crate) fn checked(line: String, answer: Value) -> Self {
+        Self {
+            line,
+            answer: Some(answer),
+            witnesses: Vec::new(),
+            rests_on_grh: true,
+        }
     }
 
     /// Marks a key that has many right values: a reply's is put to `test`, not compared.
@@ -54,8 +66,8 @@ impl Question {
             .collect()
     }
 
-    /// Judges a reply. Keys that the reference's answer lacks are ignored. What the slow
-    /// reference can answer is within any limit, so a reply that reports one is wrong.
+    /// Judges a reply. Keys that the reference's answer lacks are ignored. Every question is
+    /// within the product's default limits, so a reply that reports one is wrong.
     pub fn judge(&self, reply: &Value) -> Checked {
         let differs = |text: String| Err(Stop::Mismatch(text));
         let answer = match (&self.answer, reply["error"]["kind"].as_str()) {

@@ -7,9 +7,13 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 use rayon::prelude::*;
 
 use super::{Comparison, Input, Outcome, Trial};
+use crate::generators::Source;
 
 /// The bytes behind one seeded input.
 const BYTES: usize = 1024;
+
+/// The name of the one stream behind all plans, so that a plan gives each operation the same D.
+const PLANNED: &str = "plan";
 
 /// Inputs tried between two looks at the tally. Fixed, so that threads never change a result.
 const BATCH: u64 = 16;
@@ -101,23 +105,47 @@ impl Tally {
     }
 }
 
+/// The bytes behind each seeded input of an operation.
+fn stream(name: &str, seed: u64) -> impl Iterator<Item = Vec<u8>> + use<> {
+    let mut key = [0; 32];
+    key[..8].copy_from_slice(&seed.to_le_bytes());
+    for (i, byte) in name.bytes().enumerate() {
+        key[8 + i % 24] ^= byte;
+    }
+    let mut stream = ChaCha8Rng::from_seed(key);
+    std::iter::repeat_with(move || {
+        let mut bytes = vec![0; BYTES];
+        stream.fill_bytes(&mut bytes);
+        bytes
+    })
+}
+
 impl Comparison {
-    /// The inputs of a run with their bytes, without end: the pinned ones, which have no bytes,
-    /// and then the seeded ones.
+    /// The inputs of a run with their bytes, without end: the pinned ones, and then the seeded
+    /// ones. Those that are pinned or come from a plan have no bytes.
     pub fn inputs(&self, seed: u64) -> impl Iterator<Item = (Input, Vec<u8>)> {
-        let mut key = [0; 32];
-        key[..8].copy_from_slice(&seed.to_le_bytes());
-        for (i, byte) in self.operation.bytes().enumerate() {
-            key[8 + i % 24] ^= byte;
-        }
-        let mut stream = ChaCha8Rng::from_seed(key);
-        let seeded = std::iter::repeat_with(move || {
-            let mut bytes = vec![0; BYTES];
-            stream.fill_bytes(&mut bytes);
-            (self.input(&bytes), bytes)
-        });
+        let name = self.plan.map_or(self.operation, |_| PLANNED);
+        let seeded = (0..)
+            .zip(stream(name, seed))
+            .map(|(place, bytes)| match self.plan {
+                Some(plan) => (plan(&mut Source::new(&bytes), place), Vec::new()),
+                None => (self.input(&bytes), bytes),
+            });
         let pinned = self.pinned.iter().map(|input| (input.clone(), Vec::new()));
         pinned.chain(seeded)
+    }
+
+    /// The inputs of [`Self::asks_large`], in proportion to the `cases` others.
+    pub(crate) fn large_inputs(
+        &self,
+        seed: u64,
+        cases: Option<u64>,
+    ) -> impl Iterator<Item = Input> {
+        self.large.into_iter().flat_map(move |(plan, usual)| {
+            let count = cases.map_or(usual, |n| n.saturating_mul(usual).div_ceil(self.cases));
+            let places = (0..count).zip(stream(PLANNED, seed));
+            places.map(move |(place, bytes)| plan(&mut Source::new(&bytes), place))
+        })
     }
 
     /// The number of inputs that a run tries at least: the pinned ones and `cases` seeded ones,
@@ -131,10 +159,11 @@ impl Comparison {
         let planned = self.planned(cases);
         let mut tally = Tally::new(self.operation, &self.required);
         let mut inputs = self.inputs(seed);
+        let persistence = self.plan.map_or(PERSISTENCE, |_| 2 * self.cases);
         while tally.mismatch.is_none() {
             let tried = tally.cases + tally.skipped;
             let size = match planned.saturating_sub(tried) {
-                0 if tally.failure().is_none() || tried >= PERSISTENCE => break,
+                0 if tally.failure().is_none() || tried >= persistence => break,
                 0 => BATCH,
                 left => left.min(BATCH),
             };
@@ -154,7 +183,8 @@ impl Comparison {
     pub fn mismatch(&self, input: &Input, bytes: &[u8]) -> Option<Mismatch> {
         let trial = self.trial(input);
         trial.is_mismatch().then_some(())?;
-        let (input, trial) = self.shrink((input.clone(), trial), bytes.to_vec(), |round| {
+        let start = (input.clone(), trial);
+        let (input, trial) = self.shrink(start, bytes.to_vec(), self.plan.is_some(), |round| {
             let mut trials = round.iter().map(|input| self.trial(input)).enumerate();
             trials.find(|(_, trial)| trial.is_mismatch())
         });

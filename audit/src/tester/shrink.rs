@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use num_bigint::BigInt;
 
 use super::{Comparison, Input, Trial};
-use crate::generators::Source;
+use crate::generators::{Source, TOP_BITS};
 
 /// The most inputs tried while shrinking one mismatch.
 const ATTEMPTS: usize = 4000;
@@ -21,33 +21,45 @@ impl Comparison {
     /// Lowers the bytes behind an input, which keeps it valid, and the integers themselves.
     ///
     /// `first_mismatch` gets candidates in rounds, smallest first, so that another program can
-    /// answer a whole round in one run.
+    /// answer a whole round in one run. If `is_dear`, a large discriminant counts as many attempts.
     pub(crate) fn shrink(
         &self,
         mut best: (Input, Trial),
         mut bytes: Vec<u8>,
+        is_dear: bool,
         mut first_mismatch: impl FnMut(&[Input]) -> Option<(usize, Trial)>,
     ) -> (Input, Trial) {
-        let mut tried = HashSet::new();
+        let (mut tried, mut attempts) = (HashSet::new(), 0);
+        let cost = |input: &Input| match input.0.first().map(BigInt::bits) {
+            Some(bits @ ..=TOP_BITS) if is_dear => 1 << (bits / 10).min(11),
+            _ => 1,
+        };
         let mut candidates: Vec<_> = self.inputs(0).take(RESTARTS).collect();
         candidates.extend(self.edits(&best.0, &bytes));
-        while tried.len() < ATTEMPTS {
+        while attempts < ATTEMPTS {
             let size = best.0.size();
             candidates.retain(|(input, _)| input.size() < size && !tried.contains(input));
             candidates.sort_by_cached_key(|(input, _)| (input.size(), input.0.clone()));
             candidates.dedup_by(|later, earlier| later.0 == earlier.0);
-            let round = candidates.iter().take(ROUND);
+            let mut room = ATTEMPTS - attempts;
+            let round = candidates.iter().take(ROUND).take_while(|(input, _)| {
+                let had_room = room > 0;
+                room = room.saturating_sub(cost(input));
+                had_room
+            });
             let mut round: Vec<_> = round.map(|(input, _)| input.clone()).collect();
             if round.is_empty() {
                 break;
             }
             if let Some((index, trial)) = first_mismatch(&round) {
+                attempts += cost(&round[index]);
                 round.truncate(index);
                 let input;
                 (input, bytes) = candidates.swap_remove(index);
                 candidates = self.edits(&input, &bytes);
                 best = (input, trial);
             }
+            attempts += round.iter().map(cost).sum::<usize>();
             tried.extend(round);
         }
         best

@@ -8,9 +8,10 @@ use quadorder_reference as reference;
 use serde_json::{Value, json};
 
 use crate::comparisons::cycle::period::regulator_entry;
+use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
 use crate::comparisons::order::ideal::fractional;
-use crate::generators::Source;
+use crate::generators::{ROUND, Source};
 use crate::input;
 use crate::tester::*;
 
@@ -40,6 +41,7 @@ pub fn comparisons() -> Vec<Comparison> {
         .requires([&METHODS[..], &NARROW, &SHAPES].concat())
         .requires(["error: NotPrimitive", "error: DifferentOrders"])
         .command(ask_class)
+        .asks_large(questions::for_class, ROUND)
         .cases(250);
     let known = [-3, -4, 136, 684, -3299, -4027, -5460, 11713, 32009];
     vec![
@@ -98,12 +100,15 @@ pub fn classes(group: &reference::ClassGroup, ideals: &[Ideal]) -> Checked<Vec<u
     ideals.iter().map(class).collect()
 }
 
-fn structure(group: &reference::ClassGroup) -> Value {
+/// The keys of `class` that have one right value, from the invariants of both groups.
+pub fn structure<T: Clone + Into<BigInt>>(wide: &[T], narrow: &[T]) -> Value {
+    let [wide, narrow] =
+        [wide, narrow].map(|list| Vec::from_iter(list.iter().cloned().map(T::into)));
     json!({
-        "class_number": group.class_number().plain(),
-        "invariants": group.invariants().plain(),
-        "narrow_class_number": group.narrow_class_number().plain(),
-        "narrow_invariants": group.narrow_invariants().plain(),
+        "class_number": wide.iter().product::<BigInt>().plain(),
+        "invariants": wide.plain(),
+        "narrow_class_number": narrow.iter().product::<BigInt>().plain(),
+        "narrow_invariants": narrow.plain(),
     })
 }
 
@@ -122,8 +127,8 @@ fn class_group(case: &mut Case) -> Checked {
     let orders = order(case)?;
     let (slow, fast) = fractional_ideal(case, &orders, ["a", "b", "p", "q"])?;
     let group = reference::ClassGroup::new(&orders.0, LISTABLE)?;
-    let (expected, class_orders) = (structure(&group), group.class_orders());
     let (invariants, narrow) = (group.invariants(), group.narrow_invariants());
+    let (expected, class_orders) = (structure(&invariants, &narrow), group.class_orders());
     case.class(SHAPES[invariants.len().min(3)]);
     case.class_if(
         invariants.get(1).is_some_and(|n| !n.is_power_of_two()),
@@ -189,12 +194,14 @@ fn basis(group: &reference::ClassGroup, invariants: &[usize]) -> Vec<usize> {
 fn ask_class(case: &mut Case) -> Checked<Question> {
     let d = case.integer("D");
     let line = format!("class {d}");
-    let order = reference::Order::new(d);
+    let order = reference::Order::new(d.clone());
     let group = match order.and_then(|order| reference::ClassGroup::new(&order, LISTABLE)) {
         Ok(group) => group,
+        Err(reference::Error::BoundExceeded) => return questions::class(line, d),
         Err(error) => return Question::new(line, Err(error)),
     };
-    let (mut answer, invariants) = (structure(&group), group.invariants());
+    let invariants = group.invariants();
+    let mut answer = structure(&invariants, &group.narrow_invariants());
     let generators = basis(&group, &invariants).into_iter();
     answer["generators"] = generators
         .map(|c| group.representative(c).plain())

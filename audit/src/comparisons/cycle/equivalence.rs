@@ -4,12 +4,13 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use quadorder::{ErrorKind, Ideal, Order};
 use quadorder_reference as reference;
-use serde_json::json;
+use serde_json::{Value, json};
 
+use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
 use crate::comparisons::order::ideal::fractional;
-use crate::comparisons::product::Product;
-use crate::generators::{Pair, Source};
+use crate::comparisons::product::exact_product;
+use crate::generators::{Pair, REAL_ROUND, Source};
 use crate::input;
 use crate::tester::*;
 
@@ -32,6 +33,7 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires([PERIOD, REDUCED, NOT_AN_ORDER, NOT_AN_IDEAL, OUT_OF_SCOPE].concat())
             .requires(["distance 1"])
             .command(ask_distance)
+            .asks_large(questions::for_distance, REAL_ROUND)
             .cases(400),
         comparison("equivalence", two_fractional_ideals, equivalence)
             .covers("Ideal::is_equivalent Ideal::equivalence Ideal::generator")
@@ -43,7 +45,7 @@ pub fn comparisons() -> Vec<Comparison> {
 }
 
 /// A pair of the same class, which for D > 0 lies further along the period.
-fn equivalent_pair(source: &mut Source, d: &BigInt, [a, b]: Pair) -> Pair {
+pub fn equivalent_pair(source: &mut Source, d: &BigInt, [a, b]: Pair) -> Pair {
     let order = reference::Order::new(d.clone());
     let start =
         order.and_then(|order| reference::Representation::new(&order, a.clone(), b.clone()));
@@ -103,7 +105,9 @@ fn distance(case: &mut Case) -> Checked {
         case.same("the distance", &expected, from.distance(&to, budget)?)?;
         let compact = from.compact_distance(&to, budget)?;
         if !checked.contains(&compact) {
-            let value = compact.as_ref().map(|c| Product::of(&orders.0, c)?.value());
+            let value = compact
+                .as_ref()
+                .map(|c| Checked::Ok(exact_product(&orders.0, c)?.value()?));
             case.same("the compact distance", &expected, value.transpose()?)?;
             checked.push(compact);
         }
@@ -114,13 +118,24 @@ fn distance(case: &mut Case) -> Checked {
 fn ask_distance(case: &mut Case) -> Checked<Question> {
     let [d, a, b, big_a, big_b] = case.integers(["D", "a", "b", "A", "B"]);
     let line = format!("distance {d} {a} {b} {big_a} {big_b}");
-    let from = real_pair(d.clone(), a, b);
-    let rho = from.and_then(|from| from.distance(&real_pair(d, big_a, big_b)?, BOUND));
-    let answer = rho.map(|rho| match rho {
+    let pairs = real_pair(d.clone(), a, b).and_then(|from| Ok([from, real_pair(d, big_a, big_b)?]));
+    let rho = pairs
+        .clone()
+        .and_then(|[from, to]| from.distance(&to, BOUND));
+    if let (Err(reference::Error::BoundExceeded), Ok(pairs)) = (&rho, &pairs) {
+        return Ok(Question::checked(
+            line,
+            distance_entry(questions::distance(pairs)?),
+        ));
+    }
+    Question::new(line, rho.map(distance_entry))
+}
+
+fn distance_entry(rho: Option<reference::Number>) -> Value {
+    match rho {
         Some(rho) => json!({"equivalent": true, "distance": rho.plain()}),
         None => json!({"equivalent": false}),
-    });
-    Question::new(line, answer)
+    }
 }
 
 fn two_fractional_ideals(source: &mut Source) -> Input {

@@ -8,9 +8,10 @@ use quadorder_reference::logarithm::truncated_log;
 use quadorder_reference::{self as reference, Number};
 use serde_json::{Value, json};
 
+use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
-use crate::comparisons::product::{Product, decimal};
-use crate::generators::{BOUNDARIES, Source};
+use crate::comparisons::product::{decimal, exact_product};
+use crate::generators::{BOUNDARIES, REAL_ROUND, Source};
 use crate::input;
 use crate::tester::*;
 
@@ -55,12 +56,14 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(METHODS)
             .requires(MODULUS)
             .command(|case| ask_unit(case, true))
+            .asks_large(questions::for_unit_modulo, REAL_ROUND)
             .cases(200),
         comparison("regulator", with_places, regulator)
             .covers("Order::regulator Regulator::norm")
             .requires(METHODS)
             .requires(["no places", "over 40 places"])
             .command(ask_regulator)
+            .asks_large(questions::for_regulator, REAL_ROUND)
             .cases(300),
     ]
 }
@@ -165,7 +168,7 @@ fn unit_modulo(case: &mut Case) -> Checked {
     case.each_method(|case, budget| {
         let compact = fast.compact_unit(budget)?;
         if !checked.contains(&compact) {
-            let value = Product::of(&slow, &compact)?.value()?;
+            let value = exact_product(&slow, &compact)?.value()?;
             case.same("the product of the factors", &eta, value)?;
             case.same(
                 "the unit modulo M",
@@ -183,7 +186,10 @@ fn ask_unit(case: &mut Case, modular: bool) -> Checked<Question> {
     let m = modular.then(|| case.integer("M").abs().max(1.into()));
     let flag = m.as_ref().map_or(String::new(), |m| format!(" --mod {m}"));
     let line = format!("unit {d}{flag}");
-    let eta = reference::Order::real(d).and_then(|order| order.fundamental_unit(BOUND));
+    let eta = reference::Order::real(d.clone()).and_then(|order| order.fundamental_unit(BOUND));
+    if let (Err(reference::Error::BoundExceeded), Some(m)) = (&eta, &m) {
+        return questions::unit_modulo(line, d, m);
+    }
     let answer = eta.map(|eta| {
         let (x, y, z) = eta.triple();
         let [t, u] = [x, y].map(|n| n * 2 / &z).map(|n: BigInt| match &m {
@@ -228,6 +234,9 @@ fn ask_regulator(case: &mut Case) -> Checked<Question> {
     let d = case.integer("D");
     let places = case.small("places", 0..=2000)? as u32;
     let line = format!("regulator {d} --digits {places}");
-    let eta = reference::Order::real(d).and_then(|order| order.fundamental_unit(BOUND));
+    let eta = reference::Order::real(d.clone()).and_then(|order| order.fundamental_unit(BOUND));
+    if eta == Err(reference::Error::BoundExceeded) {
+        return questions::regulator(line, d, places);
+    }
     Question::new(line, eta.map(|eta| regulator_entry(&eta, places)))
 }

@@ -1,12 +1,15 @@
 //! The classes of solutions of ax² + bxy + cy² = k, where D is not a square.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use quadorder::equation::Kind;
 use quadorder::{Budget, form};
+use quadorder_reference::check::ideal_count;
 use quadorder_reference::integers::{divides, gcd};
 use quadorder_reference::thorup::brk::lattices::Lattice;
-use quadorder_reference::thorup::kvadr::ideals::ring;
+use quadorder_reference::thorup::kvadr::ideals::{Ideal, ring};
 use quadorder_reference::thorup::kvadr::solutions::are_equivalent;
 use quadorder_reference::thorup::kvadr::{method, pell};
 use quadorder_reference::thorup::{Form, Pair};
@@ -17,6 +20,7 @@ use super::pell::{conic_of, written_out};
 use crate::comparisons::form::basics::{FIRST, both_forms};
 use crate::comparisons::form::equivalence::{each_feasible_method, generating_automorph};
 use crate::comparisons::form::inputs::{of_discriminant, walkable};
+use crate::comparisons::large::checked::primes_of;
 use crate::comparisons::operands::exact_number;
 use crate::comparisons::support::{SIZES, point_from_fast, to_fast};
 use crate::generators::Source;
@@ -132,8 +136,8 @@ fn by_search(case: &mut Case) -> Checked {
     compare(case, &form, &k, method::solve(&form, &k)?.len())
 }
 
-/// The reference cannot search for the ideals of a large index. It takes those of the fast crate,
-/// which have comparisons of their own, checks their index, and finds which are similar to I.
+/// The reference cannot search for the ideals of a large index. It checks that those of the fast
+/// crate are ideals of that index, distinct and as many as it counts, and finds which are similar to I.
 fn by_given_ideals(case: &mut Case) -> Checked {
     let (form, k) = operands(case)?;
     let (primitive, mut classes) = (form.primitive_part(), 0);
@@ -142,6 +146,7 @@ fn by_given_ideals(case: &mut Case) -> Checked {
             quadorder::Order::new(primitive.discriminant())?,
             &k / form.content(),
         );
+        let mut distinct = BTreeSet::new();
         for ideal in form::oriented_ideals(&order, &to_fast(&index), &Budget::default())? {
             let ideal = Lattice::new(
                 exact_number(&ideal.basis()[0])?,
@@ -152,8 +157,15 @@ fn by_given_ideals(case: &mut Case) -> Checked {
                 &index,
                 ring(&primitive).index(&ideal),
             )?;
+            case.holds(
+                "no ideal is repeated",
+                distinct.insert(Ideal::of(&primitive, &ideal)?),
+            )?;
             classes += usize::from(method::ideal(&primitive).factor_to(&ideal)?.is_some());
         }
+        let order = quadorder_reference::Order::new(primitive.discriminant().clone())?;
+        let count = ideal_count(&order, &index, &primes_of(&index)?)?;
+        case.same("the number of ideals", count, distinct.len())?;
     }
     compare(case, &form, &k, classes)
 }

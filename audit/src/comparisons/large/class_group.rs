@@ -1,28 +1,67 @@
-//! Large class groups, through the relations that their generators and logarithms assert.
+//! Class groups of every size, with the regulators and the logarithms that go with them.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use quadorder::{Budget, Ideal, Proof, Table};
-use quadorder_reference as reference;
+use num_traits::{One, Signed, Zero};
+use quadorder::{Budget, Ideal, Proof};
+use quadorder_reference::check::{Unit, counted_bound};
+use quadorder_reference::integers::divides;
 
-use super::{checked_distance, compose, size, to_fast};
+use super::checked::{self, Answer, budget, primes_of, same_regulator, unless_dear};
+use super::{size, suborder, table, to_fast};
 use crate::comparisons::operands::*;
-use crate::generators::{Source, discriminant_from};
+use crate::generators::{ROUND, Source, TOP_BITS, discriminant_from};
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Stop};
 
 const PROOF: [&str; 2] = ["rests on GRH", "unconditional"];
+
+/// Where the bands of sizes begin, in bits.
+const BANDS: [u64; 6] = [24, 40, 64, 80, 100, TOP_BITS - 4];
+
+const ODD_PRIMES: [u8; 3] = [3, 5, 7];
+
+/// Classes that are counted above 2^100 only.
+const NARROW: [&str; 3] = [
+    "above 2^100, the narrow group is the same",
+    "above 2^100, the narrow group has a further factor",
+    "above 2^100, the narrow group has a doubled factor",
+];
+
+fn band(sign: &str, bits: u64) -> String {
+    format!("{sign} from 2^{bits}")
+}
+
+fn rank(sign: &str, p: u8) -> String {
+    format!("{sign}, rank 2 or more at {p}")
+}
 
 pub fn comparisons() -> Vec<Comparison> {
     vec![
         Comparison::new("class.large", with_ideal, class_group)
             .requires([SIGN_OF_D, RESIDUE, PROOF].concat())
             .requires(edges("D", &[60]))
-            .requires(["rank above 2", "proven too"])
+            .requires(
+                SIGN_OF_D
+                    .map(|sign| BANDS.map(|bits| band(sign, bits)))
+                    .concat(),
+            )
+            .requires(
+                SIGN_OF_D
+                    .map(|sign| ODD_PRIMES.map(|p| rank(sign, p)))
+                    .concat(),
+            )
+            .requires(NARROW)
+            .requires(["above 2^100, a long period", "rank above 2", "genus theory"])
+            .requires([
+                "a known class number",
+                "proven too",
+                "settled by the reference's count",
+            ])
             // The ends of i64, where b² − D is the first thing to overflow.
             .pin(input![-i64::MAX, 2, 1, u64::MAX])
             .pin(input![i64::MAX - 2, 1, 1, u64::MAX])
-            .cases(40),
+            .planned_by(planned, ROUND),
     ]
 }
 
@@ -35,96 +74,122 @@ fn with_ideal(source: &mut Source) -> Input {
     input![d].and(pair).and([source.exact_bits(64)])
 }
 
-/// A reduced ideal in the class of ∏ gᵢ^eᵢ.
-fn power_product(
-    order: &reference::Order,
-    generators: &[reference::Ideal],
-    exponents: &[BigInt],
-) -> Checked<reference::Ideal> {
-    let bits = exponents.iter().map(BigInt::bits).max().unwrap_or(0);
-    (0..bits).rev().try_fold(order.unit_ideal(), |power, bit| {
-        let mut factors = generators.iter().zip(exponents).filter(|(_, e)| e.bit(bit));
-        factors.try_fold(compose(&power, &power)?, |power, (g, _)| compose(&power, g))
-    })
+fn planned(source: &mut Source, place: u64) -> Input {
+    let [d, f] = source.planned(place);
+    let pair = source.any_pair(&d);
+    // Each logarithm on a long period costs as much as the group, so one such input has them.
+    let is_dear = d.is_positive() && d.bits() > 80 && f.is_zero() && place % ROUND != 3;
+    let dice = if is_dear {
+        BigInt::ZERO
+    } else {
+        source.exact_bits(d.bits().max(64))
+    };
+    input![d].and(pair).and([dice, f])
 }
 
-fn are_equivalent(case: &Case, i: &reference::Ideal, j: &Ideal) -> Checked<bool> {
-    if !i.order().is_real() {
-        return Ok(i.equivalence(&exact_ideal(j)?, BOUND)?.is_some());
-    }
-    let ideals = [&to_fast(j.order(), i)?, j];
-    Ok(checked_distance(case, ideals, &Budget::default())?.is_some())
-}
-
-/// The logarithm of an ideal shows that the generators reach it. A product with random exponents,
-/// beyond the invariants, shows by its logarithm that they have no other relations than those.
+/// With exponents 0 there are no logarithms. An f other than 0 says that D/f² is small.
 fn class_group(case: &mut Case) -> Checked {
-    let (orders, budget) = (order(case)?, Budget::default());
-    let (slow, fast) = ideal(case, &orders, ["a", "b"])?;
-    let mut dice = BigInt::from(case.integer("exponents").magnitude().clone());
-    if !slow.is_primitive() {
+    let orders @ (slow, _) = &order(case)?;
+    let (pair, ideal) = ideal(case, orders, ["a", "b"])?;
+    let [dice, f] = case.integers(["exponents", "f"]).map(|n| n.abs());
+    let bits = slow.discriminant().bits();
+    if !pair.is_primitive() || bits > TOP_BITS {
         return Err(Stop::Skipped);
     }
-    let group = orders.1.class_group(&budget)?;
-    let big = |list: &[quadorder::Integer]| list.iter().map(BigInt::from).collect::<Vec<_>>();
-    let invariants = big(group.invariants());
-    case.either(group.proof() == Proof::Grh, PROOF);
-    case.class_if(invariants.len() > 2, "rank above 2");
-    case.same(
-        "the class number",
-        invariants.iter().product::<BigInt>(),
-        group.class_number(),
-    )?;
-    let divide = invariants.windows(2).all(|n| n[0].is_multiple_of(&n[1]));
-    case.holds("each invariant divides the one before", divide)?;
-    let generators: Checked<Vec<_>> = group.generators().iter().map(exact_ideal).collect();
-    let generators = generators?;
-    case.same(
-        "the number of generators",
-        invariants.len(),
-        generators.len(),
-    )?;
-
-    let log = big(&group.log(&fast, &budget)?);
-    let reached = are_equivalent(case, &power_product(&orders.0, &generators, &log)?, &fast)?;
-    case.holds("the logarithm leads to the ideal's class", reached)?;
-    let orders_of_parts = invariants.iter().zip(&log).map(|(n, e)| n / n.gcd(e));
-    let class_order = orders_of_parts.fold(BigInt::from(1), |lcm, n| lcm.lcm(&n));
-    case.same(
-        "the order of the class",
-        class_order,
-        group.class_order(&fast, &budget)?,
-    )?;
-
-    let (mut residues, mut exponents) = (Vec::new(), Vec::new());
-    for n in &invariants {
-        let residue;
-        (dice, residue) = dice.div_rem(n);
-        exponents.push(&residue + n);
-        residues.push(residue);
+    let budget = budget();
+    let unit = slow
+        .is_real()
+        .then(|| unit(case, orders, &budget))
+        .transpose()?;
+    let answer = Answer::with_unit(slow, unit, budget)?;
+    case.same("the group", answer.structure(), &answer.proposed)?;
+    classify(case, &answer);
+    if let Ok(primes) = primes_of(slow.discriminant()) {
+        answer.group.require_genera(&primes)?;
+        case.class("genus theory");
     }
-    let product = to_fast(
-        &orders.1,
-        &power_product(&orders.0, &generators, &exponents)?,
-    )?;
-    case.same(
-        "the logarithm of a product",
-        residues,
-        group.log(&product, &budget)?,
-    )?;
-    if orders.0.discriminant().bits() <= 36 {
-        case.class("proven too");
-        let d = orders.1.discriminant();
-        for row in Table::new(d, d).proven(true).rows(&budget) {
-            let row = row?;
-            case.same("the row", group.invariants(), row.invariants())?;
-            case.holds("the row is proven", row.proof() == Proof::Unconditional)?;
-        }
-        case.same(
-            "the proven group",
-            orders.1.proven_class_group(&budget)?,
-            group,
-        )?;
+    if !f.is_zero() {
+        let known = suborder::class_number(&suborder::order_above(slow, &f)?, &f)?;
+        case.same("h of the suborder", known, answer.proposed.class_number())?;
+        case.class("a known class number");
+    }
+    if !dice.is_zero() {
+        logarithms(case, &answer, &ideal, dice)?;
+    }
+    if bits <= 72 || !f.is_zero() {
+        table::same_row(case, &answer, false)?;
+    }
+    if bits <= 36 {
+        proven(case, &answer)?;
     }
     Ok(())
+}
+
+/// The unit, with the regulator and the residues that the fast crate gives for it.
+fn unit(case: &Case, (slow, fast): &Orders, budget: &Budget) -> Checked<Unit> {
+    let (eta, compact) = checked::unit(slow, budget)?;
+    let regulator = unless_dear(fast, fast.regulator(15, budget))?;
+    same_regulator(case, (eta.product(), 15), &regulator)?;
+    let m = BigInt::from(720_720 * 1_000_000_007_i64);
+    let [x, y, z] = compact.modulo(&(&m).into())?.each_ref().map(BigInt::from);
+    let residues = [x, y].map(|n| n * 2 / &z % &m);
+    case.same("t and u modulo M", eta.product().modulo(&m)?, residues)?;
+    Ok(eta)
+}
+
+fn classify(case: &mut Case, answer: &Answer) {
+    let (d, invariants) = (answer.order.discriminant(), answer.group.invariants());
+    let sign = SIGN_OF_D[usize::from(d.is_negative())];
+    if let Some(&bits) = BANDS.iter().filter(|&&bits| bits < d.bits()).max() {
+        case.class(band(sign, bits));
+    }
+    for p in ODD_PRIMES {
+        let has_rank = invariants.get(1).is_some_and(|n| divides(&p.into(), n));
+        case.class_if(has_rank, &rank(sign, p));
+    }
+    case.class_if(invariants.len() > 2, "rank above 2");
+    case.either(answer.proposed.proof() == Proof::Grh, PROOF);
+    if let Some(eta) = answer.unit.as_ref().filter(|_| d.bits() > 100) {
+        let narrow = answer.group.narrow_invariants();
+        let evens = |list: &[BigInt]| list.iter().filter(|n| n.is_even()).count();
+        let is_doubled = narrow != invariants && evens(&narrow) == evens(&invariants);
+        case.class(NARROW[usize::from(narrow != invariants) + usize::from(is_doubled)]);
+        let is_long = eta.product().logarithm(0)[0].bits() > 32;
+        case.class_if(is_long, "above 2^100, a long period");
+    }
+}
+
+/// The logarithm of the ideal, and that of a product with exponents taken from the dice.
+fn logarithms(case: &Case, answer: &Answer, ideal: &Ideal, mut dice: BigInt) -> Checked {
+    let (order, invariants, log) = (ideal.order(), answer.group.invariants(), answer.log(ideal)?);
+    let orders_of_parts = invariants.iter().zip(&log).map(|(n, e)| n / n.gcd(e));
+    let expected = orders_of_parts.fold(BigInt::one(), |lcm, n| lcm.lcm(&n));
+    let found = unless_dear(order, answer.proposed.class_order(ideal, &answer.budget))?;
+    case.same("the order of the class", expected, found)?;
+    let mut exponents = Vec::new();
+    for n in &invariants {
+        exponents.push(&dice % n);
+        dice /= n;
+    }
+    let product = to_fast(order, &answer.group.class(&exponents).ideal())?;
+    let found = unless_dear(order, answer.proposed.log(&product, &answer.budget))?;
+    case.same("the logarithm of a product", exponents, found)
+}
+
+/// The group that is said to need no hypothesis, beside the reference's own count of ideals.
+fn proven(case: &mut Case, answer: &Answer) -> Checked {
+    case.class("proven too");
+    let group = answer.proposed.order().proven_class_group(&budget())?;
+    case.same("the proven group", answer.structure(), &group)?;
+    case.holds(
+        "a proven group says so",
+        group.proof() == Proof::Unconditional,
+    )?;
+    table::same_row(case, answer, true)?;
+    let (bound, [volume, _]) = (counted_bound(&answer.order)?, answer.group.volume());
+    case.class_if(
+        bound < &volume + &volume,
+        "settled by the reference's count",
+    );
+    case.holds("h·R is within the count of ideals", volume <= bound)
 }

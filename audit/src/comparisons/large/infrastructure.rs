@@ -1,16 +1,17 @@
 //! Units, regulators and distances on long cycles.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 use quadorder::tuning::Method;
 use quadorder::{Budget, Order};
 use quadorder_reference as reference;
+use quadorder_reference::check::Product;
 
+use super::checked::{self, same_regulator};
+use super::suborder::{order_above, unit_index};
 use super::walk::{MODULUS, Walk};
-use super::{checked_distance, compose, generic_real, to_fast};
+use super::{generic_real, to_fast};
 use crate::comparisons::operands::*;
-use crate::comparisons::product::{Product, decimal};
 use crate::generators::Source;
 use crate::input;
 use crate::tester::*;
@@ -71,37 +72,14 @@ fn real_order(case: &mut Case) -> Checked<Orders> {
     orders.0.is_real().then_some(orders).ok_or(Stop::Skipped)
 }
 
-/// Requires the regulator to be the logarithm of `unit`, with its norm.
-fn same_regulator(
-    case: &Case,
-    (unit, places): (&Product, u32),
-    found: &quadorder::Regulator,
-) -> Checked {
-    let [lower, upper] = unit.logarithm(places).map(|bound| decimal(&bound, places));
-    let expected = if found.to_string() == upper {
-        upper
-    } else {
-        lower
-    };
-    case.same("the regulator", expected, found.to_string())?;
-    case.same("the norm", unit.signs()[1], found.norm())
-}
-
 fn unit(case: &mut Case) -> Checked {
     let (slow, fast) = real_order(case)?;
     let places = case.small("places", 0..=200)? as u32;
     let budget = Budget::default();
-    let (compact, regulator) = (
-        fast.compact_unit(&budget)?,
-        fast.regulator(places.into(), &budget)?,
-    );
-    let eta = Product::of(&slow, &compact)?;
-    case.same("the ideal of the unit", slow.unit_ideal(), eta.ideal()?)?;
-    case.holds(
-        "the unit exceeds 1",
-        eta.signs()[0] == 1 && eta.logarithm(1)[0].is_positive(),
-    )?;
-    same_regulator(case, (&eta, places), &regulator)?;
+    let regulator = fast.regulator(places.into(), &budget)?;
+    let (eta, compact) = checked::unit(&slow, &budget)?;
+    checked::Answer::with_unit(&slow, Some(eta.clone()), checked::budget())?;
+    same_regulator(case, (eta.product(), places), &regulator)?;
     case.either(regulator.norm() == 1, PERIOD);
 
     let residues = compact.modulo(&MODULUS.into())?;
@@ -151,20 +129,11 @@ fn regulator(case: &mut Case) -> Checked {
     let (slow, fast) = real_order(case)?;
     let f = case.small("f", 1..=1 << 20)?;
     let places = case.small("places", 0..=200)? as u32;
-    let (d, rest) = slow.discriminant().div_rem(&(f * f).into());
-    let larger = reference::Order::new(d)
-        .ok()
-        .filter(|_| rest == BigInt::ZERO);
-    let larger = larger.ok_or(Stop::Skipped)?;
+    let larger = order_above(&slow, &f.into())?;
     let eta = larger.fundamental_unit(BOUND)?;
-    let [t, u, norm] = [eta.trace(), eta.y() + eta.y(), eta.norm()]
-        .map(|n| n.to_integer().mod_floor(&f.into()).to_i64().unwrap_or(0));
-    let (mut index, mut older, mut newer) = (1, 0, u);
-    while newer != 0 {
-        (index, older, newer) = (index + 1, newer, (t * newer - norm * older).rem_euclid(f));
-    }
-    case.class_if(index > 1000, "unit index above 1000");
-    let power = Product::new(&larger, [(eta, index.into())]);
+    let index = unit_index(&eta, &f.into())?;
+    case.class_if(index > 1000.into(), "unit index above 1000");
+    let power = Product::new(&larger, [(eta, index)])?;
     case.either(power.signs()[1] == 1, PERIOD);
     let expected = fast.regulator(places.into(), &Budget::default())?;
     same_regulator(case, (&power, places), &expected)?;
@@ -196,6 +165,12 @@ fn two_ideals(source: &mut Source) -> Input {
     }
 }
 
+/// A reduced ideal in the class of IJ.
+fn compose(i: &reference::Ideal, j: &reference::Ideal) -> Checked<reference::Ideal> {
+    let pair = i.product(j)?.representation();
+    Ok(pair.lagrange_reduction(BOUND)?.ideal.ideal())
+}
+
 /// The second ideal is first multiplied by a principal one about 2ⁿ steps along its cycle.
 fn distance(case: &mut Case) -> Checked {
     let orders = real_order(case)?;
@@ -222,14 +197,15 @@ fn distance(case: &mut Case) -> Checked {
     }
 
     let (to, budget) = (to_fast(fast, &j)?, Budget::default());
-    let rho = checked_distance(case, [&from, &to], &budget)?;
+    let rho = checked::distance([&from, &to], &budget)?;
     case.either(rho.is_some(), EQUIVALENT);
     case.same("equivalence", known.unwrap_or(rho.is_some()), rho.is_some())?;
-    if let Some(rho) = &rho {
-        let regulator = Product::of(slow, &fast.compact_unit(&budget)?)?.logarithm(30);
-        let [lower, upper] = rho.logarithm(30);
-        let in_range = rho.signs()[0] == 1 && !upper.is_negative() && lower < regulator[0];
-        case.holds("1 ≤ ρ < η", in_range)?;
+    match &rho {
+        Some(rho) => checked::require_least(rho, &checked::unit(slow, &budget)?.0)?,
+        None if known.is_none() && bits <= 72 => {
+            checked::Answer::new(slow)?.require_inequivalent([&from, &to])?;
+        }
+        None => {}
     }
     let residues = |budget: &Budget| {
         let distance = from.compact_distance(&to, budget)?;

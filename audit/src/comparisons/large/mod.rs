@@ -1,21 +1,23 @@
 //! Inputs whose periods and groups are too large for the reference to list.
 //!
-//! Here the reference checks witnesses exactly. That a unit is the least, or that there is no
-//! witness, is settled by a bare [walk](walk::Walk), by a formula for suborders, or by the
-//! agreement of two methods.
+//! Here the fast crate proposes an answer with witnesses, and the reference [checks](checked) them.
+//! A bare [walk](walk::Walk) and formulas for [suborders](suborder) give second opinions that need
+//! no hypothesis.
 
+pub mod checked;
 pub mod class_group;
 pub mod infrastructure;
+pub mod questions;
+mod suborder;
+pub mod table;
 mod walk;
 
 use num_bigint::BigInt;
-use quadorder::{Budget, Ideal};
+use quadorder::Ideal;
 use quadorder_reference as reference;
 
-use super::operands::{BOUND, exact_ideal};
-use super::product::Product;
 use crate::generators::{Source, discriminant_from};
-use crate::tester::{Case, Checked};
+use crate::tester::Checked;
 
 /// A size for a discriminant with no special form, most often where a method or a width changes.
 fn size(source: &mut Source) -> BigInt {
@@ -28,36 +30,7 @@ fn generic_real(source: &mut Source) -> BigInt {
     discriminant_from(size(source))
 }
 
-/// A reduced ideal in the class of IJ.
-fn compose(i: &reference::Ideal, j: &reference::Ideal) -> Checked<reference::Ideal> {
-    let pair = i.product(j)?.representation();
-    let reduction = match i.order().is_real() {
-        true => pair.lagrange_reduction(BOUND),
-        false => pair.imaginary_reduction(BOUND),
-    };
-    Ok(reduction?.ideal.ideal())
-}
-
 fn to_fast(order: &quadorder::Order, ideal: &reference::Ideal) -> Checked<Ideal> {
     let pair = ideal.representation();
     Ok(Ideal::new(order, pair.a(), pair.b())?)
-}
-
-/// The compact distance, if there is one, after an exact check that it takes `from` to `to`.
-fn checked_distance(
-    case: &Case,
-    [from, to]: [&Ideal; 2],
-    budget: &Budget,
-) -> Checked<Option<Product>> {
-    let Some(compact) = from.compact_distance(to, budget)? else {
-        return Ok(None);
-    };
-    let (from, to) = (exact_ideal(from)?, exact_ideal(to)?);
-    let rho = Product::of(from.order(), &compact)?;
-    case.same(
-        "ρI for the compact distance ρ",
-        to,
-        rho.ideal()?.product(&from)?,
-    )?;
-    Ok(Some(rho))
 }

@@ -7,7 +7,7 @@ use quadorder_reference::Number;
 use quadorder_reference::logarithm::truncated_log;
 
 use crate::comparisons::operands::*;
-use crate::comparisons::product::{Product, decimal};
+use crate::comparisons::product::{decimal, exact_product};
 use crate::generators::Source;
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Stop};
@@ -55,7 +55,7 @@ fn compact(case: &mut Case) -> Checked {
     let mut fast = Compact::from(alpha);
     if orders.0.is_real() && n != 0 {
         let mut unit = orders.1.compact_unit(&budget)?;
-        slow = slow * Product::of(&orders.0, &unit)?.value()?.pow(n);
+        slow = slow * exact_product(&orders.0, &unit)?.value()?.pow(n);
         if n < 0 {
             unit = unit.inverse()?;
         }
