@@ -3,6 +3,7 @@
 import os
 import re
 import resource
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 from judges import JUDGES
@@ -50,18 +51,16 @@ def try_stage(mutants, options):
 
 
 def build_each(crate, mutants):
-    """The number killed, and the survivors. Prints what each stage of tests kills."""
-    judge, total = JUDGES[crate], 0
+    """The number that each stage of tests kills, and the survivors."""
+    judge, counts = JUDGES[crate], Counter()
     resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, resource.RLIM_INFINITY))
     os.environ["QUADORDER_GATE_CLAIMS"] = str(judge.with_claims).lower()
-    counts = []
     for name, targets in judge.stages.items():
         killed, mutants = try_stage(mutants, judge.options(targets))
         for file, features in judge.optional.items():
             again = [mutant for mutant in mutants if mutant.file == file]
             killed += try_stage(again, judge.options(targets, features))[0]
         mutants = [mutant for mutant in mutants if mutant not in killed]
-        counts.append(f"{len(killed)} by {name}")
-        total += len(killed)
-    print(f"built one by one, {total + len(mutants)} are viable; killed: {', '.join(counts)}")
-    return total, mutants
+        counts[name] = len(killed)
+    print(f"built one by one, {counts.total() + len(mutants)} are viable; killed: {counts.total()}")
+    return counts, mutants

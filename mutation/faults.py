@@ -1,60 +1,128 @@
-"""Plants the mathematical faults of faults.toml, one at a time, for the audit alone to catch."""
+"""Plants the mathematical faults of faults.toml, for the audit alone to catch.
+
+All are compiled into one release build of the command, and a variable switches one on.
+"""
 
 import re
+import subprocess
 import sys
 import tomllib
+from dataclasses import dataclass
+from pathlib import Path
 
 from scratch import ROOT, Scratch
 
-GATE = ["cargo", "test", "--quiet", "--package=quadorder-audit", "--test=gate"]
+# A hang that the audit does not report itself still counts as a catch.
+TIMEOUT_SECONDS = 1800
+
+SWITCH = """
+mod planted {
+    use std::{cell::Cell, sync::LazyLock};
+
+    thread_local!(static PAUSED: Cell<bool> = const { Cell::new(false) });
+
+    pub fn on(fault: usize) -> bool {
+        static FAULT: LazyLock<Option<usize>> =
+            LazyLock::new(|| std::env::var("FAULT").ok()?.parse().ok());
+        *FAULT == Some(fault) && !PAUSED.get()
+    }
+
+    pub fn large(fault: usize, n: &crate::Integer) -> bool {
+        static ABOVE: LazyLock<crate::Integer> =
+            LazyLock::new(|| std::env::var("ABOVE").unwrap().parse().unwrap());
+        on(fault) && n.abs() > *ABOVE
+    }
+
+    pub fn right<T>(work: impl FnOnce() -> T) -> T {
+        PAUSED.set(true);
+        let result = work();
+        PAUSED.set(false);
+        result
+    }
+}
+"""
 
 
-def read_faults(root):
-    """Each fault's name, file and faulty text. Exits if any no longer applies."""
-    sources = {path: path.read_text("utf-8") for path in (root / "fast/src").rglob("*.rs")}
-    faults, stale = [], []
-    for name, fault in tomllib.loads((ROOT / "mutation/faults.toml").read_text("utf-8")).items():
-        pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", fault["old"])))
+@dataclass
+class Fault:
+    """An entry of faults.toml, whose head explains the fields."""
+
+    number: int
+    name: str
+    old: str
+    new: str
+    operation: str
+    against: str = ""
+    most: int | None = None
+
+    def planted_in(self, text: str) -> str:
+        new = re.sub(r"\bON\b", f"crate::planted::on({self.number})", self.new)
+        new = new.replace("LARGE(", f"crate::planted::large({self.number}, ")
+        return new.replace("RIGHT(", "crate::planted::right(|| ").replace("OLD", text)
+
+
+def read_faults() -> tuple[list[Fault], dict[str, bytes]]:
+    """The faults, and the files that hold them. Exits if any no longer applies."""
+    entries = tomllib.loads((ROOT / "mutation/faults.toml").read_text("utf-8"))
+    faults = [Fault(n, name, **entry) for n, (name, entry) in enumerate(entries.items())]
+    sources = {path: path.read_text("utf-8") for path in (ROOT / "fast/src").rglob("*.rs")}
+    stale = []
+    for fault in faults:
+        pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", fault.old)))
         places = [(path, m) for path, text in sources.items() for m in re.finditer(pattern, text)]
         if len(places) != 1:
-            stale.append(f"STALE: {name}: `{fault['old']}` occurs {len(places)} times")
+            stale.append(f"STALE: {fault.name}: `{fault.old}` occurs {len(places)} times")
             continue
         [(path, m)] = places
-        faults.append((name, path, m.string[: m.start()] + fault["new"] + m.string[m.end() :]))
+        sources[path] = m.string[: m.start()] + fault.planted_in(m[0]) + m.string[m.end() :]
     if stale:
         sys.exit("\n".join(stale))
-    return faults
+    sources[ROOT / "fast/src/lib.rs"] += SWITCH
+    return faults, {str(path.relative_to(ROOT)): text.encode() for path, text in sources.items()}
 
 
-def judge_fault(scratch):
-    build = scratch.run([*GATE, "--no-run"], capture_output=True)
-    if build.returncode != 0:
-        return False, f"STALE, it does not compile:\n{build.stderr}"
-    result = scratch.run(GATE, capture_output=True)
+def failure(scratch: Scratch, command: list[str | Path]) -> str | None:
+    """What an audit fails on, if it does."""
+    try:
+        result = scratch.run(command, capture_output=True, timeout=TIMEOUT_SECONDS)
+    except subprocess.TimeoutExpired:
+        return "a hang"
+    if result.returncode in [2, 3]:
+        sys.exit(f"the audit did not run: {result.stderr}")
     if result.returncode == 0:
-        return False, "MISSED"
-    replay = re.search(r"^replay: .*--operation (\S+)", result.stdout, re.MULTILINE)
-    if replay:
-        return True, f"caught by {replay[1]}"
-    return True, f"caught by {result.stdout.split()[-1]}, which did not finish"
+        return None
+    replay = re.search(r"--operation (\S+) --input", result.stdout + result.stderr)
+    return replay[1] if replay else "a crash or an empty class"
 
 
-def plant_faults(words):
-    # The arithmetic of a release build, so that no assertion helps the audit.
-    unchecked = {f"CARGO_PROFILE_DEV_{k}": "false" for k in ["DEBUG_ASSERTIONS", "OVERFLOW_CHECKS"]}
-    scratch = Scratch("faults", **unchecked)
-    scratch.refresh()
-    faults = [f for f in read_faults(scratch.tree) if not words or any(w in f[0] for w in words)]
-    scratch.require_passing(GATE)
+def plant_faults(words: list[str], bits: int, cases: int | None) -> bool:
+    """Tries the faults whose names have one of the words, acting on |D| above 2^bits."""
+    faults, files = read_faults()
+    faults = [fault for fault in faults if not words or any(w in fault.name for w in words)]
+    scratch = Scratch("faults")
+    scratch.refresh(files)
+    scratch.require_passing(["cargo", "build", "--release", "--package=quadorder-cli"])
+    binary = scratch.folder / "build/release/quadorder"
+    audit: list[str | Path] = [binary, "audit", *([f"--cases={cases}"] if cases else [])]
+
+    operations = ",".join(sorted({fault.operation for fault in faults}))
+    scratch.require_passing([*audit, "--operation", operations])
+    if asked := ",".join(sorted({fault.against for fault in faults if fault.against})):
+        scratch.require_passing([*audit, "--operation", asked, "--against", f"'{binary}' batch"])
+
     caught = 0
-    for name, path, faulty in faults:
-        original = path.read_bytes()
-        try:
-            path.write_text(faulty, "utf-8")
-            was_caught, verdict = judge_fault(scratch)
-        finally:
-            path.write_bytes(original)
-        caught += was_caught
-        print(f"{name}: {verdict}", flush=True)
+    for fault in faults:
+        switch = [f"FAULT={fault.number}", f"ABOVE={min(2**bits, fault.most or 2**bits)}"]
+        faulty = ["env", *switch, *audit]
+        catches = {
+            "the audit": failure(scratch, [*faulty, "--operation", fault.operation])
+            or failure(scratch, faulty)
+        }
+        if fault.against:
+            against = ["--against", f"{' '.join(switch)} '{binary}' batch"]
+            catches["--against"] = failure(scratch, [*audit, "--operation", fault.against, *against])
+        caught += all(catches.values())
+        verdicts = [f"{by} by {how}" if how else f"MISSED by {by}" for by, how in catches.items()]
+        print(f"{fault.name}: {'; '.join(verdicts)}", flush=True)
     print(f"{caught} of {len(faults)} planted faults were caught")
     return bool(faults) and caught == len(faults)

@@ -1,4 +1,7 @@
-"""The tests that each crate's mutants face."""
+"""The tests that each crate's mutants face.
+
+tests/work is not among them: it fails on a change of cost, which need be no fault.
+"""
 
 from dataclasses import dataclass
 
@@ -8,7 +11,7 @@ AUDIT = ("quadorder-audit", "--test=gate")
 @dataclass
 class Judge:
     package: str
-    # Named groups of test targets, as (package, target), in the order in which a sample meets them.
+    # Named groups of test targets, as (package, target), in the order in which a mutant meets them.
     stages: dict
     with_claims: bool
     features: list
@@ -32,11 +35,10 @@ JUDGES = {
                 ("quadorder-tests", "--test=known"),
                 ("quadorder-tests", "--test=equations"),
             ],
-            "the record of work": [("quadorder-tests", "--test=work")],
         },
         with_claims=False,
         features=["quadorder/rayon"],
-        optional={"fast/src/integer/backend.rs": ["quadorder/gmp"]},
+        optional={"fast/src/base/integer/backend.rs": ["quadorder/gmp"]},
     ),
     "reference": Judge(
         package="quadorder-reference",

@@ -18,9 +18,11 @@ import json
 import math
 import sys
 import tomllib
+from collections import Counter
 
 from builds import build_each
 from faults import plant_faults, read_faults
+from judges import JUDGES
 from mutants import choose, list_mutants
 from scratch import ROOT
 
@@ -37,7 +39,7 @@ def explain(crate, survivors):
 
 def run_mutants(crate, arguments):
     mutants = choose(list_mutants(crate), arguments.words, arguments.seed, arguments.count)
-    killed, survivors = 0, []
+    killed, survivors = Counter(), []
     if not arguments.rebuild:
         # Here, so that the other jobs need nothing but Python.
         from survey import survey
@@ -45,8 +47,9 @@ def run_mutants(crate, arguments):
         killed, survivors, mutants = survey(crate, mutants, arguments.patience)
     more_killed, more_survivors = build_each(crate, mutants)
     killed, survivors = killed + more_killed, survivors + more_survivors
-    print(f"{killed} of {killed + len(survivors)} viable mutants were killed")
-    return explain(crate, survivors) and killed > 0
+    by_audit, viable = killed[next(iter(JUDGES[crate].stages))], killed.total() + len(survivors)
+    print(f"of {viable} viable mutants the audit killed {by_audit}, and all tests {killed.total()}")
+    return explain(crate, survivors) and killed.total() > 0
 
 
 def main():
@@ -59,12 +62,15 @@ def main():
     parser.add_argument("--rebuild", action="store_true", help="leave it all to cargo-mutants")
     patience = "give up on a mutant after so many seconds of tests"
     parser.add_argument("--patience", type=float, default=math.inf, help=patience)
+    above = "a fault of large inputs acts on |D| above 2^BITS (default 100)"
+    parser.add_argument("--above", type=int, default=100, metavar="BITS", help=above)
+    parser.add_argument("--cases", type=int, help="for the audit that faces the faults")
     arguments = parser.parse_intermixed_args()
     if arguments.job == "check":
-        print(f"all {len(read_faults(ROOT))} faults apply")
+        print(f"all {len(read_faults()[0])} faults apply")
         return True
     if arguments.job == "faults":
-        return plant_faults(arguments.words)
+        return plant_faults(arguments.words, arguments.above, arguments.cases)
     return run_mutants(arguments.job, arguments)
 
 

@@ -12,12 +12,13 @@ from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
-from judges import JUDGES
+from judges import AUDIT, JUDGES
 from scratch import Scratch
 from switches import UNSWITCHABLE, Switchboard
 
 
-KILLED, SURVIVED, UNREACHED = "killed", "survived", "not reached"
+# The other verdicts are the names of the stages that kill.
+SURVIVED, UNREACHED = "survived", "not reached"
 
 
 @dataclass(eq=False)
@@ -31,6 +32,10 @@ class Test:
 
     def __str__(self):
         return f"{self.target} {self.name}"
+
+    def stage(self) -> int:
+        """0 for the audit, and 1 for the other tests."""
+        return int(f"--test={self.target}" != AUDIT[1])
 
     def cost(self):
         """Later slices of one comparison seldom find what the first missed, so they count more."""
@@ -84,6 +89,8 @@ class Survey:
         self.tests = list(list_tests(built, self.scratch, judge))
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(lambda test: test.measure(self.scratch.environment), self.tests))
+        # A mutant meets the stages in their order, so that the audit's kills are its own.
+        self.stages = list(judge.stages)
         self.memory = self.scratch.folder / "killers.json"
         self.killers = json.loads(self.memory.read_text()) if self.memory.exists() else {}
         self.kills = defaultdict(Counter)
@@ -97,7 +104,7 @@ class Survey:
         last_killer = self.killers.pop(key, None)
 
         def cost_of_a_kill(test):
-            return str(test) != last_killer, test.cost() / (1 + kills[test])
+            return test.stage(), str(test) != last_killer, test.cost() / (1 + kills[test])
 
         tests = sorted((test for test in self.tests if site in test.sites), key=cost_of_a_kill)
         for test in tests:
@@ -105,7 +112,7 @@ class Survey:
             if not passed:
                 kills[test] += 1
                 self.killers[key] = str(test)
-                return KILLED
+                return self.stages[test.stage()]
             patience -= seconds
             if patience < 0:
                 break
@@ -125,14 +132,14 @@ class Survey:
 
 
 def survey(crate, mutants, patience):
-    """The number killed, the survivors, and the mutants that cannot be switched."""
+    """The number that each stage kills, the survivors, and the mutants that cannot be switched."""
     verdicts = Survey(crate, mutants, []).run(mutants, patience)
     for file, features in JUDGES[crate].optional.items():
         left_out = [m for m in mutants if m.file == file and verdicts[m] == UNREACHED]
         if left_out:
             verdicts |= Survey(crate, left_out, features).run(left_out, patience)
-    counts = Counter(verdicts.values())
+    counts = Counter(verdict for verdict in verdicts.values() if verdict in JUDGES[crate].stages)
     survivors = [m for m in mutants if verdicts[m] in [SURVIVED, UNREACHED]]
-    viable = counts[KILLED] + len(survivors)
-    print(f"switched on in turn, {viable} are viable; killed: {counts[KILLED]}")
-    return counts[KILLED], survivors, [m for m in mutants if verdicts[m] == UNSWITCHABLE]
+    viable = counts.total() + len(survivors)
+    print(f"switched on in turn, {viable} are viable; killed: {counts.total()}")
+    return counts, survivors, [m for m in mutants if verdicts[m] == UNSWITCHABLE]
