@@ -12,6 +12,7 @@ which is why the inputs are kept to 100 bits.
 import json
 import math
 import sys
+from collections.abc import Callable
 
 import cypari2
 
@@ -126,7 +127,7 @@ def kronecker(a, n):
     return {"symbol": int(pari.kronecker(pari(a), pari(n)))}
 
 
-COMMANDS = {
+COMMANDS: dict[str, Callable[..., dict]] = {
     "unit": unit,
     "regulator": regulator,
     "class": class_group,

@@ -5,12 +5,13 @@ import re
 import resource
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 
 from judges import JUDGES
 from scratch import Scratch
 
 # Each has a copy of the workspace and a build directory, and a build keeps several cores busy.
-WORKERS = min(os.cpu_count(), 2)
+WORKERS = min(os.cpu_count() or 1, 2)
 # For tests that hang. The audit has a limit of its own, in CPU time.
 TIMEOUT_SECONDS = 90
 MEMORY = 6 << 30
@@ -47,7 +48,7 @@ def try_stage(mutants, options):
     with ThreadPoolExecutor(WORKERS) as pool:
         shares = pool.map(lambda k: try_share(k, mutants[k::WORKERS], options), range(WORKERS))
     killed, survivors = zip(*shares)
-    return sum(killed, []), sum(survivors, [])
+    return list(chain(*killed)), list(chain(*survivors))
 
 
 def build_each(crate, mutants):

@@ -120,7 +120,9 @@ def plant_faults(words: list[str], bits: int, cases: int | None) -> bool:
         }
         if fault.against:
             against = ["--against", f"{' '.join(switch)} '{binary}' batch"]
-            catches["--against"] = failure(scratch, [*audit, "--operation", fault.against, *against])
+            catches["--against"] = failure(
+                scratch, [*audit, "--operation", fault.against, *against]
+            )
         caught += all(catches.values())
         verdicts = [f"{by} by {how}" if how else f"MISSED by {by}" for by, how in catches.items()]
         print(f"{fault.name}: {'; '.join(verdicts)}", flush=True)

@@ -24,7 +24,9 @@ class Scratch:
             self.environment.pop(variable, None)
 
     def run(self, command, **options):
-        return subprocess.run(command, cwd=self.tree, env=self.environment, text=True, **options)
+        return subprocess.run(
+            command, check=False, cwd=self.tree, env=self.environment, text=True, **options
+        )
 
     def require_passing(self, command):
         result = self.run(command, capture_output=True)

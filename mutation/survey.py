@@ -11,11 +11,11 @@ import threading
 from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from itertools import chain
 
 from judges import AUDIT, JUDGES
 from scratch import Scratch
 from switches import UNSWITCHABLE, Switchboard
-
 
 # The other verdicts are the names of the stages that kill.
 SURVIVED, UNREACHED = "survived", "not reached"
@@ -84,7 +84,7 @@ class Survey:
         self.board = Switchboard(crate, mutants)
         check = ["cargo", "check", *judge.options([(judge.package, "--lib")], features)]
         self.board.compile(self.scratch, check)
-        options = judge.options(sum(judge.stages.values(), []), features)
+        options = judge.options(list(chain(*judge.stages.values())), features)
         built = self.board.compile(self.scratch, ["cargo", "test", "--no-run", *options])
         self.tests = list(list_tests(built, self.scratch, judge))
         with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -12,7 +12,6 @@ from collections import defaultdict
 
 import tree_sitter
 import tree_sitter_rust
-
 from scratch import ROOT
 
 PARSER = tree_sitter.Parser(tree_sitter.Language(tree_sitter_rust.language()))
@@ -126,7 +125,7 @@ class Switchboard:
     def __init__(self, crate, mutants):
         self.library = f"{crate}/src/lib.rs"
         self.sources = {file: Source(file) for file in {m.file for m in mutants} | {self.library}}
-        self.places = {m:  self.sources[m.file].first_place(m) for m in mutants}
+        self.places = {m: self.sources[m.file].first_place(m) for m in mutants}
         self.switches, self.files = {}, {}
 
     def render(self):
