@@ -16,11 +16,12 @@ const POWER: Error = Error::Invalid("the unit is a power of another");
 
 /// Each has rank 2 or more. Real ones with a long period and with a short one, and imaginary ones;
 /// fields, and suborders whose classes come from the conductor, where characters decide nothing.
-const DISCRIMINANTS: [i128; 9] = [
+const DISCRIMINANTS: [i128; 10] = [
     4 * 3 * 5 * 7 * 11 * 13 * 1_000_000_007,
     424_959_425_995_571_955_555_631_205,
     545_489_879_877_251_152_883_088_229,
     12 * (1201 * 2161 * 3121_i128).pow(2),
+    8 * 14_768 * 14_768,
     32_009,
     1_000_003_i128.pow(2) - 4,
     -3299,

@@ -17,6 +17,9 @@ const LARGEST_PRIME: u64 = 1 << 40;
 /// Few factors have a prime this large in their norm.
 const LEAST_MODULUS: u64 = 1 << 14;
 
+/// The most moduli that are tried. Too few characters only leave the space larger.
+const MODULI: usize = 100_000;
+
 /// Characters are tried until a number that is no power had one chance in this many to pass them.
 const ODDS: u64 = 1 << 16;
 
@@ -26,7 +29,7 @@ pub(super) fn possible_powers(numbers: &[&Product], p: &BigInt) -> Result<Vec<Ve
     let p = p.ok_or(Error::BoundExceeded)?;
     let unit_vector = |i| (0..numbers.len()).map(|j| u64::from(i == j)).collect();
     let mut basis: Vec<Vec<u64>> = (0..numbers.len()).map(unit_vector).collect();
-    let moduli = (LEAST_MODULUS / p + 1..).map(|k| 2 * k * p + 1);
+    let moduli = (LEAST_MODULUS / p + 1..).take(MODULI).map(|k| k * p + 1);
     let mut characters = moduli.filter_map(|q| character(numbers, p, q));
     let mut odds = 1;
     while !basis.is_empty()
