@@ -1,12 +1,12 @@
-//! The form F and its numbers η and ξ (KVADR 1.1, BRK 3.1), which every section uses.
+//! The form F, its numbers η and ξ, and the roots Q(D) (KVADR 1.1, BRK 3.1), which both parts use.
 
 use std::fmt;
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
 use super::Pair;
-use crate::integers::gcd;
+use crate::integers::{divides, gcd};
 use crate::{Error, Number, Result};
 
 /// F = ax² + bxy + cy², where D = b² − 4ac is not a square.
@@ -127,4 +127,38 @@ impl fmt::Display for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "({}, {}, {})", self.a(), self.b(), self.c())
     }
+}
+
+/// N(ξ − t) = t² + bt + ac.
+pub fn norm_at(form: &Form, t: &BigInt) -> BigInt {
+    t * t + form.b() * t + form.a() * form.c()
+}
+
+/// The pair (s, t) of a number (ξ − t)/s.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Root {
+    /// The denominator.
+    pub s: BigInt,
+    /// What is taken from ξ.
+    pub t: BigInt,
+}
+
+impl Root {
+    /// (ξ − t)/s, for the ξ of a form.
+    ///
+    /// # Panics
+    /// If s = 0.
+    pub fn value(&self, form: &Form) -> Number {
+        (form.xi() - &self.t) / &self.s
+    }
+}
+
+/// The s and t of τ = (ξ − t)/s, if τ lies in Q(D): they are integers and s | N(ξ − t) (3.9.1).
+pub fn as_root(form: &Form, tau: &Number) -> Option<Root> {
+    let tau = tau
+        .with_radicand(form.discriminant())
+        .filter(|tau| !tau.y().is_zero())?;
+    let s = (form.sqrt_d() / (&tau - tau.conjugate())).to_integer()?;
+    let t = (form.xi() - tau * &s).to_integer()?;
+    divides(&s, &norm_at(form, &t)).then_some(Root { s, t })
 }

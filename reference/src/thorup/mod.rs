@@ -10,6 +10,7 @@ pub mod examples;
 mod form;
 pub mod kvadr;
 mod matrix2;
+mod residues;
 pub mod statements;
 
 use num_bigint::BigInt;
@@ -42,10 +43,6 @@ fn searchable(n: &BigInt) -> Result<u64> {
 
 /// The integers from `first` to `last`, if a search can try them all.
 fn between(first: BigInt, last: BigInt) -> Result<impl Iterator<Item = BigInt> + Clone> {
-    let count = if last < first {
-        0
-    } else {
-        searchable(&(last - &first + 1))?
-    };
+    let count = searchable(&(last - &first + 1u8).max(BigInt::ZERO))?;
     Ok((0..count).map(move |i| &first + i))
 }

@@ -7,8 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::integers::{divides, prime_factors};
-use crate::thorup::kvadr::symbols::{chi_8, residue};
-use crate::thorup::searchable;
+use crate::thorup::{residues::chi_8, residues::residue, searchable};
 use crate::{Error, Result};
 
 /// The primes of |n|, ascending, with their exponents, by trial division.
@@ -74,11 +73,8 @@ pub fn square_roots(a: &BigInt, k: &BigInt) -> Result<Vec<BigInt>> {
 ///
 /// The odd part goes by the laws (6.5.2) and (6.5.3), and so takes integers of any size.
 pub fn kronecker(a: &BigInt, n: &BigInt) -> i8 {
-    let mut symbol = if a.is_negative() && n.is_negative() {
-        -1
-    } else {
-        1
-    };
+    let both_negative = a.is_negative() && n.is_negative();
+    let mut symbol = if both_negative { -1 } else { 1 };
     let (mut a, mut n) = (a.clone(), n.abs());
     while !n.is_zero() {
         while n.is_even() {

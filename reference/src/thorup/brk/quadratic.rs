@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 
 use super::expansion::Expansion;
 use crate::integers::{divides, is_square};
-use crate::thorup::kvadr::roots::{self, Root};
+use crate::thorup::form::{Root, as_root};
 use crate::thorup::{Form, Pair};
 use crate::{Error, Number, Result};
 
@@ -40,7 +40,7 @@ impl Development {
     }
 
     fn root(&self, n: usize) -> Root {
-        roots::as_root(&self.form, self.expansion.remainder(n))
+        as_root(&self.form, self.expansion.remainder(n))
             .expect("a remainder of a root is a root (3.1)")
     }
 

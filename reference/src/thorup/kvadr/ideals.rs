@@ -9,6 +9,7 @@ use num_traits::{One, Signed, Zero};
 use super::pell;
 use crate::integers::{divides, gcd};
 use crate::thorup::brk::lattices::Lattice;
+pub use crate::thorup::form::norm_at;
 use crate::thorup::{Form, between, searchable};
 use crate::{Error, Result};
 
@@ -22,11 +23,6 @@ pub fn is_ideal(form: &Form, lattice: &Lattice) -> bool {
     let stays =
         |z| pell::pair_of(form, z).is_some() && lattice.coordinates(&(z * form.xi())).is_some();
     lattice.basis().iter().all(stays)
-}
-
-/// N(ξ − t) = t² + bt + ac.
-pub fn norm_at(form: &Form, t: &BigInt) -> BigInt {
-    t * t + form.b() * t + form.a() * form.c()
 }
 
 /// The oriented lattice d(ξ − t, s)ℤ of (3.4.1), with d ≥ 1 and 0 ≤ t < |s|.

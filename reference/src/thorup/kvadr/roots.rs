@@ -3,43 +3,15 @@
 use std::collections::HashSet;
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
-use super::ideals::norm_at;
 use crate::integers::{divides, ratio};
 use crate::thorup::brk::expansion::{Expansion, in_fundamental_region};
 use crate::thorup::brk::quadratic;
+use crate::thorup::form::norm_at;
+pub use crate::thorup::form::{Root, as_root};
 use crate::thorup::{Form, between, searchable};
 use crate::{Number, Result};
-
-/// The pair (s, t) of a number (ξ − t)/s.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Root {
-    /// The denominator.
-    pub s: BigInt,
-    /// What is taken from ξ.
-    pub t: BigInt,
-}
-
-impl Root {
-    /// (ξ − t)/s, for the ξ of a form.
-    ///
-    /// # Panics
-    /// If s = 0.
-    pub fn value(&self, form: &Form) -> Number {
-        (form.xi() - &self.t) / &self.s
-    }
-}
-
-/// The s and t of τ = (ξ − t)/s, if τ lies in Q(D): they are integers and s | N(ξ − t) (3.9.1).
-pub fn as_root(form: &Form, tau: &Number) -> Option<Root> {
-    let tau = tau
-        .with_radicand(form.discriminant())
-        .filter(|tau| !tau.y().is_zero())?;
-    let s = (form.sqrt_d() / (&tau - tau.conjugate())).to_integer()?;
-    let t = (form.xi() - tau * &s).to_integer()?;
-    divides(&s, &norm_at(form, &t)).then_some(Root { s, t })
-}
 
 /// Whether a real or imaginary quadratic number is reduced (3.10, 3.11, 5.7).
 pub fn is_reduced(tau: &Number) -> bool {

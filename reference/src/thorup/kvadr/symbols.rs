@@ -8,13 +8,9 @@ use num_traits::{One, Signed, Zero};
 
 use crate::integers::gcd;
 use crate::thorup::beyond::arithmetic::{factorise, is_prime};
-use crate::thorup::{MAX_STEPS, searchable};
+pub use crate::thorup::residues::{chi_8, chi_minus_4};
+use crate::thorup::{MAX_STEPS, residues::residue, searchable};
 use crate::{Error, Result};
-
-/// The least non-negative residue of a modulo a positive n.
-pub(crate) fn residue(a: &BigInt, n: u64) -> u64 {
-    u64::try_from(a.mod_floor(&n.into())).expect("a residue is below its modulus")
-}
 
 /// Whether b is a discriminant in the sense of 6.3: not zero, and 0 or 1 modulo 4.
 pub fn is_discriminant(b: &BigInt) -> bool {
@@ -55,16 +51,6 @@ pub fn negative_residues(a: &BigInt, p: &BigInt) -> Result<usize> {
         0 => Err(Error::Invalid("p must not divide a")),
         a => Ok((1..=p / 2).filter(|x| x * a % p > p / 2).count()),
     }
-}
-
-/// χ₋₄, the right side of (6.5.1).
-pub fn chi_minus_4(a: &BigInt) -> i8 {
-    [0, 1, 0, -1][residue(a, 4) as usize]
-}
-
-/// χ₈, the right side of (6.5.2).
-pub fn chi_8(a: &BigInt) -> i8 {
-    [0, 1, 0, -1, 0, -1, 0, 1][residue(a, 8) as usize]
 }
 
 /// The primes that divide n to an odd power.

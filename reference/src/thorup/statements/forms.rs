@@ -13,9 +13,9 @@ use crate::thorup::kvadr::forms::{
     classes, gl2_class_number, gl2_equivalence, is_reduced, negated, opposite, reduce, similarity,
     starting_with, transformed, weak_similarity, weakly_transformed, with_root,
 };
-use crate::thorup::kvadr::symbols::{kronecker, residue};
+use crate::thorup::kvadr::symbols::kronecker;
 use crate::thorup::kvadr::{ideals, method, roots};
-use crate::thorup::{Form, Matrix2};
+use crate::thorup::{Form, Matrix2, residues::residue};
 
 /// Definition 5.12, by the search of section 2.
 fn represents(form: &Form, k: &BigInt) -> Result<bool> {

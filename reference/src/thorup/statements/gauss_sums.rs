@@ -7,7 +7,7 @@ use super::symbols::is_odd_prime;
 use super::{Outcome, for_all, holds};
 use crate::integers::divides;
 use crate::thorup::kvadr::gauss_sums::{Character, w_by_formula, w_by_sum};
-use crate::thorup::kvadr::symbols::{legendre, residue};
+use crate::thorup::{kvadr::symbols::legendre, residues::residue};
 
 /// 6.17: G² = A_χ.
 pub fn square(chi: &Character) -> Outcome {

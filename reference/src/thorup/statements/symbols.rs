@@ -7,12 +7,12 @@ use num_traits::{One, Signed, Zero};
 use super::{Outcome, for_all, holds, parity_sign};
 use crate::Result;
 use crate::integers::{divides, gcd, is_square};
-use crate::thorup::between;
 use crate::thorup::beyond::arithmetic::is_prime;
 use crate::thorup::kvadr::symbols::{
     by_discriminants, by_halving, chi_8, chi_minus_4, is_denominator, is_discriminant, jacobi,
-    kronecker, legendre, negative_residues, prime_discriminants, residue, symbol,
+    kronecker, legendre, negative_residues, prime_discriminants, symbol,
 };
+use crate::thorup::{between, residues::residue};
 
 fn is_odd_positive(u: &BigInt) -> bool {
     u.is_odd() && u.is_positive()
