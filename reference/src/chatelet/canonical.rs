@@ -58,6 +58,10 @@ impl CanonicalForm {
         Self::from_basis(ideal.order(), ideal.module().basis()).expect("an ideal has a basis")
     }
 
+    pub(super) fn order(&self) -> &Order {
+        &self.order
+    }
+
     /// The rational factor q > 0.
     pub fn factor(&self) -> &BigRational {
         &self.factor

@@ -12,3 +12,8 @@ pub use bases::{
     basis_change, combination, is_basis, is_basis_of_an_ideal, multipliers, relations,
 };
 pub use canonical::CanonicalForm;
+
+/// The text of the predicates and of what they call, for the audit's page to quote.
+#[doc(hidden)]
+pub const SOURCE_FILES: &[(&str, &str)] =
+    crate::verdict::source_files!["bases", "canonical", "statements",];

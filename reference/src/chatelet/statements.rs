@@ -12,7 +12,8 @@ use super::{
     relations,
 };
 use crate::integers::bezout;
-use crate::kw::statements::suppose;
+use crate::verdict::{Quantity, named, suppose};
+
 use crate::{Ideal, Module, Number, Order, Result, Verdict, coordinates};
 
 /// Checks a statement about the ideal that the terms are a basis of, if there is one.
@@ -21,16 +22,28 @@ fn for_the_ideal<V: Into<Verdict>>(
     terms: &[Number],
     check: impl Fn(&Ideal, &CanonicalForm) -> Result<V>,
 ) -> Result<Verdict> {
-    match Ideal::from_basis(order, terms) {
-        Ok(ideal) => Ok(check(&ideal, &CanonicalForm::from_basis(order, terms)?)?.into()),
-        Err(_) => Ok(Verdict::VACUOUS),
-    }
+    let ideal = Ideal::from_basis(order, terms);
+    suppose!("the terms are a basis of a nonzero ideal", ideal.is_ok());
+    let form = named("q × (m, θ − c)", CanonicalForm::from_basis(order, terms)?);
+    Ok(check(&named("I", ideal?), &form)?.into())
 }
 
 /// A free basis other than the canonical one.
 fn other_basis(form: &CanonicalForm) -> [Number; 2] {
     let [first, second] = form.basis();
     [&first * 2 + &second * 3, first * 5 + second * 7]
+}
+
+impl Quantity for CanonicalForm {
+    fn written(&self) -> String {
+        format!("{} × ({}, θ - {})", self.factor(), self.norm(), self.root())
+    }
+
+    fn wrong_values(&self) -> Vec<Self> {
+        let ideal = Ideal::from_basis(self.order(), &self.basis());
+        let others = ideal.iter().flat_map(Ideal::wrong_values);
+        others.map(|other| Self::of(&other)).collect()
+    }
 }
 
 /// §8.5: q × (m, θ′ − c) is the set of the conjugates of the elements of q × (m, θ − c).
@@ -55,7 +68,7 @@ pub fn self_conjugate_ideals(order: &Order, terms: &[Number]) -> Result<Verdict>
 /// §9.1, theorem: a basis of two terms is A times the canonical one, with det A = ±1, and the
 /// old coordinates are the new ones times A.
 pub fn unimodular_change(order: &Order, terms: &[Number]) -> Result<Verdict> {
-    suppose!(terms.len() == 2);
+    suppose!("there are two terms", terms.len() == 2);
     for_the_ideal(order, terms, |_, form| {
         let (canonical, basis) = (form.basis(), [terms[0].clone(), terms[1].clone()]);
         let Some([[x1, y1], [x2, y2]]) = basis_change(&canonical, &basis) else {
@@ -73,20 +86,23 @@ pub fn unimodular_change(order: &Order, terms: &[Number]) -> Result<Verdict> {
 pub fn free_bases(order: &Order, terms: &[Number]) -> Result<Verdict> {
     for_the_ideal(order, terms, |_, _| {
         Ok(terms.iter().filter(|rho| !rho.is_zero()).count() >= 2
-            && relations(terms).is_empty() == (terms.len() == 2))
+            && named("the relations", relations(terms)).is_empty() == (terms.len() == 2))
     })
 }
 
 /// §9.1: if c + c′ = S − hm, the rows (1, 0) and (h, −1) take the basis (m, θ − c) to
-/// (m, θ′ − c′).
+/// (m, θ′ − c′), and the new coordinates to the old.
 pub fn change_of_canonical_basis(order: &Order, terms: &[Number]) -> Result<Verdict> {
     for_the_ideal(order, terms, |_, form| {
         let (theta, m, c) = (order.omega(), form.norm(), form.root());
         let check = |h: i32| {
-            let c_prime = theta.trace() - m * h - c;
+            let c_prime = named("c′", theta.trace() - m * h - c);
             let from = [theta.constant(m), &theta - c];
             let to = [theta.constant(m), theta.conjugate() - c_prime];
+            // The element with coordinates (x′, y′) = (3, −5) has (x, y) = (x′ + hy′, −y′).
+            let element = |xy: [i32; 2], basis| combination(&xy.map(BigInt::from), basis);
             basis_change(&from, &to) == Some([[1, 0], [h, -1]].map(|row| row.map(BigInt::from)))
+                && element([3, -5], &to) == element([3 - 5 * h, 5], &from)
         };
         Ok(check(0) && check(-3))
     })
@@ -95,7 +111,10 @@ pub fn change_of_canonical_basis(order: &Order, terms: &[Number]) -> Result<Verd
 /// §9.2: λ times a free basis of I is a free basis of λI. A rational λ > 0 keeps the basis
 /// canonical. The λ tried is the last term, and its norm.
 pub fn multiplication_by_an_element(order: &Order, terms: &[Number]) -> Result<Verdict> {
-    suppose!(terms.last().is_some_and(|lambda| !lambda.is_zero()));
+    suppose!(
+        "λ ≠ 0",
+        terms.last().is_some_and(|lambda| !lambda.is_zero())
+    );
     for_the_ideal(order, terms, |ideal, form| {
         let lambda = &terms[terms.len() - 1];
         let rational = lambda.constant(lambda.norm().abs());
@@ -128,11 +147,11 @@ pub fn conjugate_bases(order: &Order, terms: &[Number]) -> Result<Verdict> {
 /// §9.4: a basis of h > 2 terms has h − 2 independent relations Σ uᵢρᵢ = 0, so the multipliers
 /// of an element are not unique.
 pub fn overabundant_bases(order: &Order, terms: &[Number]) -> Result<Verdict> {
-    suppose!(terms.len() > 2);
+    suppose!("there are more than two terms", terms.len() > 2);
     for_the_ideal(order, terms, |_, form| {
         let element = &form.basis()[1];
         let (relations, z) = (
-            relations(terms),
+            named("the relations", relations(terms)),
             multipliers(element, terms).unwrap_or_default(),
         );
         let gives_other_multipliers = |u: &Vec<BigInt>| {
@@ -149,10 +168,15 @@ pub fn overabundant_bases(order: &Order, terms: &[Number]) -> Result<Verdict> {
 /// combination of them. τ may be ±θ + e for any integer e.
 pub fn basis_criterion(order: &Order, terms: &[Number]) -> Verdict {
     let (module, theta) = (Module::new(terms), order.omega());
-    let is_ideal = module.product(&order.module()) == module;
+    let is_ideal = named("the module times the ring", module.product(&order.module())) == module;
     [theta.conjugate() - 3, theta]
         .iter()
-        .map(|tau| is_basis_of_an_ideal(terms, tau) == is_ideal)
+        .map(|tau| {
+            named(
+                "each ρᵢτ is an integer combination",
+                is_basis_of_an_ideal(terms, tau),
+            ) == is_ideal
+        })
         .collect()
 }
 

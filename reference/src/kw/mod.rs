@@ -28,3 +28,32 @@ pub use order::Order;
 pub use reduction::Reduction;
 pub use representation::Representation;
 pub use theta::Inclusion;
+
+/// The text of the predicates and of what they call, for the audit's page to quote.
+#[doc(hidden)]
+pub const SOURCE_FILES: &[(&str, &str)] = crate::verdict::source_files![
+    "corresponding",
+    "gauss",
+    "ideal",
+    "lagrange",
+    "order",
+    "period",
+    "reduced",
+    "representation",
+    "statements/convergents",
+    "statements/decomposition",
+    "statements/distances",
+    "statements/equivalence",
+    "statements/examples",
+    "statements/gauss",
+    "statements/ideals",
+    "statements/lagrange",
+    "statements/mod",
+    "statements/neighbours",
+    "statements/periods",
+    "statements/reduced",
+    "statements/steps",
+    "statements/theta",
+    "statements/units",
+    "theta",
+];

@@ -46,3 +46,39 @@ fn between(first: BigInt, last: BigInt) -> Result<impl Iterator<Item = BigInt> +
     let count = searchable(&(last - &first + 1u8).max(BigInt::ZERO))?;
     Ok((0..count).map(move |i| &first + i))
 }
+
+/// The text of the predicates and of what they call, for the audit's page to quote.
+#[doc(hidden)]
+pub const SOURCE_FILES: &[(&str, &str)] = crate::verdict::source_files![
+    "brk/expansion",
+    "brk/farey",
+    "brk/lattices",
+    "brk/quadratic",
+    "examples/brk",
+    "examples/kvadr/mod",
+    "examples/kvadr/reciprocity",
+    "examples/kvadr/solving",
+    "examples/mod",
+    "form",
+    "kvadr/forms",
+    "kvadr/ideals",
+    "kvadr/method",
+    "kvadr/pell",
+    "kvadr/solutions",
+    "kvadr/symbols",
+    "statements/approximation",
+    "statements/expansion",
+    "statements/farey",
+    "statements/forms",
+    "statements/gauss_sums",
+    "statements/ideals",
+    "statements/lattices",
+    "statements/linear",
+    "statements/method",
+    "statements/mod",
+    "statements/pell",
+    "statements/quadratic",
+    "statements/roots",
+    "statements/solutions",
+    "statements/symbols",
+];

@@ -7,6 +7,7 @@ use super::{number, sign};
 use crate::integers::ratio;
 use crate::kw::LagrangeProcess;
 use crate::kw::lagrange::golden_ratio;
+use crate::verdict::named;
 use crate::{Number, Representation, Result, Verdict};
 
 /// (5.6): Aₙ/Bₙ is the continued fraction of q₀, …, qₙ, in lowest terms.
@@ -16,7 +17,7 @@ pub fn equation_5_6(start: &Representation) -> Result<Verdict> {
         for k in (0..n).rev() {
             (top, bottom) = (p.q(k) * &top + bottom, top);
         }
-        let value = ratio(top, bottom);
+        let value = named("the continued fraction", ratio(top, bottom));
         Ok((value.numer(), value.denom()) == (p.numerator(n), p.denominator(n)))
     })
 }
@@ -28,20 +29,23 @@ fn remainder(p: &LagrangeProcess, n: i64) -> Number {
 
 /// Bₙ₋₁x + Bₙ₋₂.
 pub(super) fn denominator_at(p: &LagrangeProcess, n: i64, x: &Number) -> Number {
-    x * p.denominator(n - 1) + p.denominator(n - 2)
+    x * named("Bₙ₋₁", p.denominator(n - 1).clone()) + named("Bₙ₋₂", p.denominator(n - 2).clone())
 }
 
 /// (5.7): φₙ = −(Bₙ₋₂φ₀ − Aₙ₋₂)/(Bₙ₋₁φ₀ − Aₙ₋₁) for n ≥ 0.
 pub fn equation_5_7(start: &Representation) -> Result<Verdict> {
     for_each_n(start, 0, |p, n| {
-        Ok(p.phi(n) == -remainder(p, n - 2) / remainder(p, n - 1))
+        Ok(named("φₙ", p.phi(n)) == -remainder(p, n - 2) / remainder(p, n - 1))
     })
 }
 
 /// (5.8): φ₀ = (Aₙ₋₁φₙ + Aₙ₋₂)/(Bₙ₋₁φₙ + Bₙ₋₂) for n ≥ 0.
 pub fn equation_5_8(start: &Representation) -> Result<Verdict> {
     for_each_n(start, 0, |p, n| {
-        let top = p.phi(n) * p.numerator(n - 1) + p.numerator(n - 2);
+        let top = named(
+            "Aₙ₋₁φₙ + Aₙ₋₂",
+            p.phi(n) * p.numerator(n - 1) + p.numerator(n - 2),
+        );
         Ok(p.phi(0) == top / denominator_at(p, n, &p.phi(n)))
     })
 }
@@ -49,10 +53,11 @@ pub fn equation_5_8(start: &Representation) -> Result<Verdict> {
 /// (5.9): AₙBₙ₋₁ − Aₙ₋₁Bₙ = (−1)ⁿ⁻¹ for n ≥ −1.
 pub fn equation_5_9(start: &Representation) -> Result<Verdict> {
     for_each_n(start, -1, |p, n| {
-        Ok(
-            p.numerator(n) * p.denominator(n - 1) - p.numerator(n - 1) * p.denominator(n)
-                == sign(n - 1).into(),
-        )
+        let (a, b) = (
+            named("Aₙ", p.numerator(n).clone()),
+            named("Bₙ", p.denominator(n).clone()),
+        );
+        Ok(a * p.denominator(n - 1) - p.numerator(n - 1) * b == sign(n - 1).into())
     })
 }
 
@@ -61,15 +66,18 @@ pub fn equation_5_10(start: &Representation) -> Result<Verdict> {
     let golden = golden_ratio();
     for_each_n(start, 0, |p, n| {
         let power = golden.pow(n - 1);
-        Ok(power <= *p.denominator(n)
-            && (!p.q(0).is_positive() || power * &golden <= *p.numerator(n)))
+        Ok(power <= named("Bₙ", p.denominator(n).clone())
+            && (!p.q(0).is_positive() || power * &golden <= named("Aₙ", p.numerator(n).clone())))
     })
 }
 
 /// (5.11): Aₙ/Bₙ − φ₀ = (−1)ⁿ⁻¹/(Bₙ²φₙ₊₁ + BₙBₙ₋₁) for n ≥ 0.
 pub fn equation_5_11(start: &Representation) -> Result<Verdict> {
     for_each_n(start, 0, |p, n| {
-        let error = number(start, p.numerator(n)) / p.denominator(n) - p.phi(0);
+        let error = named(
+            "Aₙ/Bₙ − φ₀",
+            number(start, p.numerator(n)) / p.denominator(n) - p.phi(0),
+        );
         Ok(error
             == (denominator_at(p, n + 1, &p.phi(n + 1)) * p.denominator(n)).recip() * sign(n - 1))
     })
@@ -88,6 +96,6 @@ pub fn equation_5_12(start: &Representation) -> Result<Verdict> {
 /// (5.13): φ₁ ⋯ φₙ = Bₙ₋₁φₙ + Bₙ₋₂ for n ≥ 1.
 pub fn equation_5_13(start: &Representation) -> Result<Verdict> {
     for_each_n(start, 1, |p, n| {
-        Ok(*p.phi_product(n) == denominator_at(p, n, &p.phi(n)))
+        Ok(named("φ₁ ⋯ φₙ", p.phi_product(n).clone()) == denominator_at(p, n, &p.phi(n)))
     })
 }

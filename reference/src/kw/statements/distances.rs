@@ -6,9 +6,10 @@
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 
-use super::{SEARCH, STEPS, is_multiple, number, suppose};
+use super::{SEARCH, STEPS, is_multiple, number};
 use crate::integers::{divides, gcd, prime_factors};
 use crate::kw::Image;
+use crate::verdict::{Quantity, named, shown, suppose, that};
 use crate::{Error, Inclusion, Number, Representation, Result, Verdict};
 
 /// One of the two parts of Theorem 2.
@@ -37,6 +38,7 @@ impl Part {
     /// δ/K < δ′ < Kδ, given δ′/δ.
     fn bounds(&self, orders: &Inclusion, stretch: &Number) -> Verdict {
         let constant = (self.constant)(orders);
+        shown("the constant", || constant.written());
         Verdict::less(self.lower, &constant.recip(), stretch)
             .and(Verdict::less(self.upper, stretch, &constant))
     }
@@ -46,18 +48,29 @@ impl Part {
         let (period, target) = (start.period(STEPS)?, orders.theta(start)?.period(STEPS)?);
         let image = |i| (self.map)(orders, i, STEPS);
         let mut images: Vec<Image> = period.iter().map(image).collect::<Result<_>>()?;
+        shown("the period of C", || period.written());
+        shown("the period of θ(C)", || target.written());
         let mut verdict = Verdict::VACUOUS;
         for (n, image) in images.iter().enumerate() {
             // δ′ leads from each image to the next, and so, by products, from any to any.
             let after = (n + 1) % period.len();
             let delta = orders.larger().adopt(&period[after].step_multiplier())?;
-            let chosen = delta * &images[after].multiplier / &image.multiplier;
+            let chosen = named(
+                "δ′ to the next image",
+                delta * &images[after].multiplier / &image.multiplier,
+            );
             let leads_on = is_multiple(&images[after].ideal, &chosen, &image.ideal)?;
-            verdict = verdict.and(leads_on && target.contains(&image.ideal));
+            let in_period = target.contains(&named("the image of each ideal", image.ideal.clone()));
+            verdict = verdict
+                .and(that("δ′ is a distance between the images", leads_on))
+                .and(that("each image is in the period of θ(C)", in_period));
         }
         // δ′/δ is a quotient of two multipliers, so the extreme pairs decide all the others.
         images.sort_by(|p, q| (&p.multiplier - &q.multiplier).sign());
-        let stretch = &images[images.len() - 1].multiplier / &images[0].multiplier;
+        let stretch = named(
+            "the greatest δ′/δ",
+            &images[images.len() - 1].multiplier / &images[0].multiplier,
+        );
         Ok(verdict
             .and(self.bounds(orders, &stretch))
             .and(self.bounds(orders, &stretch.recip())))
@@ -71,17 +84,23 @@ impl Part {
             (self.map)(orders, i, STEPS)?,
             (self.map)(orders, other, STEPS)?,
         );
+        shown("I′", || other.written());
         let distance = |from: &Representation, to| {
             let found = from
                 .distance(to, STEPS)?
                 .ok_or(Error::Invalid("the ideals are not equivalent"));
             orders.larger().adopt(&found?)
         };
-        let stretch = &other_image.multiplier / &image.multiplier;
-        let unit = distance(i, other)? * &stretch / distance(&image.ideal, &other_image.ideal)?;
-        Ok(self
-            .bounds(orders, &stretch)
-            .and(orders.larger().is_unit(&unit)))
+        let stretch = named("δ′/δ", &other_image.multiplier / &image.multiplier);
+        let unit = named("d(I, I′)", distance(i, other)?) * &stretch
+            / named(
+                "d between the images",
+                distance(&image.ideal, &other_image.ideal)?,
+            );
+        Ok(self.bounds(orders, &stretch).and(that(
+            "δ′ is that d, modulo units",
+            orders.larger().is_unit(&unit),
+        )))
     }
 }
 
@@ -100,7 +119,7 @@ pub fn theorem_2_i(orders: &Inclusion, start: &Representation) -> Result<Verdict
 /// Theorem 2 (ii): for prime f, σ maps the period of C into that of θ(C), and (7.2) holds for all
 /// I and I′.
 pub fn theorem_2_ii(orders: &Inclusion, start: &Representation) -> Result<Verdict> {
-    suppose!(has_prime_index(orders));
+    suppose!("f is a prime p", has_prime_index(orders));
     SIGMA.on_period(orders, start)
 }
 
@@ -111,7 +130,7 @@ pub fn equation_7_1(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
 
 /// (7.2): for f = p prime, d(σI, σI′) is within a factor 2Dp² of d(I, I′).
 pub fn equation_7_2(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
-    suppose!(has_prime_index(orders));
+    suppose!("f is a prime p", has_prime_index(orders));
     SIGMA.on_pair(orders, i)
 }
 
@@ -123,7 +142,10 @@ fn for_each_choice(
     check: impl Fn(&Representation, &Number) -> Verdict,
 ) -> Result<Verdict> {
     let f = orders.index();
-    suppose!(i.is_reduced()? && !gcd(i.a(), f).is_one());
+    suppose!(
+        "φ is reduced, gcd(a, f) > 1",
+        i.is_reduced()? && !gcd(i.a(), f).is_one()
+    );
     let small = || (0..6).map(BigInt::from).filter(|n| n < f);
     let others = small().flat_map(|x| small().map(move |y| (x.clone(), y)));
     let allowed = others.filter(|(x, y)| gcd(x, y).is_one() && gcd(&i.value_at(x, y), f).is_one());
@@ -141,7 +163,7 @@ fn for_each_choice(
 pub fn equation_7_3(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
     let bound = orders.smaller().root() * (orders.index().pow(2) * 2);
     for_each_choice(orders, i, |i_1, _| {
-        let a_1 = number(i, i_1.a());
+        let a_1 = named("a₁", number(i, i_1.a()));
         Verdict::less("a₁ < 2f²√D′", &a_1, &bound).and(a_1 >= 1)
     })
 }
@@ -151,6 +173,7 @@ pub fn equation_7_4(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
     let f = number(i, orders.index());
     let lower = (&f * orders.smaller().discriminant() * 2).recip();
     for_each_choice(orders, i, |_, rho| {
+        let rho = &named("ρ", rho.clone());
         Verdict::less("1/(2fD′) < ρ", &lower, rho).and(Verdict::less("ρ < f", rho, &f))
     })
 }
@@ -161,14 +184,17 @@ fn for_next_ideal(
     i: &Representation,
     check: impl Fn(&Image) -> Verdict,
 ) -> Result<Verdict> {
-    suppose!(has_prime_index(orders) && i.is_reduced()? && divides(orders.index(), i.a()));
+    suppose!(
+        "f is a prime p, φ is reduced, p | a",
+        has_prime_index(orders) && i.is_reduced()? && divides(orders.index(), i.a())
+    );
     Ok(check(&orders.sigma(i, SEARCH)?))
 }
 
 /// (7.5): p does not divide a₁, and 1 ≤ a₁ < √D′.
 pub fn equation_7_5(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
     for_next_ideal(orders, i, |image| {
-        let a_1 = image.intermediate.a();
+        let a_1 = &named("a₁", image.intermediate.a().clone());
         Verdict::less("a₁ < √D′", &number(i, a_1), orders.smaller().root())
             .and(*a_1 >= BigInt::one() && !divides(orders.index(), a_1))
     })
@@ -177,6 +203,7 @@ pub fn equation_7_5(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
 /// (7.6): 1 ≤ ρ < √D′.
 pub fn equation_7_6(orders: &Inclusion, i: &Representation) -> Result<Verdict> {
     for_next_ideal(orders, i, |Image { rho, .. }| {
+        let rho = &named("ρ", rho.clone());
         Verdict::at_most("1 ≤ ρ", &number(i, 1), rho).and(Verdict::less(
             "ρ < √D′",
             rho,

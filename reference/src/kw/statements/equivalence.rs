@@ -6,8 +6,9 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::{SEARCH, STEPS, is_multiple, number, suppose};
+use super::{SEARCH, STEPS, is_multiple, number};
 use crate::kw::Witness;
+use crate::verdict::{Quantity, named, shown, suppose};
 use crate::{ClassGroup, Error, Number, Order, Representation, Result, Verdict};
 
 /// J = ρI, with the matrix that (2.8) gives.
@@ -28,6 +29,8 @@ impl Equivalence {
         } = i
             .witness_with(&j, rho)
             .ok_or(Error::Invalid("J is not ρI"))?;
+        let (j, rho) = (named("ρI", j), named("ρ", rho));
+        let [p, q, r, s] = [("p", p), ("q", q), ("r", r), ("s", s)].map(|(name, n)| named(name, n));
         Ok(Self { j, rho, p, q, r, s })
     }
 
@@ -65,27 +68,30 @@ fn for_both_signs(
 /// Definition 2: I and αI are found equivalent both ways round, by multipliers that work.
 pub fn definition_2(i: &Representation, alpha: &Number) -> Result<Verdict> {
     let (i, j) = (i.ideal(), i.ideal().scale(alpha)?);
-    let check = |(from, to): (&crate::Ideal, &crate::Ideal)| match from.equivalence(to, STEPS)? {
-        Some(rho) => Ok(from.scale(&rho)? == *to),
-        None => Ok(false),
-    };
+    let check =
+        |(from, to): (&crate::Ideal, &crate::Ideal)| match named("ρ", from.equivalence(to, STEPS)?)
+        {
+            Some(rho) => Ok(from.scale(&rho)? == *to),
+            None => Ok(false),
+        };
     [(&i, &j), (&j, &i)].into_iter().map(check).collect()
 }
 
 /// Definition 3: the class of αI holds a primitive ideal exactly when αI is invertible.
 pub fn definition_3(i: &Representation, alpha: &Number) -> Result<bool> {
-    Ok(i.ideal().scale(alpha)?.is_invertible() == i.is_primitive())
+    Ok(named("αI is invertible", i.ideal().scale(alpha)?.is_invertible()) == i.is_primitive())
 }
 
 /// Definition 4: the primitive classes form a finite group. Its product does not depend on the
 /// ideals chosen, O_D is its identity, and Ī is the inverse of I.
 pub fn definition_4(order: &Order) -> Result<Verdict> {
     let group = ClassGroup::new(order, SEARCH)?;
+    shown("h", || group.class_number().written());
     let generators = group.generators();
     let mut verdict = Verdict::of(group.class_of(&order.unit_ideal())? == 0);
     for (class, period) in group.periods().iter().enumerate() {
         let other = period[period.len() / 2].neighbour(&2.into()).ideal();
-        let inverse = group.class_of(&other.conjugate())?;
+        let inverse = group.class_of(&named("Ī", other.conjugate()))?;
         verdict =
             verdict.and(group.multiply(class, 0) == class && group.multiply(class, inverse) == 0);
         for &generator in &generators {
@@ -107,10 +113,18 @@ pub fn proposition_3_i(i: &Representation, alpha: &Number) -> Result<bool> {
 /// Proposition 3 (i), conversely: for ps − qr = ±1, (pφ + q)/(rφ + s) is the ψ of an ideal
 /// equivalent to I.
 pub fn proposition_3_i_converse(i: &Representation, [p, q, r, s]: &[BigInt; 4]) -> Result<Verdict> {
-    suppose!((p * s - q * r).abs().is_one());
+    suppose!("ps − qr = ±1", (p * s - q * r).abs().is_one());
     let phi = i.phi();
-    let j = Representation::from_phi(i.order(), &((&phi * p + q) / (&phi * r + s)));
-    Ok(is_multiple(&j, &(number(i, j.a()) / i.a() / (phi * r + s)), i)?.into())
+    let j = named(
+        "J",
+        Representation::from_phi(i.order(), &((&phi * p + q) / (&phi * r + s))),
+    );
+    Ok(is_multiple(
+        &j,
+        &(named("ρ", number(i, j.a()) / i.a() / (phi * r + s))),
+        i,
+    )?
+    .into())
 }
 
 /// Proposition 3 (ii): every ρ with J = ρI is given by (2.6) and satisfies (2.7).
@@ -154,10 +168,7 @@ pub fn equation_2_9(i: &Representation, alpha: &Number) -> Result<bool> {
 
 /// Corollary 3: an ideal with d = 1 that is equivalent to a primitive one is primitive.
 pub fn corollary_3(i: &Representation, alpha: &Number) -> Result<Verdict> {
-    suppose!(i.is_primitive());
-    Ok(i.ideal()
-        .scale(alpha)?
-        .representation()
-        .is_primitive()
-        .into())
+    suppose!("I is primitive", i.is_primitive());
+    let j = named("J", i.ideal().scale(alpha)?.representation().ideal());
+    Ok(j.is_primitive().into())
 }

@@ -8,6 +8,7 @@
 //! and from §5 on. A statement about all n is checked for the first few.
 
 mod convergents;
+mod decomposition;
 mod distances;
 mod equivalence;
 mod examples;
@@ -16,12 +17,14 @@ mod ideals;
 mod lagrange;
 mod neighbours;
 mod periods;
+mod quantities;
 mod reduced;
 mod steps;
 mod theta;
 mod units;
 
 pub use convergents::*;
+pub use decomposition::*;
 pub use distances::*;
 pub use equivalence::*;
 pub use examples::*;
@@ -42,17 +45,6 @@ const STEPS: usize = 2_000;
 
 /// The largest |D| whose class group a predicate lists, and the largest trial divisor.
 const SEARCH: usize = 1_000_000;
-
-/// Leaves the predicate with a vacuous verdict unless the hypothesis is met.
-macro_rules! suppose {
-    ($hypothesis:expr) => {
-        let met: bool = $hypothesis;
-        if !met {
-            return Ok($crate::Verdict::VACUOUS);
-        }
-    };
-}
-pub(crate) use suppose;
 
 /// Whether J = ρI, as modules.
 fn is_multiple(j: &Representation, rho: &Number, i: &Representation) -> Result<bool> {

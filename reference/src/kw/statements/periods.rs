@@ -1,4 +1,4 @@
-//! §6, first part: periods and distances.
+//! §6, first part: Proposition 8 and the period.
 //!
 //! An instance (I, [x, y]) stands for I and the equivalent ideal J = |x + yφ̄|·I of (3.2). Every
 //! primitive J and every positive multiplier arises so, with no appeal to the Lagrange process.
@@ -7,120 +7,123 @@ use std::collections::HashSet;
 
 use num_bigint::BigInt;
 
-use super::{STEPS, is_multiple, lattice, suppose};
+use super::{STEPS, is_multiple, lattice};
 use crate::kw::LagrangeProcess;
+use crate::verdict::{named, shown, suppose, that};
 use crate::{Error, Number, Representation, Result, Verdict, coordinates};
 
-/// J = αI with α > 0, both written with a > 0.
-struct Pair {
-    i: Representation,
-    j: Representation,
-    alpha: Number,
+/// I, J and α, where J = αI and α = |x + yφ̄|. By (3.2) every ideal J equivalent to I, and every
+/// α > 0 that leads to it, come from some coprime x and y. Both ideals are written with a > 0.
+pub(super) fn equivalent_ideals(
+    i: &Representation,
+    [x, y]: &[BigInt; 2],
+) -> Result<(Representation, Representation, Number)> {
+    let (j, alpha) = i.transform(x, y)?;
+    Ok((i.positive(), j.positive(), alpha.abs()))
 }
 
-impl Pair {
-    fn new(i: &Representation, [x, y]: &[BigInt; 2]) -> Result<Self> {
-        let (j, alpha) = i.transform(x, y)?;
-        Ok(Self {
-            i: i.positive(),
-            j: j.positive(),
-            alpha: alpha.abs(),
-        })
-    }
-
-    fn is_reduced(&self) -> Result<bool> {
-        Ok(self.j.has_reduced_ideal()? && self.i.has_reduced_ideal()?)
-    }
-
-    /// The ρ with [1, ψ] = ρ[1, φ].
-    fn rho(&self) -> Number {
-        &self.alpha * self.i.a() / self.j.a()
-    }
-
-    fn interchanged_if(self, condition: bool) -> Self {
-        if condition {
-            Self {
-                i: self.j,
-                j: self.i,
-                alpha: self.alpha.recip(),
-            }
-        } else {
-            self
-        }
-    }
-
-    /// The last Iₙ with φ₁ ⋯ φₙ ≤ ρ, its ρₙ, and ρ/(φ₁ ⋯ φₙ), for ρ ≥ 1.
-    fn approach(&self) -> Result<(Representation, Number, Number)> {
-        let (mut term, mut rho_n, mut rest) = (self.i.clone(), self.alpha.constant(1), self.rho());
-        for _ in 0..STEPS {
-            let next = term.lagrange_neighbour()?;
-            if rest < next.phi() {
-                return Ok((term, rho_n, rest));
-            }
-            (rho_n, rest, term) = (rho_n * next.step_multiplier(), rest / next.phi(), next);
-        }
-        Err(Error::BoundExceeded)
-    }
+/// Whether both ideals are reduced and primitive.
+pub(super) fn are_reduced(i: &Representation, j: &Representation) -> Result<bool> {
+    shown("the given ideals", || format!("{i} and {j}"));
+    Ok(j.has_reduced_ideal()? && i.has_reduced_ideal()? && i.is_primitive() && j.is_primitive())
 }
 
-/// Proposition 8: if I and J are reduced and [1, ψ] = ρ[1, φ] with ρ ≥ 1, then J = Iₙ = ρₙI and
-/// ρ = φ₁ ⋯ φₙ for some n ≥ 0.
+/// The greatest n with φ₁ ⋯ φₙ ≤ ρ in the Lagrange process from I₀, for ρ ≥ 1.
+fn last_product_within(i_0: &Representation, rho: &Number) -> Result<usize> {
+    let (mut term, mut product) = (i_0.clone(), rho.constant(1));
+    for n in 0..STEPS {
+        term = term.lagrange_neighbour()?;
+        product = product * term.phi();
+        if product > *rho {
+            return Ok(n);
+        }
+    }
+    Err(Error::BoundExceeded)
+}
+
+/// Proposition 8: let I = a[1, φ] and J = b[1, ψ], with a, b > 0, be reduced and primitive, and
+/// [1, ψ] = ρ[1, φ], where ρ ≥ 1 once I and J are interchanged if need be. Then for some n ≥ 0,
+/// J = Iₙ and ρ = φ₁ ⋯ φₙ, so that J = ρₙI.
 pub fn proposition_8(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
-    let pair = Pair::new(i, xy)?;
-    suppose!(pair.is_reduced()?);
-    let backwards = pair.rho() < 1;
-    let pair = pair.interchanged_if(backwards);
-    if lattice(&pair.j) != lattice(&pair.i).scale(&pair.rho()) {
-        // The pair was built to meet this hypothesis, so missing it must not pass as vacuous.
-        return Ok(false.into());
-    }
-    let (term, rho_n, rest) = pair.approach()?;
-    Ok(
-        (rest == 1 && term.ideal() == pair.j.ideal() && is_multiple(&pair.j, &rho_n, &pair.i)?)
-            .into(),
-    )
+    let (i, j, alpha) = equivalent_ideals(i, xy)?;
+    suppose!("I and J are reduced and primitive", are_reduced(&i, &j)?);
+    let rho = alpha * i.a() / j.a();
+    let (i, j, rho) = if rho >= 1 {
+        (i, j, rho)
+    } else {
+        (j, i, rho.recip())
+    };
+    let (i, j, rho) = (named("I", i), named("J", j), named("ρ", rho));
+
+    // Each φᵢ exceeds 1, so the products grow, and only this n can serve.
+    let n = named("n", last_product_within(&i, &rho)?);
+    let (p, n) = (LagrangeProcess::new(&i, n)?, n as i64);
+    Ok(Verdict::of(that("J = Iₙ", j.ideal() == p.term(n).ideal()))
+        .and(that("ρ = φ₁ ⋯ φₙ", rho == *p.phi_product(n)))
+        .and(that("J = ρₙI", is_multiple(&j, p.rho(n), &i)?))
+        // ρ was built to meet this hypothesis, so missing it must not pass as vacuous.
+        .and(that(
+            "[1, ψ] = ρ[1, φ]",
+            lattice(&j) == lattice(&i).scale(&rho),
+        )))
 }
 
 /// The case that Proposition 8's proof refutes: ρ lies strictly between two products of the φᵢ.
-/// It can occur only if J is not reduced, so that is not assumed. `check` gets J, the new I₀ and
-/// the new ρ.
+/// It can occur only if J is not reduced, so that is not assumed. `check` gets J, and the I₀ and ρ
+/// that remain once I₀ is replaced by Iₙ.
 fn between_products(
     i: &Representation,
     xy: &[BigInt; 2],
     check: impl Fn(&Representation, &Representation, &Number) -> Result<bool>,
 ) -> Result<Verdict> {
-    let pair = Pair::new(i, xy)?;
-    suppose!(pair.rho() > 1 && pair.i.has_reduced_ideal()?);
-    let (term, _, rho) = pair.approach()?;
-    suppose!(rho != 1);
-    Ok(check(&pair.j, &term, &rho)?.into())
+    let (i, j, alpha) = equivalent_ideals(i, xy)?;
+    let rho = alpha * i.a() / j.a();
+    suppose!(
+        "I is reduced and primitive, ρ > 1",
+        i.has_reduced_ideal()? && i.is_primitive() && rho > 1
+    );
+    let p = LagrangeProcess::new(&i, last_product_within(&i, &rho)?)?;
+    let (i_0, rho) = (p.term(p.last()).clone(), rho / p.phi_product(p.last()));
+    suppose!("ρ is no product φ₁ ⋯ φₙ", rho != 1);
+    Ok(check(
+        &named("J", j),
+        &named("the new I₀", i_0),
+        &named("the new ρ", rho),
+    )?
+    .into())
 }
 
 /// (6.1): after I₀ is replaced by Iₙ, J/b = ρI₀/a₀ with 1 < ρ < φ₁.
 pub fn equation_6_1(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
     between_products(i, xy, |j, i, rho| {
-        Ok(lattice(j) == lattice(i).scale(rho) && *rho > 1 && *rho < i.lagrange_neighbour()?.phi())
+        Ok(that("J/b = ρI₀/a₀", lattice(j) == lattice(i).scale(rho))
+            && that(
+                "1 < ρ < φ₁",
+                *rho > 1 && *rho < i.lagrange_neighbour()?.phi(),
+            ))
     })
 }
 
-/// φ₁, and the integers x and y with 1/ρ = x + y/φ₁.
-fn reciprocal_coordinates(i: &Representation, rho: &Number) -> Result<(Number, [BigInt; 2])> {
+/// φ₁, and the integers x and y with 1/ρ = x + y/φ₁, if there are such.
+fn reciprocal_coordinates(
+    i: &Representation,
+    rho: &Number,
+) -> Result<(Number, Option<[BigInt; 2]>)> {
     let phi = i.lagrange_neighbour()?.phi();
     let xy = coordinates(&rho.recip(), &[phi.constant(1), phi.recip()]);
     let xy = xy.filter(|xy| xy.iter().all(|n| n.is_integer()));
     Ok((
         phi,
-        xy.ok_or(Error::Invalid("1/ρ is not in [1, 1/φ₁]"))?
-            .map(|n| n.to_integer()),
+        named("(x, y)", xy.map(|xy| xy.map(|n| n.to_integer()))),
     ))
 }
 
 /// (6.2): 1/ρ = x + y/φ₁ with integers x and y, and this lies between 1/φ₁ and 1.
 pub fn equation_6_2(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
     between_products(i, xy, |_, i, rho| {
-        let (phi, [x, y]) = reciprocal_coordinates(i, rho)?;
-        let value = phi.recip() * y + x;
-        Ok(phi.recip() < value && value < 1)
+        let (phi, xy) = reciprocal_coordinates(i, rho)?;
+        let value = xy.map(|[x, y]| phi.recip() * y + x);
+        Ok(value.is_some_and(|value| phi.recip() < value && value < 1))
     })
 }
 
@@ -128,90 +131,35 @@ pub fn equation_6_2(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
 /// never holds and J is not reduced.
 pub fn equation_6_3(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
     between_products(i, xy, |j, i, rho| {
-        let (phi, [x, y]) = reciprocal_coordinates(i, rho)?;
+        let (phi, xy) = reciprocal_coordinates(i, rho)?;
         let reciprocal = phi.conjugate().recip();
-        Ok((&reciprocal * y + x).abs() >= reciprocal.abs() && !j.has_reduced_ideal()?)
+        let value = xy.map(|[x, y]| (&reciprocal * y + x).abs());
+        Ok(that(
+            "|x + y/φ̄₁| ≥ 1/|φ̄₁|",
+            value.is_some_and(|value| value >= reciprocal.abs()),
+        ) && that("J is not reduced", !j.has_reduced_ideal()?))
     })
 }
 
 /// Definition 12: the l ideals of the period are distinct and reduced, Iₗ = I₀, and every reduced
 /// ideal J of the class is among them.
 pub fn definition_12(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
-    let pair = Pair::new(i, xy)?;
-    suppose!(pair.is_reduced()?);
-    let period = i.period(STEPS)?;
-    let ideals: HashSet<_> = period.iter().map(|r| r.ideal().module().clone()).collect();
+    let (i, j, _) = equivalent_ideals(i, xy)?;
+    suppose!("I and J are reduced and primitive", are_reduced(&i, &j)?);
+    let (period, j) = (named("the period", i.period(STEPS)?), named("J", j));
+    let ideals: HashSet<_> = period.iter().map(Representation::ideal).collect();
+    let i_l = period
+        .last()
+        .map(Representation::lagrange_neighbour)
+        .transpose()?;
+    let reduced = period
+        .iter()
+        .all(|r| r.phi().is_reduced() && r.is_primitive());
     Ok(Verdict::of(
-        ideals.len() == period.len()
-            && period
-                .iter()
-                .all(|r| r.phi().is_reduced() && r.is_primitive())
-            && period[period.len() - 1].lagrange_neighbour()?.ideal() == i.ideal()
-            && ideals.contains(pair.j.ideal().module()),
+        that(
+            "its ideals are distinct, reduced and primitive",
+            ideals.len() == period.len() && reduced,
+        ) && that("Iₗ = I₀", i_l.is_some_and(|i_l| i_l.ideal() == i.ideal()))
+            && that("J is among them", ideals.contains(&j.ideal())),
     ))
-}
-
-/// Every (q, s) with α = η^q·ρₛ, q ≥ 0 and 0 ≤ s < l, with its ρₛ.
-fn decompositions(pair: &Pair) -> Result<Vec<(i64, Number)>> {
-    let length = pair.i.period(STEPS)?.len();
-    let process = LagrangeProcess::new(&pair.i, length)?;
-    let eta = process.rho(process.last());
-    let (mut found, mut rest) = (Vec::new(), pair.alpha.clone());
-    // Each ρₛ is at least 1, so the search ends when α/η^q falls below 1.
-    while rest >= 1 && *eta > 1 {
-        found.extend(
-            (0..process.last())
-                .filter(|&s| *process.rho(s) == rest)
-                .map(|s| (s, rest.clone())),
-        );
-        rest = rest / eta;
-    }
-    Ok(found)
-}
-
-/// Checks the decompositions of α for reduced I and J = αI, interchanged if α < 1.
-fn decomposed(
-    i: &Representation,
-    xy: &[BigInt; 2],
-    check: impl Fn(&Pair, &[(i64, Number)]) -> Result<Verdict>,
-) -> Result<Verdict> {
-    let pair = Pair::new(i, xy)?;
-    suppose!(pair.is_reduced()?);
-    let backwards = pair.alpha < 1;
-    let pair = pair.interchanged_if(backwards);
-    check(&pair, &decompositions(&pair)?)
-}
-
-/// Proposition 9 (i): if I and J = αI are reduced and α ≥ 1, then α = η^q·ρₛ for exactly one pair
-/// q ≥ 0 and 0 ≤ s < l.
-pub fn proposition_9_i(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
-    decomposed(i, xy, |_, found| Ok((found.len() == 1).into()))
-}
-
-/// Proposition 9 (ii): if moreover J = I, then s = 0.
-pub fn proposition_9_ii(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
-    suppose!(Pair::new(i, xy)?.j.ideal() == i.ideal());
-    decomposed(i, xy, |_, found| Ok(matches!(found, [(0, _)]).into()))
-}
-
-/// Definition 13: d(I, J) is the ρₛ of Proposition 9, whichever α is taken, and d(I, I) = 1.
-pub fn definition_13(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
-    decomposed(i, xy, |Pair { i, j, .. }, found| {
-        let rho_s = found.first().map(|(_, rho_s)| rho_s.clone());
-        let to_itself = i.distance(i, STEPS)?.is_some_and(|d| d == 1);
-        Ok((rho_s.is_some() && i.distance(j, STEPS)? == rho_s && to_itself).into())
-    })
-}
-
-/// Proposition 10: d(I, J)·d(J, I) is a power of η. As each lies in [1, η), it is 1 or η.
-pub fn proposition_10(i: &Representation, xy: &[BigInt; 2]) -> Result<Verdict> {
-    let pair = Pair::new(i, xy)?;
-    suppose!(pair.is_reduced()?);
-    let (there, back) = (i.distance(&pair.j, STEPS)?, pair.j.distance(i, STEPS)?);
-    let eta = i.period_unit(STEPS)?;
-    Ok(there
-        .zip(back)
-        .map(|(there, back)| there * back)
-        .is_some_and(|d| d == 1 || d == eta)
-        .into())
 }

@@ -3,16 +3,20 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::{STEPS, lattice, number, suppose};
+use super::{STEPS, lattice, number};
+use crate::verdict::{named, suppose};
 use crate::{Error, Module, Number, Representation, Result, Verdict};
 
 /// Definition 9: the φ of a primitive ideal is a root of aX² − bX − c, and it is reduced exactly
 /// when −1/φ̄, the φ of {c, b}, is.
 pub fn definition_9(i: &Representation) -> Result<Verdict> {
-    suppose!(i.is_primitive());
+    suppose!("I is primitive", i.is_primitive());
     let (phi, mirror) = (
-        i.phi(),
-        Representation::new(i.order(), i.c(), i.b().clone())?,
+        named("φ", i.phi()),
+        named(
+            "{c, b}",
+            Representation::new(i.order(), i.c(), i.b().clone())?,
+        ),
     );
     Ok(Verdict::of(
         (&phi * i.a() - i.b()) * &phi == i.c()
@@ -23,30 +27,34 @@ pub fn definition_9(i: &Representation) -> Result<Verdict> {
 
 /// (4.1): φ is reduced exactly when ⌊φ⌋ ≥ 1 and ⌊φ̄⌋ = −1.
 pub fn equation_4_1(i: &Representation) -> Result<bool> {
-    Ok(i.is_reduced()?
-        == (i.phi().floor().is_positive() && i.phi().conjugate().floor() == (-1).into()))
+    let reduced = i.is_reduced()?;
+    let (phi, conjugate) = (named("φ", i.phi()), named("φ̄", i.phi().conjugate()));
+    Ok(reduced == (phi.floor().is_positive() && conjugate.floor() == (-1).into()))
 }
 
 /// Whether 0 < √D − b < 2n < √D + b.
 fn is_between(i: &Representation, n: &BigInt) -> bool {
-    let (below, above) = (i.order().root() - i.b(), i.order().root() + i.b());
+    let (below, above) = (
+        named("√D − b", i.order().root() - i.b()),
+        named("√D + b", i.order().root() + i.b()),
+    );
     below > 0 && below < n * 2 && above > n * 2
 }
 
 /// (4.2) (i): φ is reduced exactly when 0 < √D − b < 2a < √D + b.
 pub fn equation_4_2_i(i: &Representation) -> Result<bool> {
-    Ok(i.is_reduced()? == is_between(i, i.a()))
+    Ok(named("φ is reduced", i.is_reduced()?) == is_between(i, i.a()))
 }
 
 /// (4.2) (ii): φ is reduced exactly when 0 < √D − b < 2c < √D + b.
 pub fn equation_4_2_ii(i: &Representation) -> Result<bool> {
-    Ok(i.is_reduced()? == is_between(i, &i.c()))
+    Ok(named("φ is reduced", i.is_reduced()?) == is_between(i, &named("c", i.c())))
 }
 
 /// (4.3): if φ is reduced, then a, b and c lie between 0 and √D.
 pub fn equation_4_3(i: &Representation) -> Result<Verdict> {
-    suppose!(i.is_reduced()?);
-    Ok([i.a(), i.b(), &i.c()]
+    suppose!("φ is reduced", i.is_reduced()?);
+    Ok([i.a(), i.b(), &named("c", i.c())]
         .into_iter()
         .map(|n| n.is_positive() && i.order().root() > n)
         .collect())
@@ -62,8 +70,10 @@ pub fn definition_10(i: &Representation) -> Result<bool> {
         .flat_map(|r| [r.opposite(), r])
         .filter(|r| r.phi().is_reduced())
         .collect();
-    Ok(reduced == Vec::from_iter(i.reduced_representation()?)
-        && i.ideal().scale(&number(i, 3))?.is_reduced()? == (reduced.len() == 1))
+    Ok(
+        reduced == Vec::from_iter(named("the reduced pair", i.reduced_representation()?))
+            && i.ideal().scale(&number(i, 3))?.is_reduced()? == (reduced.len() == 1),
+    )
 }
 
 /// Whether the module [r, β] holds a nonzero α with |α| < r and |ᾱ| < r.
@@ -87,19 +97,34 @@ fn has_small_element(module: &Module) -> Result<bool> {
 /// Proposition 4: dI, with d and a positive, is reduced exactly when it holds no nonzero α with
 /// |α| < da and |ᾱ| < da.
 pub fn proposition_4(i: &Representation, d: &BigInt) -> Result<Verdict> {
-    suppose!(i.a().is_positive() && d.is_positive());
-    let ideal = i.ideal().scale(&number(i, d))?;
+    suppose!("a > 0, d > 0", i.a().is_positive() && d.is_positive());
+    let ideal = named("I", i.ideal().scale(&number(i, d))?);
     let least_integer_is_da = ideal.module().basis()[0] == d * i.a();
-    Ok((least_integer_is_da && ideal.is_reduced()? != has_small_element(ideal.module())?).into())
+    Ok((least_integer_is_da
+        && named("I is reduced", ideal.is_reduced()?)
+            != named("it holds such an α", has_small_element(ideal.module())?))
+    .into())
 }
 
 /// (4.4): I is reduced exactly when [1, φ] holds no nonzero λ with |λ| < 1 and |λ̄| < 1.
 pub fn equation_4_4(i: &Representation) -> Result<bool> {
-    Ok(i.has_reduced_ideal()? != has_small_element(&lattice(i))?)
+    Ok(named("I is reduced", i.has_reduced_ideal()?)
+        != named("it holds such a λ", has_small_element(&lattice(i))?))
 }
 
-/// Lemma 4: if 0 < a < √D/2, the ideal is reduced.
+/// Lemma 4: if 0 < a < √D/2, then I = d[a, (b + √D)/2] is reduced. The d tried include one for
+/// which da is far above √D/2.
 pub fn lemma_4(i: &Representation) -> Result<Verdict> {
-    suppose!(i.a().is_positive() && *i.order().root() > i.a() * 2);
-    Ok(i.ideal().is_reduced()?.into())
+    suppose!(
+        "0 < a < √D/2",
+        i.a().is_positive() && i.order().is_real() && *i.order().root() > i.a() * 2
+    );
+    let check = |d: BigInt| named("I", i.ideal().scale(&number(i, d))?).is_reduced();
+    let factors = [
+        1.into(),
+        2.into(),
+        (-3).into(),
+        i.order().discriminant().clone(),
+    ];
+    factors.into_iter().map(check).collect()
 }

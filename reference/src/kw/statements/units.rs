@@ -1,26 +1,33 @@
-//! §6, second part: the fundamental unit. I₀ is given by its reduced representation.
+//! §6, third part: the fundamental unit.
 
 use num_bigint::BigInt;
+use num_traits::Signed;
 
 use super::convergents::denominator_at;
-use super::{STEPS, is_multiple, sign, suppose};
+use super::{STEPS, is_multiple, sign};
 use crate::integers::{divides, is_square, ratio};
 use crate::kw::LagrangeProcess;
 use crate::kw::lagrange::golden_ratio;
 use crate::logarithm::log_bounds;
+use crate::verdict::{named, suppose, that};
 use crate::{Number, Order, Representation, Result, Verdict};
 
-/// Checks a statement about η^N and the process up to n = Nl, for N from 1 to `periods`.
+/// Checks a statement about η^N and the process up to n = Nl, for N from 1 to `periods`. I₀ is
+/// reduced, and is given by any pair with a₀ > 0.
 fn over_periods<V: Into<Verdict>>(
     start: &Representation,
     periods: i64,
     check: impl Fn(&LagrangeProcess, i64, &Number) -> Result<V>,
 ) -> Result<Verdict> {
-    suppose!(start.is_reduced()?);
-    let (length, eta) = (start.period(STEPS)?.len() as i64, start.period_unit(STEPS)?);
-    let process = LagrangeProcess::new(start, (periods * length) as usize)?;
+    suppose!(
+        "I₀ is reduced, a₀ > 0",
+        start.has_reduced_ideal()? && start.a().is_positive()
+    );
+    let l = named("l", start.period(STEPS)?.len());
+    let eta = named("η", start.period_unit(STEPS)?);
+    let process = LagrangeProcess::new(start, periods as usize * l)?;
     (1..=periods)
-        .map(|n| check(&process, n * length, &eta.pow(n)))
+        .map(|n| check(&process, n * l as i64, &eta.pow(n)))
         .collect()
 }
 
@@ -47,11 +54,9 @@ fn units_of_trace(order: &Order, t: &BigInt) -> Vec<Number> {
 
 /// Corollary 5: η > 1 is a unit, and every unit is ±η^r.
 pub fn corollary_5(start: &Representation) -> Result<Verdict> {
-    suppose!(start.is_reduced()?);
-    Ok(generates_the_units(
-        start.order(),
-        &start.period_unit(STEPS)?,
-    ))
+    suppose!("I₀ is reduced", start.has_reduced_ideal()?);
+    let eta = named("η", start.period_unit(STEPS)?);
+    Ok(generates_the_units(start.order(), &eta))
 }
 
 /// The units above 1 are found without the process: all of trace up to 200, and all whose trace
@@ -84,15 +89,18 @@ fn by_denominators(p: &LagrangeProcess, n: i64, power: &Number) -> Result<bool> 
 }
 
 fn by_last_convergent(p: &LagrangeProcess, n: i64, power: &Number) -> Result<bool> {
-    Ok(*power == -p.phi(0).conjugate() * p.denominator(n - 1) + p.numerator(n - 1))
+    Ok(*power
+        == -p.phi(0).conjugate() * named("Bₙ₋₁", p.denominator(n - 1).clone())
+            + named("Aₙ₋₁", p.numerator(n - 1).clone()))
 }
 
-/// Corollary 6 (i): η = Bₗ₋₁φ₀ + Bₗ₋₂.
+/// Corollary 6 (i): η = Bₗ₋₁φ₀ + Bₗ₋₂. It needs φ₀ to be reduced, as the proof assumes.
 pub fn corollary_6_i(start: &Representation) -> Result<Verdict> {
+    suppose!("φ₀ is reduced", start.is_reduced()?);
     over_periods(start, 1, by_denominators)
 }
 
-/// Corollary 6 (ii): η = Aₗ₋₁ − Bₗ₋₁φ̄₀.
+/// Corollary 6 (ii): η = Aₗ₋₁ − Bₗ₋₁φ̄₀, whether or not φ₀ itself is reduced.
 pub fn corollary_6_ii(start: &Representation) -> Result<Verdict> {
     over_periods(start, 1, by_last_convergent)
 }
@@ -119,16 +127,17 @@ pub fn corollary_6_iii(start: &Representation) -> Result<Verdict> {
     over_periods(start, 1, |_, l, eta| {
         let (lower, upper) = (golden_ratio().pow(l), start.order().root().pow(l));
         let log_ratio = |x, y| ratio(log_bounds(x, 64).0, log_bounds(y, 64).0);
-        Ok(
-            Verdict::of(at_most_across_fields(&lower, eta) && *eta < upper)
-                .with_closeness("l log((1 + √5)/2) ≤ log η", log_ratio(&lower, eta))
-                .with_closeness("log η < l log √D", log_ratio(eta, &upper)),
+        Ok(Verdict::of(
+            that("γˡ ≤ η", at_most_across_fields(&lower, eta)) && that("η < √Dˡ", *eta < upper),
         )
+        .with_closeness("l log((1 + √5)/2) ≤ log η", log_ratio(&lower, eta))
+        .with_closeness("log η < l log √D", log_ratio(eta, &upper)))
     })
 }
 
 /// (6.5): η^N = Bₙ₋₁φ₀ + Bₙ₋₂ for n = Nl.
 pub fn equation_6_5(start: &Representation) -> Result<Verdict> {
+    suppose!("φ₀ is reduced", start.is_reduced()?);
     over_periods(start, 3, by_denominators)
 }
 

@@ -10,6 +10,7 @@ use num_bigint::BigInt;
 use super::brk::expansion::Expansion;
 use super::brk::farey;
 use super::{Form, Pair};
+use crate::verdict::{named, shown};
 use crate::{Number, Result};
 
 /// One value, or one row of a table.
@@ -35,12 +36,12 @@ pub struct Example {
 impl Example {
     /// Whether every computed value is the printed one.
     pub fn holds_as_printed(&self) -> bool {
-        self.has_lines_with(|line| line.computed == line.printed)
+        self.has_lines_with(|line| agrees(line, line.printed))
     }
 
     /// Whether every computed value is the printed one, or its correction.
     pub fn holds_as_corrected(&self) -> bool {
-        self.has_lines_with(|line| line.computed == line.correction.unwrap_or(line.printed))
+        self.has_lines_with(|line| agrees(line, line.correction.unwrap_or(line.printed)))
     }
 
     /// An example without values would check nothing.
@@ -153,4 +154,13 @@ fn surd(number: &Number) -> Number {
 
 fn point([x, y]: &Pair) -> String {
     format!("({x}, {y})")
+}
+
+/// Whether the line's computed value is the expected one.
+fn agrees(line: &Line, expected: &str) -> bool {
+    let computed = named(&line.label, line.computed.clone());
+    if computed != expected {
+        shown("but the notes have", || expected.to_owned());
+    }
+    computed == expected
 }

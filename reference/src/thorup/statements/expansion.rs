@@ -4,32 +4,19 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+pub use super::approximation::*;
 use super::{Outcome, for_all, holds, parity_sign};
+use crate::Number;
 use crate::integers::{gcd, ratio};
-use crate::thorup::brk::expansion::{Expansion, matrix, rational, regular_matrix, value};
-use crate::thorup::brk::farey;
-use crate::thorup::kvadr::solutions::in_region;
+use crate::thorup::brk::expansion::{
+    Expansion, matrix, rational, regular_coefficients, regular_matrix, value,
+};
 use crate::thorup::{Form, Pair, pair};
-use crate::{Error, Number, Result, Verdict};
+use crate::verdict::{Quantity, named, shown, suppose, that};
 
-/// How many terms of an infinite expansion are tried.
-const TERMS: usize = 7;
-
-fn fraction([p, q]: Pair) -> BigRational {
-    ratio(p, q)
-}
-
-/// |p − qτ|.
-fn error(tau: &Number, [p, q]: &Pair) -> Number {
-    (tau * q - p).abs()
-}
-
-/// Whether a fraction is a convergent of an irrational number.
-pub(super) fn is_convergent(candidate: &BigRational, expansion: &Expansion) -> bool {
-    let convergents = (0..).map(|n| fraction(expansion.convergent(n)));
-    convergents
-        .take_while(|convergent| convergent.denom() <= candidate.denom())
-        .any(|convergent| convergent == *candidate)
+/// Whether these are the coefficients of a regular fraction: x₀, and then positive ones.
+pub(super) fn is_regular(coefficients: &[BigInt]) -> bool {
+    !coefficients.is_empty() && coefficients[1..].iter().all(Signed::is_positive)
 }
 
 /// 2.2 to 2.4: the columns of S_n are the convergents of the recursion, det S_n = (−1)ⁿt₁⋯t_n,
@@ -40,8 +27,11 @@ pub fn general_fraction(x0: &BigInt, terms: &[Pair]) -> Outcome {
         let next = [0, 1].map(|i| t * &before[i] + x * &last[i]);
         (before, last) = (last, next);
     }
-    let s = matrix(x0, terms.iter().cloned());
-    let det = terms.iter().map(|[t, _]| -t).product::<BigInt>();
+    let s = named("S_n", matrix(x0, terms.iter().cloned()));
+    let det = named(
+        "(−1)ⁿt₁⋯t_n",
+        terms.iter().map(|[t, _]| -t).product::<BigInt>(),
+    );
     let tail = terms
         .iter()
         .rev()
@@ -59,22 +49,27 @@ fn convergents_close_in(tau: &Number, coefficients: &[BigInt]) -> bool {
     let all: Vec<_> = (1..=coefficients.len())
         .map(|n| regular_matrix(&coefficients[..n]).column(1))
         .collect();
+    let (tau, all) = (&named("τ", tau.clone()), named("the (p_n, q_n)", all));
     let compared = &all[..all.len() - 1];
     let errors: Vec<_> = [tau.constant(1)]
         .into_iter()
         .chain(compared.iter().map(|c| error(tau, c)))
         .collect();
+    shown("1 and the |p_n − q_nτ|", || errors.written());
     let signed = |n: usize| (tau - fraction(all[n].clone())) * parity_sign(n);
     all.iter()
         .all(|[p, q]| gcd(p, q).is_one() && q.is_positive())
         && all[1..].is_sorted_by(|first, second| first[1] < second[1])
         && (0..compared.len()).all(|n| signed(n) > 0 && (n < 2 || signed(n) < signed(n - 2)))
-        && errors.is_sorted_by(|first, second| first > second)
+        && that(
+            "1 > |p₀ − q₀τ| > |p₁ − q₁τ| > …",
+            errors.is_sorted_by(|first, second| first > second),
+        )
 }
 
 /// 2.7 for an infinite fraction.
 pub fn infinite_fraction(form: &Form) -> Outcome {
-    assume!(form.is_real());
+    suppose!("D > 0", form.is_real());
     let expansion = Expansion::regular(&form.eta())?;
     let coefficients: Vec<_> = (0..TERMS)
         .map(|n| expansion.coefficient(n).clone())
@@ -92,19 +87,25 @@ pub fn finite_fraction_as_printed(coefficients: &[BigInt]) -> Outcome {
 
 /// 2.7 for a finite fraction, corrected: its last coefficient is at least 2, as 2.8 assumes.
 pub fn finite_fraction(coefficients: &[BigInt]) -> Outcome {
-    assume!(coefficients.len() == 1 || !coefficients.ends_with(&[BigInt::one()]));
+    suppose!(
+        "k = 0 or x_k ≥ 2",
+        coefficients.len() == 1 || !coefficients.ends_with(&[BigInt::one()])
+    );
     finite_fraction_as_printed(coefficients)
 }
 
 /// (2.8.1) to (2.8.4): with λ_n = q_{n−1}τ_n + q_n, λ_n(τ, 1) = S_n(τ_n, 1),
 /// λ_n(p_{n−1} − q_{n−1}τ) = (−1)ⁿ, and q_n < λ_n < q_{n+1} for n ≥ 1.
 pub fn remainders(form: &Form) -> Outcome {
-    assume!(form.is_real());
+    suppose!("D > 0", form.is_real());
     let tau = form.eta();
     let expansion = Expansion::regular(&tau)?;
     for_all(0..TERMS, |n| {
-        let s = expansion.matrix(n);
-        let [top, lambda] = s.combine(&[expansion.remainder(n).clone(), tau.constant(1)]);
+        let s = named("S_n", expansion.matrix(n));
+        let [top, lambda] = s.combine(&[
+            named("τ_n", expansion.remainder(n).clone()),
+            tau.constant(1),
+        ]);
         let [p_before, _, q_before, q] = &s.entries;
         Ok(top == &lambda * &tau
             && &lambda * (-(&tau * q_before) + p_before) == parity_sign(n)
@@ -112,29 +113,58 @@ pub fn remainders(form: &Form) -> Outcome {
     })
 }
 
-fn error_bounds_with(form: &Form, compare: fn(&BigInt, &BigInt) -> bool) -> Outcome {
-    assume!(form.is_real());
-    let expansion = Expansion::regular(&form.eta())?;
-    for_all(0..TERMS, |n| {
+/// The three terms of (2.8.5), for each n that has a q_{n+1}: |p_n − q_nτ|, 1/q_{n+1} and
+/// 1/(x_{n+1}q_n). `check` also gets n, and whether p_{n+1}/q_{n+1} is τ itself.
+fn for_error_bounds(tau: &Number, check: impl Fn([Number; 3], usize, bool) -> bool) -> Outcome {
+    let expansion = Expansion::regular(tau)?;
+    let length = expansion.period().is_none().then(|| expansion.last_index());
+    for_all(0..length.unwrap_or(TERMS), |n| {
         let (convergent, [_, next]) = (expansion.convergent(n), expansion.convergent(n + 1));
         let product = expansion.coefficient(n + 1) * &convergent[1];
-        Ok(error(&form.eta(), &convergent) * &next < 1
-            && if n == 0 {
-                compare(&product, &next)
-            } else {
-                product < next
-            })
+        let terms = [
+            named("|p_n − q_nτ|", error(tau, &convergent)),
+            named("1/q_{n+1}", tau.constant(next).recip()),
+            named("1/(x_{n+1}q_n)", tau.constant(product).recip()),
+        ];
+        Ok(check(terms, n, length == Some(n + 1)))
+    })
+}
+
+/// (2.8.5) with ≤ twice. The first is an equality exactly at the end of a finite fraction, and the
+/// second exactly for n = 0.
+fn weak_error_bounds(tau: &Number) -> Outcome {
+    for_error_bounds(tau, |[error, first, second], n, at_the_end| {
+        that(
+            "|p_n − q_nτ| ≤ 1/q_{n+1}, equal only at the end",
+            error <= first && (error == first) == at_the_end,
+        ) && that(
+            "1/q_{n+1} ≤ 1/(x_{n+1}q_n), equal only for n = 0",
+            first <= second && (first == second) == (n == 0),
+        )
     })
 }
 
 /// (2.8.5) as printed: |p_n − q_nτ| < 1/q_{n+1} < 1/(x_{n+1}q_n).
 pub fn error_bounds_as_printed(form: &Form) -> Outcome {
-    error_bounds_with(form, BigInt::lt)
+    suppose!("D > 0", form.is_real());
+    for_error_bounds(&form.eta(), |[error, first, second], _, _| {
+        that("|p_n − q_nτ| < 1/q_{n+1}", error < first)
+            && that("1/q_{n+1} < 1/(x_{n+1}q_n)", first < second)
+    })
 }
 
-/// (2.8.5) corrected: the second inequality is an equality for n = 0.
+/// (2.8.5) corrected, for the irrational τ = η.
 pub fn error_bounds(form: &Form) -> Outcome {
-    error_bounds_with(form, BigInt::eq)
+    suppose!("D > 0", form.is_real());
+    weak_error_bounds(&form.eta())
+}
+
+/// (2.8.5) corrected, for the rational τ with these coefficients, written with x_k ≥ 2.
+pub fn finite_error_bounds(coefficients: &[BigInt]) -> Outcome {
+    let tau = value(coefficients, &[])?;
+    shown("τ", || tau.written());
+    suppose!("τ is no integer", tau.to_integer().is_none());
+    weak_error_bounds(&tau)
 }
 
 /// 2.9 and 2.12: the recipe stops for a rational and gives its fraction with x_k ≥ 2 (or k = 0).
@@ -142,9 +172,12 @@ pub fn error_bounds(form: &Form) -> Outcome {
 pub fn rational_fractions(coefficients: &[BigInt]) -> Outcome {
     let tau = value(coefficients, &[])?;
     let expansion = Expansion::regular(&tau)?;
-    let short = expansion.coefficients().to_vec();
+    let short = named("the recipe's fraction", expansion.coefficients().to_vec());
     let (last, rest) = short.split_last().expect("there is an x₀");
-    let long = [rest, &[last - 1u8, BigInt::one()]].concat();
+    let long = named(
+        "the other fraction",
+        [rest, &[last - 1u8, BigInt::one()]].concat(),
+    );
     holds(
         expansion.period().is_none()
             && (rest.is_empty() || *last >= 2.into())
@@ -155,15 +188,17 @@ pub fn rational_fractions(coefficients: &[BigInt]) -> Outcome {
 
 /// 2.9 and 2.12: the recipe does not stop for an irrational, and its fraction has that value.
 pub fn irrational_fraction(form: &Form) -> Outcome {
-    assume!(form.is_real());
+    suppose!("D > 0", form.is_real());
     let (start, period) = Expansion::regular(&form.eta())?.start_and_period();
+    let (start, period) = (named("the start", start), named("the period", period));
     holds(value(&start, &period)?.with_radicand(form.discriminant()) == Some(form.eta()))
 }
 
 /// 2.11: if τ = T_n(ε) with 0 < ε < 1, then T_n has τ's coefficients and ε = τ_n. Here ε is the
 /// fractional part of η, then ½, and then 0 where the lemma allows that.
 pub fn coefficients_are_determined(form: &Form, y: &[BigInt]) -> Outcome {
-    assume!(form.is_real());
+    suppose!("D > 0", form.is_real());
+    suppose!("y₁, y₂, … ≥ 1", is_regular(y));
     let mut epsilons = vec![
         form.eta() - form.eta().floor(),
         rational(&ratio(1.into(), 2.into())),
@@ -172,7 +207,7 @@ pub fn coefficients_are_determined(form: &Form, y: &[BigInt]) -> Outcome {
         epsilons.push(rational(&BigRational::zero()));
     }
     for_all(epsilons, |epsilon| {
-        let expansion = Expansion::regular(&regular_matrix(y).apply(&epsilon))?;
+        let expansion = Expansion::regular(&named("τ", regular_matrix(y).apply(&epsilon)))?;
         Ok(y.iter()
             .enumerate()
             .all(|(n, y)| expansion.coefficient(n) == y)
@@ -180,128 +215,18 @@ pub fn coefficients_are_determined(form: &Form, y: &[BigInt]) -> Outcome {
     })
 }
 
-/// The start of the Farey sequence of η, as its runs of fractions on one side of η. The last
-/// run, which may be cut short, is left out.
-fn farey_runs(form: &Form) -> Result<Vec<Vec<BigRational>>> {
-    let eta = form.eta();
-    let sides: Vec<_> = farey::approximations(&eta)?
-        .take(25)
-        .map(|fraction| (eta > fraction, fraction))
-        .collect();
-    let runs = sides.chunk_by(|first, second| first.0 == second.0);
-    let mut runs: Vec<_> = runs
-        .map(|run| run.iter().map(|(_, fraction)| fraction.clone()).collect())
-        .collect();
-    runs.pop();
-    Ok(runs)
-}
-
-/// 2.13: the convergents are the Farey approximations after which the side changes.
-pub fn convergents_end_runs(form: &Form) -> Outcome {
-    assume!(form.is_real());
-    let expansion = Expansion::regular(&form.eta())?;
-    for_all(farey_runs(form)?.iter().enumerate(), |(n, run)| {
-        Ok(run.last() == Some(&fraction(expansion.convergent(n))))
-    })
-}
-
-/// 2.14: after the first fraction, the runs have x₁, x₂, … members.
-pub fn run_lengths(form: &Form) -> Outcome {
-    assume!(form.is_real());
-    let expansion = Expansion::regular(&form.eta())?;
-    for_all(farey_runs(form)?.iter().enumerate().skip(1), |(n, run)| {
-        Ok(*expansion.coefficient(n) == run.len().into())
-    })
-}
-
-/// The fractions in lowest terms with denominator s whose numerator is within 2 of sτ.
-fn nearby(tau: &Number, s: &BigInt) -> Vec<BigRational> {
-    let floor = (tau * s).floor();
-    (-1..=2)
-        .map(|shift| ratio(&floor + shift, s.clone()))
-        .filter(|near| near.denom() == s)
-        .collect()
-}
-
-/// 2.15: a/s is a convergent exactly when it is within 1/s(s + s′) of τ, or is τ's integer part.
-pub fn legendre_criterion(form: &Form, s: &BigInt) -> Outcome {
-    assume!(form.is_real() && s.is_positive());
-    let tau = form.eta();
-    let expansion = Expansion::regular(&tau)?;
-    for_all(nearby(&tau, s), |near| {
-        let neighbour = if tau > near {
-            farey::successor(&near, s)?
-        } else {
-            farey::predecessor(&near, s)?
-        };
-        let close = (&tau - &near).abs() * (s * (s + neighbour.denom())) < 1;
-        Ok(is_convergent(&near, &expansion) == (close || near == tau.floor().into()))
-    })
-}
-
-fn is_very_close(tau: &Number, near: &BigRational) -> bool {
-    (tau - near).abs() * (near.denom().pow(2) * 2u8) < 1
-}
-
-/// 2.16: a fraction within 1/2s² of τ is a convergent.
-pub fn very_close_fractions(form: &Form, s: &BigInt) -> Outcome {
-    assume!(form.is_real() && s.is_positive());
-    let tau = form.eta();
-    let close = nearby(&tau, s)
-        .into_iter()
-        .filter(|near| is_very_close(&tau, near));
-    for_all(close, |near| {
-        Ok(is_convergent(&near, &Expansion::regular(&tau)?))
-    })
-}
-
-/// A solution in the region of 2.17 with |k| < ½√D: its fraction x/y and its |k|.
-fn small_solution(form: &Form, point: &Pair) -> Option<(BigRational, BigInt)> {
-    let k = form.value(point).abs();
-    (form.is_real() && in_region(form, point) && form.sqrt_d() > &k * 2u8)
-        .then(|| (fraction(point.clone()), k))
-}
-
-/// 2.17 and KVADR 2.5: such an x/y is a Farey approximation, and a convergent if |k| < ¼√D.
-pub fn small_values(form: &Form, point: &Pair) -> Outcome {
-    for_all(small_solution(form, point), |(near, k)| {
-        let eta = form.eta();
-        let reached = farey::approximations(&eta)?
-            .take(500)
-            .find(|other| other.denom() > near.denom() || *other == near);
-        Ok(reached.ok_or(Error::BoundExceeded)? == near
-            && (form.sqrt_d() < k * 4u8 || is_convergent(&near, &Expansion::regular(&eta)?)))
-    })
-}
-
-/// 2.17, theorem: under (2.17.2), or if a(x/y − η) > 0, x/y is within 1/2y² of η and a convergent.
-pub fn small_values_are_convergents(form: &Form, point: &Pair) -> Outcome {
-    let Some((near, k)) = small_solution(form, point) else {
-        return Ok(Verdict::VACUOUS);
-    };
-    let (eta, y) = (form.eta(), &point[1]);
-    // (2.17.2) says that the root of `radicand` exceeds `gap`.
-    let radicand = -ratio(form.a().abs() * &k * 4, y * y) + form.discriminant();
-    let gap = -form.sqrt_d() + k * 4u8;
-    assume!(
-        !radicand.is_negative() && (gap < 0 || gap.pow(2) < radicand)
-            || (&eta - &near) * form.a() < 0
-    );
-    let bound = Verdict::less(
-        "|x/y − η| < 1/2y²",
-        &(error(&eta, point) * y * 2),
-        &eta.constant(1),
-    );
-    Ok(bound.and(is_convergent(&near, &Expansion::regular(&eta)?)))
-}
-
-/// 2.18 (4): of two successive convergents one is within 1/2q² of τ, and the first if x_{n+1} ≥ 2.
-pub fn one_of_two(form: &Form) -> Outcome {
-    assume!(form.is_real());
-    let tau = form.eta();
-    let expansion = Expansion::regular(&tau)?;
-    let close = |n| is_very_close(&tau, &fraction(expansion.convergent(n)));
-    for_all(0..TERMS, |n| {
-        Ok(close(n) || expansion.coefficient(n + 1).is_one() && close(n + 1))
-    })
+/// 2.18 (3): the proper fraction with x₁ = x₂ = … = n has the value τ = (√(n² + 4) − n)/2, which
+/// for n = 1 is (√5 − 1)/2. Its convergents close in on τ, and the recipe for τ gives it back.
+pub fn constant_coefficients(n: &BigInt) -> Outcome {
+    suppose!("n ≥ 1", n.is_positive());
+    let tau = named("(√(n² + 4) − n)/2", (Number::sqrt(n * n + 4)? - n) / 2);
+    let x = [vec![BigInt::zero()], vec![n.clone(); TERMS]].concat();
+    let by_recipe = regular_coefficients(&tau)?.take(x.len());
+    holds(
+        that(
+            "the convergents close in on τ",
+            convergents_close_in(&tau, &x),
+        ) && that("the recipe gives 0, n, n, …", by_recipe.eq(x))
+            && that("1/τ = n + τ", tau.recip() == &tau + n),
+    )
 }

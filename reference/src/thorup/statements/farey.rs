@@ -11,10 +11,14 @@ use crate::thorup::brk::farey::{
     approximations, enclosure, fractions, is_approximation, mediant, predecessor, successor,
 };
 use crate::thorup::{Form, Pair, between};
+use crate::verdict::{named, suppose};
 
 /// F_N from `start` to `start` + 1.
 fn stretch(order: &BigInt, start: &BigInt) -> Result<Vec<BigRational>> {
-    fractions(order, &start.clone().into(), &(start + 1u8).into())
+    Ok(named(
+        "F_N",
+        fractions(order, &start.clone().into(), &(start + 1u8).into())?,
+    ))
 }
 
 /// 1.3: the rule gives each fraction's successor.
@@ -50,17 +54,19 @@ pub fn first_between(order: &BigInt, start: &BigInt) -> Outcome {
 
 /// 1.6: a fraction x/y within 1/y² of τ is a Farey approximation. Both next to τ are tried.
 pub fn close_fractions(form: &Form, y: &BigInt) -> Outcome {
-    assume!(form.is_real() && y.is_positive());
+    suppose!("D > 0, y ≥ 1", form.is_real() && y.is_positive());
     let (tau, multiple) = (form.eta(), form.eta() * y);
     let close = [multiple.floor(), multiple.ceil()]
         .into_iter()
         .filter(|x| (&multiple - x).abs() * y < 1);
-    for_all(close, |x| is_approximation(&ratio(x, y.clone()), &tau))
+    for_all(close, |x| {
+        is_approximation(&named("x/y", ratio(x, y.clone())), &tau)
+    })
 }
 
 /// 1.5 and 1.7: the rule lists the Farey approximations by denominator, here up to 12.
 pub fn inductive_rule(form: &Form) -> Outcome {
-    assume!(form.is_real());
+    suppose!("D > 0", form.is_real());
     let (tau, limit) = (form.eta(), BigInt::from(12));
     let mut by_definition = Vec::new();
     for s in between(BigInt::one(), limit.clone())? {
@@ -73,15 +79,19 @@ pub fn inductive_rule(form: &Form) -> Outcome {
     holds(
         approximations(&tau)?
             .take_while(|fraction| *fraction.denom() <= limit)
-            .eq(by_definition),
+            .eq(named("the Farey approximations", by_definition)),
     )
 }
 
 /// 1.8: if 0 < a < √D, then F(x, y) is positive exactly for the approximations x/y above η.
 pub fn sign_decides(form: &Form) -> Outcome {
-    assume!(form.is_real() && form.a().is_positive() && form.sqrt_d() > *form.a());
+    suppose!(
+        "D > 0, a > 0, a < √D",
+        form.is_real() && form.a().is_positive() && form.sqrt_d() > *form.a()
+    );
     let eta = form.eta();
     for_all(approximations(&eta)?.take(12), |fraction| {
-        Ok((eta < fraction) == form.value(&Pair::from(fraction.into_raw())).is_positive())
+        Ok((eta < fraction)
+            == named("F(x, y)", form.value(&Pair::from(fraction.into_raw()))).is_positive())
     })
 }

@@ -10,6 +10,7 @@ use crate::integers::{divides, gcd};
 use crate::thorup::kvadr::linear::{NormalForm, is_combination, quotient_structure, solve};
 use crate::thorup::kvadr::{Matrix, Operation};
 use crate::thorup::{MAX_STEPS, Matrix2, searchable};
+use crate::verdict::{named, suppose, that};
 
 /// Every column of the given length with entries from `low` to `high`.
 fn columns(length: usize, low: i32, high: i32) -> Result<Vec<Vec<BigInt>>> {
@@ -24,7 +25,7 @@ fn columns(length: usize, low: i32, high: i32) -> Result<Vec<Vec<BigInt>>> {
 /// 0.3: TAS is diagonal with d₁ | … | d_p, and det T = det S = 1.
 pub fn elementary_divisors(a: &Matrix) -> Outcome {
     let form = NormalForm::new(a)?;
-    let divisors = form.divisors();
+    let divisors = named("d₁, …, d_p", form.divisors());
     let entry = |i, j| {
         divisors
             .get(i)
@@ -33,7 +34,8 @@ pub fn elementary_divisors(a: &Matrix) -> Outcome {
             .unwrap_or_default()
     };
     holds(
-        form.t.product(a).product(&form.s) == Matrix::from_fn(a.height(), a.width(), entry)
+        named("TAS", form.t.product(a).product(&form.s))
+            == Matrix::from_fn(a.height(), a.width(), entry)
             && divisors.windows(2).all(|d| divides(&d[0], &d[1]))
             && [&form.t, &form.s]
                 .iter()
@@ -45,9 +47,11 @@ pub fn elementary_divisors(a: &Matrix) -> Outcome {
 pub fn complete_solution(a: &Matrix, b: &[BigInt]) -> Outcome {
     let small = columns(a.width(), -2, 2)?;
     let mut small = small.iter().filter(|x| a.times(x) == *b);
-    let Some(found) = solve(a, b)? else {
+    let Some(mut found) = solve(a, b)? else {
         return holds(small.next().is_none());
     };
+    found.particular = named("a solution", found.particular);
+    found.directions = named("the directions", found.directions);
     let sound = a.times(&found.particular) == *b
         && found.directions.len() == a.width() - a.rank()
         && found
@@ -67,7 +71,7 @@ pub fn complete_solution(a: &Matrix, b: &[BigInt]) -> Outcome {
 
 /// 0.6: elementary operations take a matrix of determinant 1 to the identity.
 pub fn product_of_elementary(a: &Matrix) -> Outcome {
-    assume!(a.det() == Some(BigInt::one()));
+    suppose!("det A = 1", a.det() == Some(BigInt::one()));
     let mut form = NormalForm::new(a)?;
     for i in 1..a.height() {
         if form.d.rows()[i][i].is_negative() {
@@ -76,17 +80,20 @@ pub fn product_of_elementary(a: &Matrix) -> Outcome {
             form.on_rows(Operation::Swap(0, i));
         }
     }
-    holds(form.t.product(a).product(&form.s) == Matrix::identity(a.height()))
+    holds(named("TAS", form.t.product(a).product(&form.s)) == Matrix::identity(a.height()))
 }
 
 /// 0.6: powers of S and T take a matrix of SL₂(ℤ) to the identity.
 pub fn two_generators(matrix: &Matrix2) -> Outcome {
-    assume!(matrix.det().is_one());
+    suppose!("det A = 1", matrix.det().is_one());
     let (s, mut rest) = (Matrix2::new(0, -1, 1, 0), matrix.clone());
     for _ in 0..MAX_STEPS {
         let [a, b, c, _] = &rest.entries;
         if c.is_zero() && a.is_one() {
-            return holds(&Matrix2::new(1, -b, 0, 1) * &rest == Matrix2::identity());
+            return holds(
+                named("what S and T make of A", &Matrix2::new(1, -b, 0, 1) * &rest)
+                    == Matrix2::identity(),
+            );
         }
         let q = if c.is_zero() { BigInt::zero() } else { a / c };
         rest = &s * &(&Matrix2::new(1, -q, 0, 1) * &rest);
@@ -96,7 +103,10 @@ pub fn two_generators(matrix: &Matrix2) -> Outcome {
 
 /// The non-zero columns of AS, which 0.7 takes as a basis of the group that A's columns generate.
 fn subgroup_basis(a: &Matrix, form: &NormalForm) -> Vec<Vec<BigInt>> {
-    a.product(&form.s).transposed().rows()[..form.divisors().len()].to_vec()
+    named(
+        "the basis",
+        a.product(&form.s).transposed().rows()[..form.divisors().len()].to_vec(),
+    )
 }
 
 /// 0.7, lemma: the columns of A generate a group with a basis of at most r elements.
@@ -108,20 +118,40 @@ pub fn subgroup_is_free(a: &Matrix) -> Outcome {
     Ok(generates.and(basis.len() == a.rank() && basis.len() <= a.height()))
 }
 
-/// 0.7, theorem: that basis is d₁u₁, …, d_su_s, where the u_i are columns of T⁻¹.
+/// 0.7, theorem: ℤʳ has a basis u₁, …, u_r, the columns of T⁻¹, such that d₁u₁, …, d_su_s with
+/// d₁ | … | d_s is a basis of the subgroup.
 pub fn adapted_basis(a: &Matrix) -> Outcome {
     let form = NormalForm::new(a)?;
+    let (basis, d) = (
+        subgroup_basis(a, &form),
+        named("d₁, …, d_s", form.divisors()),
+    );
     let identity = Matrix::identity(a.height());
-    let multiples = subgroup_basis(a, &form).into_iter().zip(form.divisors());
-    for_all(multiples.zip(identity.rows()), |((element, d), unit)| {
-        let u: Vec<_> = element.iter().map(|x| x / &d).collect();
-        Ok(element.iter().all(|x| divides(&d, x)) && form.t.times(&u) == *unit)
-    })
+    let multiples = for_all(
+        basis.iter().zip(&d).zip(identity.rows()),
+        |((element, d), unit)| {
+            let u: Vec<_> = element.iter().map(|x| x / d).collect();
+            Ok(element.iter().all(|x| divides(d, x)) && form.t.times(&u) == *unit)
+        },
+    )?;
+    let generates = for_all(a.transposed().rows(), |column| {
+        is_combination(column, &basis)
+    })?;
+    Ok(multiples
+        .and(generates)
+        .and(that(
+            "the u_i are a basis of ℤʳ",
+            form.t.det().is_some_and(|det| det.is_one()),
+        ))
+        .and(that(
+            "d₁ | … | d_s",
+            d.len() == basis.len() && d.windows(2).all(|d| divides(&d[0], &d[1])),
+        )))
 }
 
 /// 0.7, structure theorem: ℤʳ/A has as many homomorphisms to each small ℤ/m as ⊕ ℤ/d_i has.
 pub fn structure(a: &Matrix) -> Outcome {
-    let (orders, relations) = (quotient_structure(a)?, a.transposed());
+    let (orders, relations) = (named("d₁, …, d_r", quotient_structure(a)?), a.transposed());
     for_all(2..=5, |m: i32| {
         let respects = |images: &&Vec<BigInt>| {
             relations
@@ -140,13 +170,16 @@ pub fn structure(a: &Matrix) -> Outcome {
 /// 0.7, last corollary: a square A is injective, and its image of finite index, exactly when
 /// det A ≠ 0, and the index is then |det A|.
 pub fn index_is_determinant(a: &Matrix) -> Outcome {
-    assume!(a.height() == a.width());
-    let det = a.det().unwrap_or_default();
+    suppose!("A is square", a.height() == a.width());
+    let det = named("det A", a.det().unwrap_or_default());
     let kernel = solve(a, &vec![BigInt::zero(); a.height()])?;
     let injective = kernel.is_some_and(|kernel| kernel.directions.is_empty());
     // An infinite summand has order 0 here.
     holds(
         injective != det.is_zero()
-            && quotient_structure(a)?.iter().product::<BigInt>() == det.abs(),
+            && named(
+                "the index",
+                quotient_structure(a)?.iter().product::<BigInt>(),
+            ) == det.abs(),
     )
 }

@@ -4,16 +4,7 @@
 //! "if and only if" of something infinite, one direction is tried on inputs built to meet it, and
 //! the other by checking a witness.
 
-/// Returns the vacuous verdict unless the hypothesis is met.
-macro_rules! assume {
-    ($hypothesis:expr) => {
-        let met: bool = $hypothesis;
-        if !met {
-            return Ok($crate::Verdict::VACUOUS);
-        }
-    };
-}
-
+mod approximation;
 pub mod expansion;
 pub mod farey;
 pub mod forms;
@@ -24,6 +15,7 @@ pub mod linear;
 pub mod method;
 pub mod pell;
 pub mod quadratic;
+mod quantities;
 pub mod roots;
 pub mod solutions;
 pub mod symbols;

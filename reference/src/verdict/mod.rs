@@ -1,10 +1,34 @@
 //! What a statement says about one input.
 
+mod quantity;
+mod trace;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::Number;
 use crate::integers::ratio;
+
+pub(crate) use quantity::{Quantity, decimals};
+pub(crate) use trace::{named, shown, supposed, that};
+
+/// Leaves the predicate with a vacuous verdict unless the hypothesis is met.
+macro_rules! suppose {
+    ($words:literal, $hypothesis:expr) => {
+        if !$crate::verdict::supposed($words, $hypothesis) {
+            return Ok($crate::Verdict::VACUOUS);
+        }
+    };
+}
+pub(crate) use suppose;
+
+/// The text of the named files of a folder, each with its module's path from that folder.
+macro_rules! source_files {
+    ($($file:literal),* $(,)?) => {
+        &[$(($file, include_str!(concat!($file, ".rs")))),*]
+    };
+}
+pub(crate) use source_files;
 
 /// The outcome of a statement, "if hypothesis then conclusion", on one input.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,12 +64,12 @@ impl Verdict {
 
     /// The conclusion `small < large`, named `bound`, for real numbers with `large` > 0.
     pub fn less(bound: &'static str, small: &Number, large: &Number) -> Self {
-        Self::of(small < large).with_closeness(bound, truncate(&(small / large)))
+        Self::of(that(bound, small < large)).with_closeness(bound, truncate(&(small / large)))
     }
 
     /// The conclusion `small ≤ large`, named `bound`, for real numbers with `large` > 0.
     pub fn at_most(bound: &'static str, small: &Number, large: &Number) -> Self {
-        Self::of(small <= large).with_closeness(bound, truncate(&(small / large)))
+        Self::of(that(bound, small <= large)).with_closeness(bound, truncate(&(small / large)))
     }
 
     /// Records how near the input came to a bound: the smaller side over the larger, so 1 is
