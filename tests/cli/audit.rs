@@ -56,6 +56,75 @@ fn bad_flags_are_refused_before_any_work() {
 }
 
 #[test]
+fn a_proposition_is_worked_out_on_given_numbers() {
+    let line = "audit --claim 'Proposition 7' --input 48,73,84";
+    let text = run(line).answer();
+    for part in [
+        "{-1, -10}; {4, 8}",
+        "M₀: 4.9468…",
+        "a₀ > 0: true",
+        "steps ≤ M₀: FALSE",
+    ] {
+        assert!(text.contains(part), "no {part} in {text}");
+    }
+    let claim = &json(line)["claims"][0];
+    assert_eq!(
+        [&claim["title"], &claim["status"]],
+        ["Proposition 7", "erratum"]
+    );
+    assert_eq!(
+        [&claim["cases"], &claim["vacuous"], &claim["skipped"]],
+        [1, 0, 0]
+    );
+    assert_eq!(claim["counterexample"]["a"], "73");
+    assert_eq!(claim["working"]["concluded"]["steps ≤ M₀"], false);
+
+    let vacuous = run("audit --claim 'prop 5' --input 48,73,84").answer();
+    assert!(vacuous.contains("NOT MET"), "{vacuous}");
+    let imaginary = json("audit --claim 'Lemma 3' --input -23,2,1,3,1");
+    assert_eq!(imaginary["claims"][0]["cases"], 1);
+}
+
+#[test]
+fn an_input_that_a_statement_cannot_take_is_explained() {
+    run("audit --claim 'prop 7' --input 48,73").fails(2, "Proposition 7: its input is D,a,b");
+    run("audit --claim 'prop 7' --input 48,73,83").fails(2, "4a must divide D − b²");
+    run("audit --claim 'prop 7' --input 20,2,2").fails(2, "about primitive ideals of real orders");
+    run("audit --claim 'KVADR 4.9' --input 1").fails(2, "it takes no input");
+    run("audit --input 5").fails(2, "either --claim or --operation");
+    run("audit --claim 'prop 7' --operation unit --input 5").fails(2, "either --claim or");
+    run("audit --timeout 5").fails(2, "--timeout is for");
+    let partly = run("audit --claim 'Proposition 6' --input 13,1,3").answer();
+    assert!(
+        partly.contains("Not tried: Proposition 6 (i): its input is D,a,b,A,B"),
+        "{partly}"
+    );
+}
+
+#[test]
+fn an_input_past_the_reference_is_a_limit() {
+    let long_period = run("audit --claim 'Corollary 5' --input 4000000000156,1,0 --timeout 600");
+    let slow = run("audit --claim 'KVADR 6.7' --input 1000003 --timeout 1");
+    for (outcome, cause) in [(long_period, "skipped"), (slow, "took over 1 s")] {
+        assert!(
+            outcome.status == 3 && outcome.stdout.contains(cause),
+            "{outcome:?}"
+        );
+    }
+}
+
+#[test]
+fn only_a_verbose_report_lists_many_claims() {
+    let line = "audit --claim Châtelet --cases 0";
+    assert!(!run(line).answer().contains("chatelet.9.4"));
+    assert!(
+        run(&format!("{line} --verbose"))
+            .answer()
+            .contains("chatelet.9.4")
+    );
+}
+
+#[test]
 fn batch_gives_the_answers_of_the_vectors() {
     let vectors = run("vectors --cases 15 --seed 4").json_lines();
     let lines = vectors

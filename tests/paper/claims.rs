@@ -75,7 +75,10 @@ fn the_dial_adds_seeded_cases() {
 }
 
 /// A claim about the integers from 0 to 999.
-fn about_integers<C: Conclusion + 'static>(id: &'static str, predicate: fn(&i32) -> C) -> Claim {
+pub fn about_integers<C: Conclusion + 'static>(
+    id: &'static str,
+    predicate: fn(&i32) -> C,
+) -> Claim {
     Claim::new(
         id,
         "A statement.",
@@ -84,7 +87,7 @@ fn about_integers<C: Conclusion + 'static>(id: &'static str, predicate: fn(&i32)
     )
 }
 
-fn check(claim: Claim) -> ClaimReport {
+pub fn check(claim: Claim) -> ClaimReport {
     claims::check(&[claim], 1, 10).remove(0)
 }
 

@@ -1,13 +1,18 @@
 //! Kaplan-Williams and Châtelet: published examples, errata, and coverage of the claims.
 
 mod claims;
+mod counts;
 mod coverage;
 mod errata;
+mod evaluation;
 mod examples;
 mod html;
+mod names;
 mod numbers;
 mod operations;
 mod oracles;
+mod refusals;
+mod report;
 mod statements;
 mod theta;
 

@@ -8,8 +8,8 @@ use quadorder_audit::claims::{self, ClaimReport};
 const INTRODUCTION: &str = "# Statements
 
 Each numbered statement of the sources, with its predicate in the reference crate, the function of
-the `quadorder` crate that rests on it, and its verdict. `quadorder audit --claim ID` checks one and
-prints the number of cases.
+the `quadorder` crate that rests on it, and its verdict. `quadorder audit --claim ID` checks one; see
+[reading the audit](audit.md).
 
 \"holds\" means that no tested instance contradicts it. \"erratum\" means false as written; see the
 [errata](errata.md). A definition's claim checks what the source says or assumes about it.
@@ -89,8 +89,8 @@ fn row(claim: &ClaimReport) -> String {
         reference_link(claim.reference),
     );
     format!(
-        "| `{}` | {statement} | {reference} | {fast} | {} |\n",
-        claim.id, claim.status
+        "| `{}` | {} | {statement} | {reference} | {fast} | {} |\n",
+        claim.id, claim.title, claim.status
     )
 }
 
@@ -99,7 +99,7 @@ fn the_page_is_current() {
     let (claims, mut page) = (claims::all(), INTRODUCTION.to_owned());
     for (stem, title) in SOURCES {
         page += &format!(
-            "\n## {title}\n\n| Id | Statement | Reference | Fast | Verdict |\n|---|---|---|---|---|\n"
+            "\n## {title}\n\n| Id | Title | Statement | Reference | Fast | Verdict |\n|---|---|---|---|---|---|\n"
         );
         page.extend(
             claims

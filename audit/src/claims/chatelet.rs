@@ -2,11 +2,11 @@
 
 use quadorder_reference::chatelet::statements;
 
-use crate::claims::Claim;
+use crate::claims::claim::{Claim, in_sections};
 use crate::claims::instances::bases;
 
 pub(super) fn claims() -> Vec<Claim> {
-    vec![
+    let claims = vec![
         Claim::binary(
             "chatelet.8.5",
             "The conjugates of the elements of q × (m, θ − c) form the ideal q × (m, θ′ − c).",
@@ -109,5 +109,6 @@ pub(super) fn claims() -> Vec<Claim> {
             statements::canonical_norm,
         )
         .fast("Ideal::from_basis"),
-    ]
+    ];
+    in_sections([("§8.5 and §9 The bases of an ideal", claims)])
 }

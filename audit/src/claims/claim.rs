@@ -2,17 +2,18 @@
 
 use std::any::type_name;
 use std::borrow::Borrow;
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Duration;
 
+use num_bigint::BigInt;
 use quadorder_reference::{Error, Verdict};
-use rayon::prelude::*;
-use serde_json::Value;
 
-use super::{ClaimReport, Inputs, Rng, Status, Tightest};
+use super::trial::{Predicate, Tally, Trial};
+use super::working::Working;
+use super::{ClaimReport, Inputs, Status, names};
 
 /// What a predicate may return.
 ///
-/// [`Error::BoundExceeded`] leaves the input uncounted. Any other error, or a panic, makes it a
+/// [`Error::BoundExceeded`] counts the input as skipped. Any other error, or a panic, makes it a
 /// counterexample.
 pub trait Conclusion {
     /// The verdict, or the reference's refusal.
@@ -37,24 +38,6 @@ impl<T: Conclusion> Conclusion for Result<T, Error> {
     }
 }
 
-type Trial = Box<dyn Fn(&str, u64, usize) -> Tally + Send + Sync>;
-
-type Predicate<I> = Box<dyn Fn(&I) -> Result<Verdict, Error> + Send + Sync>;
-
-/// Tries the predicate on the small inputs, then on the seeded ones.
-fn trial<I: Sync + 'static>(inputs: Inputs<I>, predicate: Predicate<I>) -> Trial {
-    Box::new(move |id, seed, cases| {
-        let tally = |input: &I| Tally::of(&|| predicate(input), &|| (inputs.describe)(input));
-        let seeded = |case| {
-            let input = inputs.generate(&mut Rng::new(seed, id, case));
-            input.as_ref().map(tally).unwrap_or_default()
-        };
-        let small = (inputs.small)();
-        Tally::over(small.len(), &|index| tally(&small[index]))
-            .then(Tally::over(inputs.seeded_count(cases), &seeded))
-    })
-}
-
 /// A statement of a source, with its predicate and its inputs.
 pub struct Claim {
     id: &'static str,
@@ -62,7 +45,10 @@ pub struct Claim {
     reference: &'static str,
     fast: Option<&'static str>,
     erratum: bool,
-    trial: Trial,
+    section: &'static str,
+    inputs: String,
+    usage: Option<String>,
+    trial: Box<dyn Trial>,
 }
 
 impl Claim {
@@ -78,14 +64,17 @@ impl Claim {
         C: Conclusion,
         P: Fn(&I) -> C + Send + Sync + 'static,
     {
-        let trial = trial(inputs, Box::new(move |input| predicate(input).verdict()));
+        let predicate: Predicate<I> = Box::new(move |input| predicate(input).verdict());
         Self {
             id,
             statement,
             reference: type_name::<P>(),
             fast: None,
             erratum: false,
-            trial,
+            section: "Statements",
+            inputs: inputs.about.clone(),
+            usage: inputs.usage(),
+            trial: Box::new((inputs, predicate)),
         }
     }
 
@@ -170,6 +159,7 @@ impl Claim {
     pub fn expectation(&self) -> ClaimReport {
         ClaimReport {
             id: self.id,
+            title: names::title(self.id),
             statement: self.statement,
             reference: self.reference.trim_start_matches("quadorder_reference::"),
             fast: self.fast,
@@ -179,104 +169,96 @@ impl Claim {
                 Status::Holds
             },
             cases: 0,
+            vacuous: 0,
+            skipped: 0,
             counterexample: None,
             reason: None,
             tightest: Vec::new(),
+            section: self.section,
+            inputs: self.inputs.clone(),
+            usage: self.usage.clone(),
+            working: None,
+            evaluated: false,
         }
     }
 
+    /// The objects that the predicate refuses once they are falsified. It is for the tests, and no
+    /// part of the stable interface.
+    #[doc(hidden)]
+    pub fn refusals(&self) -> Vec<String> {
+        self.trial.refusals(self.id)
+    }
+
     pub(super) fn check(&self, seed: u64, cases: usize) -> ClaimReport {
-        let Tally {
-            cases,
-            counterexample,
-            breakdown,
-            tightest,
-        } = (self.trial)(self.id, seed, cases);
-        let (status, reason) = match (&counterexample, self.erratum) {
-            _ if breakdown.is_some() => (Status::Fails, breakdown),
-            _ if cases == 0 => (Status::Fails, Some("no input met the hypothesis".into())),
-            (None, true) => (
-                Status::Fails,
-                Some("the erratum has no counterexample".into()),
-            ),
-            (None, false) => (Status::Holds, None),
-            (Some(_), true) => (Status::Erratum, None),
-            (Some(_), false) => (Status::Fails, None),
+        let (tally, working) = self.trial.run(self.id, seed, cases);
+        let (skipped, inputs) = (tally.skipped, tally.cases + tally.vacuous + tally.skipped);
+        let flaw = if skipped * 10 > inputs {
+            Some(format!(
+                "{skipped} of {inputs} inputs were skipped, which is over a tenth"
+            ))
+        } else if tally.cases == 0 {
+            Some("no input met the hypothesis".into())
+        } else if self.erratum && tally.counterexample.is_none() {
+            Some("the erratum has no counterexample".into())
+        } else {
+            None
+        };
+        self.report(tally, working, flaw)
+    }
+
+    /// The report on the one input that the integers spell.
+    pub(super) fn evaluate(&self, integers: &[BigInt]) -> Result<ClaimReport, String> {
+        let (tally, working) = self.trial.evaluate(integers)?;
+        Ok(ClaimReport {
+            evaluated: true,
+            ..self.report(tally, Some(working), None)
+        })
+    }
+
+    /// The report on an input that outlasted this much time, or else made the reference panic.
+    pub(super) fn unfinished(&self, time: Option<Duration>) -> ClaimReport {
+        let report = ClaimReport {
+            evaluated: true,
+            ..self.report(
+                Tally::skipped(),
+                None,
+                time.is_none().then(|| "the reference panicked".into()),
+            )
+        };
+        let late = time.map(|time| format!("the reference took over {} s", time.as_secs()));
+        ClaimReport {
+            reason: late.or(report.reason),
+            ..report
+        }
+    }
+
+    fn report(&self, tally: Tally, working: Option<Working>, flaw: Option<String>) -> ClaimReport {
+        let reason = tally.breakdown.or(flaw);
+        let status = match (&reason, &tally.counterexample, self.erratum) {
+            (None, None, _) => Status::Holds,
+            (None, Some(_), true) => Status::Erratum,
+            _ => Status::Fails,
         };
         ClaimReport {
             status,
-            cases,
-            counterexample,
+            cases: tally.cases,
+            vacuous: tally.vacuous,
+            skipped: tally.skipped,
+            counterexample: tally.counterexample.map(|(_, input)| input),
             reason,
-            tightest,
+            tightest: tally.tightest,
+            working,
             ..self.expectation()
         }
     }
 }
 
-/// What a run of consecutive inputs showed.
-#[derive(Default)]
-struct Tally {
-    cases: u64,
-    counterexample: Option<Value>,
-    /// The first error or panic, which no erratum excuses.
-    breakdown: Option<String>,
-    tightest: Vec<Tightest>,
-}
-
-impl Tally {
-    fn over(count: usize, tally: &(dyn Fn(usize) -> Self + Sync)) -> Self {
-        (0..count)
-            .into_par_iter()
-            .map(tally)
-            .reduce(Self::default, Self::then)
-    }
-
-    fn of(verdict: &dyn Fn() -> Result<Verdict, Error>, input: &dyn Fn() -> Value) -> Self {
-        let broken = |cause: String| Self {
-            cases: 1,
-            counterexample: Some(input()),
-            breakdown: Some(format!(
-                "{cause} at {}",
-                super::report::describe_input(&input())
-            )),
-            tightest: Vec::new(),
-        };
-        match catch_unwind(AssertUnwindSafe(verdict)) {
-            Err(_) => broken("the reference panicked".into()),
-            Ok(Err(Error::BoundExceeded)) => Self::default(),
-            Ok(Err(error)) => broken(format!("the reference refused ({error})")),
-            Ok(Ok(verdict)) => Self {
-                cases: verdict.conclusion().is_some().into(),
-                counterexample: (verdict.conclusion() == Some(false)).then(input),
-                breakdown: None,
-                tightest: (verdict.closeness().iter().cloned())
-                    .map(|(bound, closeness)| Tightest {
-                        bound,
-                        closeness,
-                        input: input(),
-                    })
-                    .collect(),
-            },
-        }
-    }
-
-    /// Appends later inputs. Ties go to the earlier input, which makes this associative.
-    fn then(mut self, later: Self) -> Self {
-        self.cases += later.cases;
-        self.counterexample = self.counterexample.or(later.counterexample);
-        self.breakdown = self.breakdown.or(later.breakdown);
-        for candidate in later.tightest {
-            match self
-                .tightest
-                .iter_mut()
-                .find(|best| best.bound == candidate.bound)
-            {
-                Some(best) if best.closeness < candidate.closeness => *best = candidate,
-                Some(_) => {}
-                None => self.tightest.push(candidate),
-            }
-        }
-        self
-    }
+/// The claims of a source, from those of each of its sections.
+pub(super) fn in_sections<const N: usize>(sections: [(&'static str, Vec<Claim>); N]) -> Vec<Claim> {
+    let headed = |(section, claims): (_, Vec<_>)| {
+        claims
+            .into_iter()
+            .map(move |claim| Claim { section, ..claim })
+    };
+    sections.into_iter().flat_map(headed).collect()
 }

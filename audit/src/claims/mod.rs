@@ -1,25 +1,34 @@
 //! The sources' numbered statements, checked on instances.
 //!
 //! A [`Claim`] pairs a predicate of the reference crate with the [`Inputs`] to try: every small
-//! one, then seeded large ones. [`run`] gives a [`ClaimReport`] for each.
+//! one, then seeded large ones. [`run`] gives a [`ClaimReport`] for each, and [`evaluate`]
+//! works one out on the caller's numbers.
 
 mod chatelet;
 mod claim;
+mod evaluate;
 mod inputs;
 mod instances;
+mod integers;
 mod kw;
+mod names;
 mod report;
 mod rng;
+mod text;
 mod thorup;
+mod trial;
+mod working;
 
 use std::fmt;
 
 use rayon::prelude::*;
 
 pub use claim::{Claim, Conclusion};
+pub use evaluate::{Evaluation, NotEvaluated, evaluate};
 pub use inputs::{Inputs, named};
-pub use report::{ClaimReport, Status, Tightest, to_json, to_text};
+pub use report::{ClaimReport, Status, Tightest, to_json};
 pub use rng::Rng;
+pub use text::to_text;
 
 /// The number of seeded inputs that a claim gets by default.
 pub const DEFAULT_CASES: usize = 100;
@@ -32,7 +41,22 @@ pub fn all() -> Vec<Claim> {
         .collect()
 }
 
-/// Checks the claims that `selection` names, by id or by stem, or else all of them.
+/// The claims with this id or stem, or else those of this name.
+fn select(selection: &str) -> Result<Vec<Claim>, UnknownClaim> {
+    let mut claims = all();
+    if claims.iter().any(|claim| claim.has_stem(selection)) {
+        claims.retain(|claim| claim.has_stem(selection));
+    } else {
+        claims.retain(|claim| names::is_named(claim.id(), selection));
+    }
+    if claims.is_empty() {
+        return Err(UnknownClaim(selection.to_owned()));
+    }
+    Ok(claims)
+}
+
+/// Checks the claims that `selection` names, or else all of them. It may be an id, the stem of
+/// one, or a name such as `Proposition 7`, `prop 12 (ii)`, `(5.9)` or `KVADR 4.9`.
 ///
 /// Each claim gets all its small inputs and `cases` seeded ones, or a fixed share of `cases` if
 /// they are costly. The work runs on rayon's current pool, and the reports do not depend on its
@@ -45,13 +69,7 @@ pub fn run(
     cases: usize,
     selection: Option<&str>,
 ) -> Result<Vec<ClaimReport>, UnknownClaim> {
-    let mut claims = all();
-    if let Some(stem) = selection {
-        claims.retain(|claim| claim.has_stem(stem));
-        if claims.is_empty() {
-            return Err(UnknownClaim(stem.to_owned()));
-        }
-    }
+    let claims = selection.map_or_else(|| Ok(all()), select)?;
     Ok(check(&claims, seed, cases))
 }
 
@@ -74,7 +92,7 @@ pub fn check(claims: &[Claim], seed: u64, cases: usize) -> Vec<ClaimReport> {
     reports
 }
 
-/// A selection that is neither the id nor the stem of a claim.
+/// A selection that is not the id, the stem or the name of a claim.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownClaim(String);
 
@@ -82,8 +100,8 @@ impl fmt::Display for UnknownClaim {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "no claim has the id or stem {:?}; ids look like kw.prop7, kw.prop12.ii, kw.lemma3, \
-             kw.cor6, kw.thm2, kw.def9, kw.example4, kw.eq5.9, chatelet.9.5 and thorup.kvadr.4.9",
+            "no claim has the id or name {:?}; names look like 'Proposition 7', 'prop 12 (ii)', \
+             'Lemma 3', '(5.9)', 'Châtelet 9.5' and 'KVADR 4.9', and ids like kw.prop12.ii",
             self.0
         )
     }

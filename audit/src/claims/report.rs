@@ -1,4 +1,4 @@
-//! The outcome of checking a claim, as text and as JSON.
+//! The outcome of checking a claim, and its JSON.
 
 use std::fmt;
 
@@ -6,6 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 use serde_json::{Value, json};
+
+use super::working::Working;
 
 /// The verdict on a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +62,8 @@ impl Tightest {
 pub struct ClaimReport {
     /// The id, such as `kw.prop12.ii`.
     pub id: &'static str,
+    /// Its name in its source, such as `Proposition 12 (ii)`.
+    pub title: String,
     /// The statement, in our words.
     pub statement: &'static str,
     /// The path of its predicate in the reference crate.
@@ -70,16 +74,31 @@ pub struct ClaimReport {
     pub status: Status,
     /// How many inputs met the hypothesis.
     pub cases: u64,
+    /// How many did not.
+    pub vacuous: u64,
+    /// How many were past the reference's bounds, and so were not decided.
+    pub skipped: u64,
     /// The first input on which the conclusion was false.
     pub counterexample: Option<Value>,
     /// Why the claim fails, where a false conclusion is not the reason.
     pub reason: Option<String>,
     /// For each inequality, the input that came nearest to it.
     pub tightest: Vec<Tightest>,
+    /// The heading of its section in its source.
+    pub(crate) section: &'static str,
+    /// What it is tried on, in words.
+    pub(crate) inputs: String,
+    /// The integers that spell an input.
+    pub(crate) usage: Option<String>,
+    /// The counterexample, or the user's input, worked out.
+    pub(crate) working: Option<Working>,
+    /// Whether this is about one input that the user gave.
+    pub(crate) evaluated: bool,
 }
 
 impl ClaimReport {
-    /// Whether the audit can pass with this report. A claim with no case has failed.
+    /// Whether the audit can pass with this report. A claim with no case has failed, and so
+    /// has one that skipped over a tenth of its inputs.
     pub fn passed(&self) -> bool {
         self.status != Status::Fails
     }
@@ -88,8 +107,11 @@ impl ClaimReport {
     pub fn to_json(&self) -> Value {
         let mut entry = json!({
             "id": self.id,
+            "title": self.title,
             "status": self.status.to_string(),
             "cases": self.cases,
+            "vacuous": self.vacuous,
+            "skipped": self.skipped,
             "statement": self.statement,
             "reference": self.reference,
             "fast": self.fast,
@@ -105,87 +127,14 @@ impl ClaimReport {
                 |t: &Tightest| json!({"bound": t.bound, "ratio": t.ratio(), "input": t.input});
             entry["tightest"] = self.tightest.iter().map(json).collect();
         }
+        if let Some(working) = &self.working {
+            entry["working"] = working.to_json();
+        }
         entry
-    }
-
-    /// Labelled lines that say where the statement is implemented.
-    pub(crate) fn locations(&self) -> Vec<(&'static str, String)> {
-        let mut notes = vec![("reference", self.reference.to_owned())];
-        notes.extend(self.fast.map(|path| ("fast", path.to_owned())));
-        notes
-    }
-
-    /// Labelled lines that say what the run found.
-    pub(crate) fn findings(&self) -> Vec<(&'static str, String)> {
-        let mut notes = Vec::new();
-        notes.extend(
-            self.counterexample
-                .iter()
-                .map(|c| ("counterexample", describe_input(c))),
-        );
-        notes.extend(self.reason.iter().map(|reason| ("reason", reason.clone())));
-        notes.extend(self.tightest.iter().map(|t| {
-            (
-                "tightest",
-                format!(
-                    "{}: ratio {} at {}",
-                    t.bound,
-                    t.ratio(),
-                    describe_input(&t.input)
-                ),
-            )
-        }));
-        notes
-    }
-}
-
-/// An input as `D = 5, a = 1, b = 1`.
-pub fn describe_input(input: &Value) -> String {
-    let join = |parts: Vec<String>| parts.join(", ");
-    match input {
-        Value::String(text) => text.clone(),
-        Value::Array(items) => format!("[{}]", join(items.iter().map(describe_input).collect())),
-        Value::Object(fields) if fields.is_empty() => "the printed values".to_owned(),
-        Value::Object(fields) => join(
-            fields
-                .iter()
-                .map(|(name, v)| format!("{name} = {}", describe_input(v)))
-                .collect(),
-        ),
-        other => other.to_string(),
     }
 }
 
 /// The audit's `claims` array.
 pub fn to_json(reports: &[ClaimReport]) -> Value {
     reports.iter().map(ClaimReport::to_json).collect()
-}
-
-/// A line for each claim, with its counterexample and tightest inputs. `detailed` adds every
-/// statement and where it is implemented.
-pub fn to_text(reports: &[ClaimReport], detailed: bool) -> String {
-    let width = reports
-        .iter()
-        .map(|report| report.id.len())
-        .max()
-        .unwrap_or(0);
-    let mut text = String::new();
-    for report in reports {
-        let ClaimReport {
-            id, status, cases, ..
-        } = report;
-        let noun = if *cases == 1 { "case" } else { "cases" };
-        text += &format!("{id:width$}  {status:7}  {cases:>6} {noun}\n");
-        let mut notes = Vec::new();
-        if detailed || *status != Status::Holds {
-            notes.push(("statement", report.statement.to_owned()));
-        }
-        if detailed {
-            notes.extend(report.locations());
-        }
-        for (label, note) in notes.into_iter().chain(report.findings()) {
-            text += &format!("    {label:14}  {note}\n");
-        }
-    }
-    text
 }

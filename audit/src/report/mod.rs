@@ -8,6 +8,33 @@ use serde_json::{Map, Value, json};
 use crate::claims::{self, ClaimReport};
 use crate::tester::Tally;
 
+/// A publication whose statements are checked.
+pub(crate) struct Source {
+    /// What the ids of its claims begin with.
+    pub stem: &'static str,
+    pub name: &'static str,
+    pub work: &'static str,
+}
+
+pub(crate) const SOURCES: [Source; 3] = [
+    Source {
+        stem: "kw",
+        name: "Kaplan and Williams (1990)",
+        work: "The distance between ideals in the orders of a real quadratic field. \
+               L’Enseignement Mathématique 36.",
+    },
+    Source {
+        stem: "chatelet",
+        name: "Châtelet (1960)",
+        work: "L’arithmétique des corps quadratiques. L’Enseignement Mathématique 6.",
+    },
+    Source {
+        stem: "thorup",
+        name: "Thorup (1999)",
+        work: "Diofantiske ligninger. Lecture notes, parts KVADR and BRK.",
+    },
+];
+
 /// What an audit found.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
@@ -20,7 +47,13 @@ pub struct Report {
 }
 
 impl Report {
-    /// False on a failed claim, a claim with no case, a mismatch or an empty class.
+    pub(crate) fn claims_of(&self, source: &Source) -> impl Iterator<Item = &ClaimReport> {
+        let is_of_source = |claim: &&ClaimReport| claim.id.split('.').next() == Some(source.stem);
+        self.claims.iter().filter(is_of_source)
+    }
+
+    /// False on a failed claim, a claim with no case or with over a tenth of its inputs skipped, a
+    /// mismatch or an empty class.
     pub fn passed(&self) -> bool {
         self.failures().is_empty()
     }

@@ -1,22 +1,110 @@
 //! The report for people.
 
-use super::Report;
-use crate::claims::{self, Status};
+use super::{Report, SOURCES};
+use crate::claims::{self, ClaimReport, Status};
 use crate::tester::Tally;
 
+/// The most lines of a report that is not detailed.
+const LINES: usize = 40;
+
+const MORE: &str =
+    "More: --verbose lists everything, and --html FILE shows each check beside its statement.
+      --claim 'Proposition 7' shows one statement, and --input 48,73,84 tries it on your numbers.
+";
+
 impl Report {
-    /// The report as text. `detailed` adds the statement of every claim and the classes of every
-    /// comparison.
+    /// The report as text, in at most 40 lines: the totals, the errata and the failures.
+    /// `detailed` lists every claim and every comparison instead.
     pub fn to_text(&self, detailed: bool) -> String {
-        let mut sections = vec![format!("Audit with seed {}\n", self.seed)];
-        if !self.claims.is_empty() {
-            sections.push(claims::to_text(&self.claims, detailed));
+        let heading = format!("Audit with seed {}\n", self.seed);
+        let joined = |sections: &[&str]| {
+            let sections: Vec<_> = sections.iter().copied().filter(|s| !s.is_empty()).collect();
+            sections.join("\n")
+        };
+        if detailed {
+            let claims = claims::to_text(&self.claims, true);
+            return joined(&[
+                &heading,
+                &claims,
+                &table(&self.comparisons),
+                &self.summary(),
+            ]);
         }
-        if !self.comparisons.is_empty() {
-            sections.push(table(&self.comparisons, detailed));
+        let (totals, errata, summary) = (self.totals(), self.errata(), self.summary());
+        let failures = self.failure_notes();
+        let headlines = failures
+            .iter()
+            .flat_map(|note| note.split_inclusive('\n').next());
+        // The last line names every failure, however little room there is for more.
+        let choices = [failures.concat(), headlines.collect(), String::new()];
+        let texts = choices
+            .iter()
+            .map(|failures| joined(&[&heading, &totals, &errata, failures, MORE, &summary]));
+        let fitting = texts.into_iter().find(|text| text.lines().count() <= LINES);
+        fitting.unwrap_or_else(|| joined(&[&heading, &totals, MORE, &summary]))
+    }
+
+    /// A row for each source that was checked.
+    fn totals(&self) -> String {
+        let row = |name: &str, cells: [String; 7]| {
+            let cells = cells.map(|cell| format!("{cell:>9}")).concat();
+            format!("{name:26}{cells}\n")
+        };
+        let mut text = String::new();
+        for source in &SOURCES {
+            let claims: Vec<_> = self.claims_of(source).collect();
+            let sum = |count: fn(&ClaimReport) -> u64| claims.iter().map(|c| count(c)).sum::<u64>();
+            let cells = [
+                sum(|_| 1),
+                sum(|claim| (claim.status == Status::Holds).into()),
+                sum(|claim| (claim.status == Status::Erratum).into()),
+                sum(|claim| (claim.status == Status::Fails).into()),
+                sum(|claim| claim.cases),
+                sum(|claim| claim.vacuous),
+                sum(|claim| claim.skipped),
+            ];
+            if !claims.is_empty() {
+                text += &row(source.name, cells.map(|cell| cell.to_string()));
+            }
         }
-        sections.push(self.summary());
-        sections.join("\n")
+        if text.is_empty() {
+            return text;
+        }
+        let columns = [
+            "claims", "hold", "errata", "fail", "cases", "vacuous", "skipped",
+        ];
+        row("source", columns.map(String::from)) + &text
+    }
+
+    fn errata(&self) -> String {
+        let errata = || {
+            self.claims
+                .iter()
+                .filter(|claim| claim.status == Status::Erratum)
+        };
+        let width = errata().map(|claim| claim.title.chars().count()).max();
+        let Some(width) = width else {
+            return String::new();
+        };
+        let line = |claim: &ClaimReport| format!("  {:width$}  {}\n", claim.title, claim.fault());
+        let lines: String = errata().map(line).collect();
+        format!("Errata: false as printed, and true as corrected\n{lines}")
+    }
+
+    /// For each failure a headline, and the lines that say more.
+    fn failure_notes(&self) -> Vec<String> {
+        let claims = self.claims.iter().filter(|claim| !claim.passed());
+        let claims = claims
+            .map(|claim| format!("FAILED {} ({}): {}\n", claim.title, claim.id, claim.fault()));
+        let comparisons = self.comparisons.iter().filter_map(|tally| {
+            let lines = indented(&tally.failure()?);
+            Some(format!(
+                "FAILED {}: {}\n{lines}",
+                tally.operation,
+                verdict(tally).to_lowercase()
+            ))
+        });
+        claims.chain(comparisons).collect()
     }
 
     fn summary(&self) -> String {
@@ -44,9 +132,23 @@ impl Report {
     }
 }
 
-fn table(tallies: &[Tally], detailed: bool) -> String {
-    let names = tallies.iter().map(|tally| tally.operation.len());
-    let width = names.max().unwrap_or(0).max("operation".len());
+fn indented(text: &str) -> String {
+    text.lines().map(|line| format!("    {line}\n")).collect()
+}
+
+fn verdict(tally: &Tally) -> &'static str {
+    match (&tally.mismatch, tally.failure()) {
+        (Some(_), _) => "MISMATCH",
+        (None, Some(_)) => "INCOMPLETE",
+        (None, None) => "agree",
+    }
+}
+
+fn table(tallies: &[Tally]) -> String {
+    let Some(width) = tallies.iter().map(|tally| tally.operation.len()).max() else {
+        return String::new();
+    };
+    let width = width.max("operation".len());
     let row = |[name, cases, refused, skipped, classes, verdict]: [&str; 6]| {
         format!("{name:width$}  {cases:>6}  {refused:>7}  {skipped:>7}  {classes:>7}  {verdict}\n")
     };
@@ -59,23 +161,17 @@ fn table(tallies: &[Tally], detailed: bool) -> String {
         "verdict",
     ]);
     for tally in tallies {
-        let (required, failure) = (tally.classes.len(), tally.failure());
+        let required = tally.classes.len();
         text += &row([
             tally.operation,
             &tally.cases.to_string(),
             &tally.refused.to_string(),
             &tally.skipped.to_string(),
             &format!("{}/{required}", required - tally.empty_classes().count()),
-            match (&tally.mismatch, &failure) {
-                (Some(_), _) => "MISMATCH",
-                (None, Some(_)) => "INCOMPLETE",
-                (None, None) => "agree",
-            },
+            verdict(tally),
         ]);
-        for line in failure.iter().flat_map(|failure| failure.lines()) {
-            text += &format!("    {line}\n");
-        }
-        for (class, count) in tally.classes.iter().filter(|_| detailed) {
+        text += &indented(&tally.failure().unwrap_or_default());
+        for (class, count) in &tally.classes {
             text += &format!("{:width$}  {count:>6}  {class}\n", "");
         }
     }

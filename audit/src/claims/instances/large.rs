@@ -117,14 +117,15 @@ pub(super) fn combination(rng: &mut Rng) -> Option<(Representation, [BigInt; 2])
     Some((i, xy))
 }
 
-/// An order of index f < 2^bits in that of `j`, and a primitive ideal of it. Its a is prime to
-/// f, or a multiple of f², or that of a neighbour of the latter.
+/// The order of index f in that of `j`, and a primitive ideal of it. Its a is prime to f, or a
+/// multiple of f², or that of a neighbour of the latter.
 pub(super) fn above(
     rng: &mut Rng,
     j: &Representation,
-    bits: u32,
+    f: BigInt,
 ) -> Option<(Inclusion, Representation)> {
-    let orders = Inclusion::new(j.order(), rng.positive(bits)).ok()?;
+    let bits = f.bits() as u32 + 1;
+    let orders = Inclusion::new(j.order(), f).ok()?;
     let lifted = orders.lift(j).ok()?;
     let i = match rng.range(0, 2) {
         0 => lifted,
@@ -136,16 +137,37 @@ pub(super) fn above(
     Some((orders, i))
 }
 
-/// Two real orders and a reduced ideal of the smaller, both with short periods. Where the period
-/// has an ideal whose a shares a factor with f, it is that one.
-pub(super) fn reduced_in_suborder(rng: &mut Rng) -> Option<(Inclusion, Representation)> {
-    let j = walkable(rng)?;
-    let (orders, i) = above(rng, &j, 4)?;
+/// Two real orders with one of these indices f, and a reduced ideal of the smaller, both with short
+/// periods. Where the period has an ideal whose a shares a factor with f, it is that one.
+pub(super) fn reduced_in_suborder(
+    rng: &mut Rng,
+    indices: &[i64],
+) -> Option<(Inclusion, Representation)> {
+    let (j, f) = (walkable(rng)?, rng.pick(indices));
+    let (orders, i) = above(rng, &j, f.into())?;
     let period = i.period(STEPS).ok()?;
     let i = period
         .into_iter()
         .max_by_key(|i| i.a().gcd(orders.index()))?;
-    (*orders.index() > 1.into()).then_some((orders, i))
+    Some((orders, i))
+}
+
+/// Two real orders of prime index p, and a reduced ideal of the smaller with p | a.
+pub(super) fn multiple_of_the_index(rng: &mut Rng) -> Option<(Inclusion, Representation)> {
+    let p = rng.pick(&[2, 3, 5, 7, 11, 13, 101, 65_537]);
+    let j = with_coefficients(rng.positive(20), rng.nonzero(40), rng.positive(90))?;
+    let orders = Inclusion::new(j.order(), p).ok()?;
+    let i = Representation::primitive(orders.smaller(), j.a() * p * p, j.b() * p).ok()?;
+    Some((orders, i.reduced_representation().ok()??))
+}
+
+/// Two primitive ideals of one order, whose a are drawn apart, so that their classes are unrelated.
+pub(super) fn two_classes(rng: &mut Rng) -> Option<(Representation, Representation)> {
+    let (a, other, b) = (rng.nonzero(50), rng.nonzero(50), rng.nonzero(60));
+    let i = with_coefficients(a, b.clone(), &other * rng.nonzero(50))?;
+    let j = Representation::primitive(i.order(), other, b).ok()?;
+    i.is_primitive()
+        .then(|| (disguise(rng, &i), disguise(rng, &j)))
 }
 
 /// Two to five combinations of a basis of a fractional ideal, which usually generate it.

@@ -2,9 +2,11 @@
 //!
 //! `small` lists the exhaustive ranges and `large` draws seeded inputs; the functions here pair them.
 
+mod couples;
 mod large;
 mod small;
 mod suborders;
+mod typed;
 
 use std::fmt::Display;
 
@@ -14,7 +16,10 @@ use serde_json::Value;
 
 use super::{Inputs, Rng, named};
 
+pub(super) use couples::*;
 pub(super) use suborders::*;
+
+const LARGE: &str = "then seeded ones of up to a few hundred bits";
 
 fn order_with(order: &Order, more: &[(&str, &dyn Display)]) -> Value {
     named(&[&[("D", order.discriminant() as &dyn Display)], more].concat())
@@ -58,6 +63,15 @@ pub(super) enum Kind {
 }
 
 impl Kind {
+    fn words(self) -> &'static str {
+        match self {
+            Self::Any => "ideals",
+            Self::Primitive => "primitive ideals",
+            Self::Real => "ideals of real orders",
+            Self::RealPrimitive => "primitive ideals of real orders",
+        }
+    }
+
     fn admits(self, i: &Representation) -> bool {
         (i.order().is_real() || matches!(self, Self::Any | Self::Primitive))
             && (i.is_primitive() || matches!(self, Self::Any | Self::Real))
@@ -78,6 +92,8 @@ impl Kind {
 pub(super) fn orders() -> Inputs<Order> {
     Inputs::new(|order| order_with(order, &[]), || small::orders(400))
         .seeded(|rng| large::order(rng, 22))
+        .about("Every |D| ≤ 400; then seeded ones up to 10⁸.")
+        .typed("D", typed::order)
 }
 
 /// Orders whose class group can be listed.
@@ -85,6 +101,8 @@ pub(super) fn listable_orders() -> Inputs<Order> {
     Inputs::new(|order| order_with(order, &[]), || small::orders(200))
         .seeded(|rng| large::order(rng, 10))
         .costing(10)
+        .about("Every |D| ≤ 200; then seeded ones up to 4·10⁴.")
+        .typed("D", typed::order)
 }
 
 /// An order and an element of its field.
@@ -99,6 +117,12 @@ pub(super) fn elements() -> Inputs<(Order, Number)> {
         let alpha = large::element(rng, &order) * rng.positive(40);
         Some((order, alpha))
     })
+    .about("Six elements α = (x + y√D)/z for every |D| ≤ 100; then seeded ones of up to 90 bits.")
+    .typed("D,x,y,z", |integers| {
+        let order = typed::order(integers)?;
+        let alpha = typed::element(integers, &order)?;
+        Ok((order, alpha))
+    })
 }
 
 /// An order and two integers a and b, which may or may not give an ideal.
@@ -106,10 +130,15 @@ pub(super) fn candidate_pairs() -> Inputs<(Order, [BigInt; 2])> {
     let grid = |_: &Order| (-4..=4).flat_map(|a| (0..8).map(move |b| [a, b].map(BigInt::from)));
     let describe =
         |(order, [a, b]): &(Order, [BigInt; 2])| order_with(order, &[("a", a), ("b", b)]);
-    Inputs::new(describe, move || each_with(small::orders(21), grid)).seeded(|rng| {
-        let i = large::pair(rng)?;
-        Some((i.order().clone(), [i.a().clone(), i.b() + rng.range(0, 2)]))
-    })
+    Inputs::new(describe, move || each_with(small::orders(21), grid))
+        .seeded(|rng| {
+            let i = large::pair(rng)?;
+            Some((i.order().clone(), [i.a().clone(), i.b() + rng.range(0, 2)]))
+        })
+        .about("Every |D| ≤ 21, |a| ≤ 4 and 0 ≤ b < 8, ideal or not; then seeded large ones.")
+        .typed("D,a,b", |integers| {
+            Ok((typed::order(integers)?, integers.take()?))
+        })
 }
 
 /// Representations, with a of either sign.
@@ -119,7 +148,13 @@ pub(super) fn ideals(kind: Kind) -> Inputs<Representation> {
             .into_iter()
             .map(|(i, k)| i.translate(&k.into()))
     };
-    Inputs::new(pair, small).seeded(move |rng| kind.large(rng))
+    Inputs::new(pair, small)
+        .seeded(move |rng| kind.large(rng))
+        .about(format!(
+            "Two pairs for each sign of a, for all {} with |D| ≤ 60 and |a| ≤ 16; {LARGE}.",
+            kind.words()
+        ))
+        .typed("D,a,b", move |integers| typed::pair(integers, kind))
 }
 
 /// A representation and an integer: a q, a translation, a modulus or a factor.
@@ -130,6 +165,8 @@ pub(super) fn ideals_with_integer(kind: Kind) -> Inputs<(Representation, BigInt)
         small,
     )
     .seeded(move |rng| Some((kind.large(rng)?, rng.nonzero(70))))
+.about(format!("All {} with |D| ≤ 33 and |a| ≤ 8, with 0, 1, −2 and 30 for the statement’s integer n; {LARGE}.", kind.words()))
+.typed("D,a,b,n", move |integers| Ok((typed::pair(integers, kind)?, integers.one()?)))
 }
 
 fn with_element(draw: fn(&mut Rng) -> Option<Representation>) -> Inputs<(Representation, Number)> {
@@ -148,6 +185,8 @@ fn with_element(draw: fn(&mut Rng) -> Option<Representation>) -> Inputs<(Represe
         let alpha = large::element(rng, i.order());
         Some((i, alpha))
     })
+.about("All ideals with |D| ≤ 24 and |a| ≤ 4, with six α = (x + y√D)/z; then seeded large ones, where α is sometimes a unit.")
+.typed("D,a,b,x,y,z", |integers| { let i = typed::pair(integers, Kind::Any)?; let alpha = typed::element(integers, i.order())?; Ok((i, alpha)) })
 }
 
 /// A representation and a nonzero element of the field, sometimes a unit.
@@ -174,27 +213,8 @@ pub(super) fn ideals_with_matrix() -> Inputs<(Representation, [BigInt; 4])> {
         each_with(Kind::Any.small(13, 2), |_| small::matrices())
     })
     .seeded(|rng| Some((large::pair(rng)?, large::matrix(rng))))
-}
-
-/// Two representations in one order: of the same ideal, of equivalent ones, or unrelated.
-pub(super) fn two_ideals() -> Inputs<(Representation, Representation)> {
-    let describe =
-        |(i, j): &(Representation, Representation)| pair_with(i, &[("A", j.a()), ("B", j.b())]);
-    let others = |i: &Representation| {
-        small::pairs_of(i.order(), 4)
-            .into_iter()
-            .map(|j| j.translate(&1.into()))
-    };
-    Inputs::new(describe, move || each_with(Kind::Any.small(24, 4), others)).seeded(|rng| {
-        let i = large::pair(rng)?;
-        let j = match rng.range(0, 3) {
-            0 => i.translate(&rng.nonzero(70)),
-            1 => i.translate(&rng.nonzero(70)).opposite(),
-            2 => large::disguise(rng, &i),
-            _ => i.ideal().conjugate().representation(),
-        };
-        Some((i, j))
-    })
+.about(format!("All ideals with |D| ≤ 13 and |a| ≤ 2, with each (p q; r s) of determinant ±1 and entries up to 1; {LARGE}."))
+.typed("D,a,b,p,q,r,s", |integers| Ok((typed::pair(integers, Kind::Any)?, integers.take()?)))
 }
 
 fn starts(max_d: i64, max_a: i64) -> Inputs<Representation> {
@@ -205,6 +225,8 @@ fn starts(max_d: i64, max_a: i64) -> Inputs<Representation> {
             .filter(|i| *i == i.positive())
     };
     Inputs::new(pair, small).seeded(large::start)
+.about(format!("Every primitive ideal with 0 < D ≤ {max_d} and 0 < a ≤ {max_a}; then seeded large ones, most of them many steps from a reduced ideal."))
+.typed("D,a,b", |integers| typed::pair(integers, Kind::RealPrimitive))
 }
 
 /// Starts of the Lagrange process, for a statement about each of its terms.
@@ -221,6 +243,7 @@ pub(super) fn reductions() -> Inputs<Representation> {
 /// changes that of each aₙ of the Gauss process.
 pub(super) fn gauss_reductions() -> Inputs<Representation> {
     reductions().seeded(|rng| Kind::RealPrimitive.large(rng))
+.about(format!("Every primitive ideal with 0 < D < 100 and 0 < a < 100; {LARGE}, with a of either sign."))
 }
 
 /// Primitive pairs, most of them half-reduced: those with b on either side of −√D, and the Gauss
@@ -231,6 +254,8 @@ pub(super) fn half_reduced() -> Inputs<Representation> {
         translates.into_iter().map(|(i, k)| i.translate(&k.into()))
     };
     Inputs::new(pair, small).seeded(|rng| large::start(rng)?.gauss_neighbour().ok())
+.about("Primitive pairs with 0 < D ≤ 45 and |a| ≤ 8, with b on both sides of −√D; then the Gauss neighbours of seeded large ones.")
+.typed("D,a,b", |integers| typed::pair(integers, Kind::RealPrimitive))
 }
 
 /// Reduced representations, whose period is short enough to walk.
@@ -238,6 +263,22 @@ pub(super) fn reduced_ideals() -> Inputs<Representation> {
     Inputs::new(pair, || small::reduced(200))
         .seeded(large::walkable)
         .costing(2)
+.about("Every reduced primitive pair with D ≤ 200; then seeded large ones with periods up to 60.")
+.typed("D,a,b", |integers| typed::pair(integers, Kind::RealPrimitive))
+}
+
+/// Reduced ideals, given by pairs with a > 0 that need not be reduced.
+pub(super) fn translates_of_reduced() -> Inputs<Representation> {
+    let small = || {
+        each_with(small::reduced(120), |_| [0, 1, -3])
+            .into_iter()
+            .map(|(i, k)| i.translate(&k.into()))
+    };
+    Inputs::new(pair, small)
+        .seeded(|rng| Some(large::walkable(rng)?.translate(&rng.nonzero(30))))
+        .costing(2)
+        .about("Every reduced primitive ideal with D ≤ 120, by its reduced pair and by two others; then seeded large ones with periods up to 60.")
+        .typed("D,a,b", |integers| typed::pair(integers, Kind::RealPrimitive))
 }
 
 /// A reduced ideal and coprime x and y, which give an equivalent ideal.
@@ -249,6 +290,8 @@ pub(super) fn combinations() -> Inputs<(Representation, [BigInt; 2])> {
     })
     .seeded(large::combination)
     .costing(2)
+.about("A reduced I, and J = |x + yφ̄|·I for coprime x and y, as in (3.2): every I with D ≤ 65, with each y ≤ 3 and the x nearest to −yφ and −yφ̄; then seeded large I, with −x/y near φ.")
+.typed("D,a,b,x,y", |integers| Ok((typed::pair(integers, Kind::RealPrimitive)?, integers.take()?)))
 }
 
 /// An order and a list of numbers, which may or may not be a basis of an ideal.
@@ -259,4 +302,6 @@ pub(super) fn bases() -> Inputs<(Order, Vec<Number>)> {
     Inputs::new(describe, || each_with(small::orders(20), small::bases))
         .seeded(large::basis)
         .costing(4)
+.about("For every |D| ≤ 20, the modules [m, k + nθ] with m ≤ 4 and n ≤ 2, on two terms and on three; then two to five seeded large terms (x + y√D)/z.")
+.typed("D,x1,y1,z1,x2,y2,z2,…", typed::basis)
 }

@@ -3,7 +3,10 @@
 use quadorder_reference::kw::statements;
 
 use crate::claims::Claim;
-use crate::claims::instances::{classes_of_suborders, reduced_ideals_of_suborders};
+use crate::claims::instances::{
+    classes_of_prime_index, classes_of_suborders, multiples_of_the_index,
+    reduced_ideals_of_prime_index, reduced_ideals_of_suborders,
+};
 
 pub(super) fn claims() -> Vec<Claim> {
     vec![
@@ -26,14 +29,14 @@ pub(super) fn claims() -> Vec<Claim> {
             "kw.thm2.ii",
             "For f = p prime, σ maps the period of C into that of θ(C), and (7.2) holds for the \
              proof's choice of d.",
-            classes_of_suborders(),
+            classes_of_prime_index(),
             statements::theorem_2_ii,
         )
         .fast("Theta::sigma"),
         Claim::binary(
             "kw.eq7.2",
             "d(σI, σI′) is within a factor 2Dp² of d(I, I′).",
-            reduced_ideals_of_suborders(),
+            reduced_ideals_of_prime_index(),
             statements::equation_7_2,
         )
         .fast("Theta::sigma"),
@@ -54,14 +57,14 @@ pub(super) fn claims() -> Vec<Claim> {
         Claim::binary(
             "kw.eq7.5",
             "If p divides a, the next ideal I₁ = ρI has a₁ prime to p and 1 ≤ a₁ < √D′.",
-            reduced_ideals_of_suborders(),
+            multiples_of_the_index(),
             statements::equation_7_5,
         )
         .fast("Theta::sigma"),
         Claim::binary(
             "kw.eq7.6",
             "If p divides a, that ρ has 1 ≤ ρ < √D′.",
-            reduced_ideals_of_suborders(),
+            multiples_of_the_index(),
             statements::equation_7_6,
         )
         .fast("Theta::sigma"),

@@ -4,7 +4,8 @@ use quadorder_reference::kw::statements;
 
 use crate::claims::Claim;
 use crate::claims::instances::{
-    Kind, ideals_of_suborders, ideals_with_integer, ideals_with_matrix, inclusions, two_ideals,
+    Kind, classes_and_suborders, ideals_of_suborders, ideals_with_integer, ideals_with_matrix,
+    inclusions, two_classes,
 };
 
 pub(super) fn claims() -> Vec<Claim> {
@@ -20,7 +21,7 @@ pub(super) fn claims() -> Vec<Claim> {
         Claim::binary(
             "kw.thm1.ii",
             "If two such ideals have I′ = ρI, then their ideals of O_D have J′ = ρJ.",
-            ideals_of_suborders(),
+            classes_and_suborders(),
             statements::theorem_1_ii,
         )
         .fast("Theta::image"),
@@ -71,14 +72,14 @@ pub(super) fn claims() -> Vec<Claim> {
             "kw.lemma3",
             "Two classes hold {a, B} and {a′, B} with gcd(a, a′) = 1, whose product is the \
              primitive {aa′, B}.",
-            two_ideals(),
+            two_classes(),
             statements::lemma_3,
         )
         .fast("Order::class_group"),
         Claim::binary(
             "kw.eq3.3",
             "The matrix of I′ = ρI in O_D′ has ρ = ±(rφ̄ + s), and f divides its q.",
-            ideals_of_suborders(),
+            classes_and_suborders(),
             statements::equation_3_3,
         )
         .fast("Theta::image"),

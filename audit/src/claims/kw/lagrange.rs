@@ -3,7 +3,7 @@
 use quadorder_reference::kw::statements;
 
 use crate::claims::Claim;
-use crate::claims::instances::{Kind, ideals, processes, reduced_ideals, reductions, two_ideals};
+use crate::claims::instances::{Kind, ideals, predecessors, processes, reduced_ideals, reductions};
 
 pub(super) fn claims() -> Vec<Claim> {
     vec![
@@ -32,14 +32,13 @@ pub(super) fn claims() -> Vec<Claim> {
         Claim::binary(
             "kw.prop6.i",
             "Two pairs with the same Lagrange neighbour represent the same ideal.",
-            two_ideals(),
+            predecessors(),
             statements::proposition_6_i,
         )
         .fast("Representation::next"),
         Claim::new(
             "kw.prop6.ii",
-            "A reduced pair is the Lagrange neighbour of a reduced primitive ideal, unique by \
-             (i).",
+            "A reduced pair is the Lagrange neighbour of exactly one reduced primitive ideal.",
             reduced_ideals(),
             statements::proposition_6_ii,
         )

@@ -8,18 +8,17 @@ mod lagrange;
 mod periods;
 mod reduced;
 
-use super::Claim;
+use super::claim::{Claim, in_sections};
 
 /// The claims, in the order of the paper.
 pub(super) fn claims() -> Vec<Claim> {
-    let sections = [
-        definitions::claims(),
-        homomorphism::claims(),
-        reduced::claims(),
-        lagrange::claims(),
-        periods::claims(),
-        distances::claims(),
-        gauss::claims(),
-    ];
-    sections.into_iter().flatten().collect()
+    in_sections([
+        ("§2 Basic definitions", definitions::claims()),
+        ("§3 The homomorphism θ", homomorphism::claims()),
+        ("§4 Reduced ideals", reduced::claims()),
+        ("§5 Lagrange’s reduction", lagrange::claims()),
+        ("§6 Periods, units and distance", periods::claims()),
+        ("§7 Distances in different orders", distances::claims()),
+        ("§8 Gauss’s reduction", gauss::claims()),
+    ])
 }

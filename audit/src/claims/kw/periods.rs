@@ -3,14 +3,15 @@
 use quadorder_reference::kw::statements;
 
 use crate::claims::Claim;
-use crate::claims::instances::{combinations, reduced_ideals};
+use crate::claims::instances::{combinations, reduced_ideals, translates_of_reduced};
 
 pub(super) fn claims() -> Vec<Claim> {
     vec![
         Claim::binary(
             "kw.prop8",
-            "If I and J are reduced and [1, ψ] = ρ[1, φ] with ρ ≥ 1, then J = Iₙ and ρ = φ₁ ⋯ \
-             φₙ for some n ≥ 0.",
+            "Let I = a[1, φ] and J = b[1, ψ], with a, b > 0, be reduced and primitive, and \
+             [1, ψ] = ρ[1, φ] with ρ ≥ 1. Then for some n ≥ 0, J = Iₙ and ρ = φ₁ ⋯ φₙ, so that \
+             J = ρₙI.",
             combinations(),
             statements::proposition_8,
         )
@@ -44,7 +45,7 @@ pub(super) fn claims() -> Vec<Claim> {
         Claim::new(
             "kw.eq6.4",
             "η = ρₗ = φ₁ ⋯ φₗ has ηI₀ = I₀ and norm (−1)ˡ.",
-            reduced_ideals(),
+            translates_of_reduced(),
             statements::equation_6_4,
         )
         .fast("Order::fundamental_unit"),
@@ -58,7 +59,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .fast("Ideal::distance"),
         Claim::binary(
             "kw.prop9.ii",
-            "If moreover αI = I, then s = 0.",
+            "If moreover αI = I, then s = 0 and α = η^q.",
             combinations(),
             statements::proposition_9_ii,
         )
@@ -79,8 +80,8 @@ pub(super) fn claims() -> Vec<Claim> {
         .fast("Order::fundamental_unit"),
         Claim::new(
             "kw.cor6.ii",
-            "For reduced φ₀, η = Aₗ₋₁ − Bₗ₋₁φ̄₀.",
-            reduced_ideals(),
+            "For a reduced I₀ with a₀ > 0, η = Aₗ₋₁ − Bₗ₋₁φ̄₀, whether or not φ₀ is reduced.",
+            translates_of_reduced(),
             statements::corollary_6_ii,
         )
         .fast("Order::fundamental_unit"),
@@ -93,7 +94,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .fast("Order::regulator"),
         Claim::new(
             "kw.eq6.5",
-            "η^N = Bₙ₋₁φ₀ + Bₙ₋₂ for n = Nl.",
+            "For reduced φ₀, η^N = Bₙ₋₁φ₀ + Bₙ₋₂ for n = Nl.",
             reduced_ideals(),
             statements::equation_6_5,
         )
@@ -101,7 +102,7 @@ pub(super) fn claims() -> Vec<Claim> {
         Claim::new(
             "kw.eq6.6",
             "η^N = Aₙ₋₁ − Bₙ₋₁φ̄₀ for n = Nl.",
-            reduced_ideals(),
+            translates_of_reduced(),
             statements::equation_6_6,
         )
         .fast("Order::fundamental_unit"),

@@ -3,7 +3,7 @@
 use quadorder_reference::kw::statements;
 
 use crate::claims::Claim;
-use crate::claims::instances::{Kind, ideals, ideals_with_integer};
+use crate::claims::instances::{Kind, ideals, ideals_with_integer, reduced_ideals};
 
 pub(super) fn claims() -> Vec<Claim> {
     vec![
@@ -38,7 +38,7 @@ pub(super) fn claims() -> Vec<Claim> {
         Claim::new(
             "kw.eq4.3",
             "If φ is reduced, then a, b and c lie between 0 and √D.",
-            ideals(Kind::Real),
+            reduced_ideals(),
             statements::equation_4_3,
         )
         .fast("Representation::is_reduced"),
@@ -67,7 +67,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .fast("Ideal::is_reduced"),
         Claim::new(
             "kw.lemma4",
-            "If 0 < a < √D/2, the ideal is reduced.",
+            "If 0 < a < √D/2, then d[a, (b + √D)/2] is reduced, whatever d is.",
             ideals(Kind::Real),
             statements::lemma_4,
         )

@@ -72,7 +72,7 @@ pub(super) fn farey() -> Vec<Claim> {
             "thorup.brk.1.8",
             "If 0 < a < √D, the sign of F(x, y) tells on which side of η an approximation x/y \
              lies.",
-            inputs!(F in real_forms(3, 60)),
+            inputs!(F in real_forms(4, 60)),
             sign_decides,
         ),
         example(
@@ -140,15 +140,24 @@ pub(super) fn expansion() -> Vec<Claim> {
         .erratum(),
         Claim::new(
             "thorup.brk.2.8.bounds.corrected",
-            "|p_n − q_nτ| < 1/q_{n+1} ≤ 1/(x_{n+1}q_n), with equality exactly for n = 0.",
+            "|p_n − q_nτ| ≤ 1/q_{n+1} ≤ 1/(x_{n+1}q_n). For an irrational τ the first is strict, \
+             and the second is an equality exactly for n = 0.",
             inputs!(F in real_forms(3, 6)),
             error_bounds,
         ),
         Claim::new(
+            "thorup.brk.2.8.bounds.corrected.finite",
+            "For a rational τ = p_k/q_k the same holds, and the first is an equality exactly for \
+             n = k − 1.",
+            inputs!(x in coefficients(4)),
+            |x| finite_error_bounds(x),
+        )
+        .reference(finite_error_bounds),
+        Claim::new(
             "thorup.brk.2.9",
             "For an irrational number the recipe does not stop, and gives a fraction with that \
              value.",
-            inputs!(F in disguised_forms(3).such_that(Form::is_real)),
+            inputs!(F in disguised_forms(3).such_that("D > 0", Form::is_real)),
             irrational_fraction,
         )
         .fast("Surd::continued_fraction"),
@@ -223,6 +232,13 @@ pub(super) fn expansion() -> Vec<Claim> {
             "thorup.brk.2.18.i.corrected",
             "The first three convergents of π are 3/1, 22/7 and 333/106.",
             examples::convergents_of_pi,
+        ),
+        Claim::new(
+            "thorup.brk.2.18.iii",
+            "The proper fraction with x₁ = x₂ = … = n has the value (√(n² + 4) − n)/2, which for \
+             n = 1 is (√5 − 1)/2.",
+            inputs!(n in positive(50, 100)),
+            constant_coefficients,
         ),
         Claim::new(
             "thorup.brk.2.18.iv",

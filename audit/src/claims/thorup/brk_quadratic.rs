@@ -18,7 +18,7 @@ pub(super) fn quadratic() -> Vec<Claim> {
             "thorup.brk.3.2",
             "Euler's formula: η_n = (ξ − e_n)/a_n with N(ξ − e_n) = −a_na_{n+1} and F(p_{n−1}, \
              q_{n−1}) = (−1)ⁿa_n.",
-            inputs!(F in disguised_forms(3).such_that(Form::is_real)).costing(2),
+            inputs!(F in disguised_forms(3).such_that("D > 0", Form::is_real)).costing(2),
             euler,
         )
         .fast("Surd::quotients"),
@@ -26,7 +26,7 @@ pub(super) fn quadratic() -> Vec<Claim> {
             "thorup.brk.3.3.i",
             "The expansion of a quadratic number is periodic from some point, with a period \
              below D.",
-            inputs!(F in disguised_forms(3).such_that(Form::is_real)),
+            inputs!(F in disguised_forms(3).such_that("D > 0", Form::is_real)),
             quadratic_is_periodic,
         )
         .fast("Surd::continued_fraction"),
@@ -41,14 +41,15 @@ pub(super) fn quadratic() -> Vec<Claim> {
         Claim::new(
             "thorup.brk.3.4",
             "The reduced remainders are those from n₀ on, and n₀ ≤ n once n ≥ 2 and q_n ≥ |a|.",
-            inputs!(F in disguised_forms(3).such_that(Form::is_real)),
+            inputs!(F in disguised_forms(3).such_that("D > 0", Form::is_real)),
             start_of_period,
         )
         .fast("Surd::continued_fraction"),
         Claim::new(
             "thorup.brk.3.5",
-            "Galois: η is reduced exactly when η = η_l.",
-            inputs!(F in real_forms(3, 6)),
+            "Galois: η is reduced exactly when η = η_l for some l, that is, when x₀ = 0 and x₁, \
+             x₂, … is periodic from its start.",
+            inputs!(F in often_reduced_forms()),
             galois_first,
         )
         .fast("Surd::continued_fraction"),
@@ -56,13 +57,13 @@ pub(super) fn quadratic() -> Vec<Claim> {
             "thorup.brk.3.6",
             "If 1 ≤ a < ½√D, then η₀ is reduced and each a_n ≥ 1; if a = 1, then a_n = 1 \
              exactly when l | n.",
-            inputs!(F in real_forms(3, 6)),
+            inputs!(F in real_forms(4, 6).such_that("a > 0", is_positive)),
             small_a,
         ),
         Claim::new(
             "thorup.brk.3.7.pell",
             "The solutions of Pell's equation in the region are the (p_{il−1}, q_{il−1}), with \
-             value (−1)^(il).",
+             value (−1)^(il); so −1 is taken exactly when l is odd.",
             inputs!(F in pell_forms(100)),
             pell_equation,
         )
@@ -152,7 +153,7 @@ pub(super) fn lattices() -> Vec<Claim> {
         Claim::binary(
             "thorup.brk.4.2",
             "The bases of a lattice differ by GL₂(ℤ), and those of one orientation by SL₂(ℤ).",
-            inputs!(F in forms(1, 60).such_that(is_positive), T in square_matrices_2(1, 2)),
+            inputs!(F in forms(1, 60).such_that("a > 0", is_positive), T in square_matrices_2(1, 2)),
             change_of_basis,
         )
         .fast("Lattice::basis"),
@@ -165,7 +166,7 @@ pub(super) fn lattices() -> Vec<Claim> {
         Claim::binary(
             "thorup.brk.4.4",
             "A sublattice with matrix U has index |det U| and oriented index det U.",
-            inputs!(F in forms(1, 30).such_that(is_positive), U in square_matrices_2(1, 2))
+            inputs!(F in forms(1, 30).such_that("a > 0", is_positive), U in square_matrices_2(1, 2))
                 .costing(4),
             index,
         )
@@ -180,7 +181,7 @@ pub(super) fn lattices() -> Vec<Claim> {
             "thorup.brk.4.7",
             "Oriented lattices are similar exactly when their quotients τ/ω are, and likewise \
              weakly without orientation.",
-            inputs!(F in forms(1, 5).such_that(is_positive), T in transformations()).costing(2),
+            inputs!(F in forms(1, 5).such_that("a > 0", is_positive), T in transformations()).costing(2),
             similar_lattices,
         )
         .fast("Lattice::similarity"),
@@ -225,14 +226,14 @@ pub(super) fn lattices() -> Vec<Claim> {
             "thorup.brk.4.13",
             "A number in the upper half-plane has exactly one reduced remainder, after which \
              the remainders alternate.",
-            inputs!(F in imaginary_forms(5, 60).such_that(is_positive)),
+            inputs!(F in imaginary_forms(5, 60).such_that("a > 0", is_positive)),
             one_reduced_remainder,
         )
         .fast("Form::reduce"),
         Claim::binary(
             "thorup.brk.4.15",
             "Similar numbers in the upper half-plane have the same reduced remainder.",
-            inputs!(F in imaginary_forms(2, 60).such_that(is_positive), T in transformations()),
+            inputs!(F in imaginary_forms(2, 60).such_that("a > 0", is_positive), T in transformations()),
             same_reduced_remainder,
         )
         .fast("Form::equivalence"),

@@ -1,88 +1,64 @@
 //! What the claims of Thorup's notes are tried on, and how a report shows it.
 
-use std::fmt::Display;
-
-use num_bigint::BigInt;
-use quadorder_reference::thorup::kvadr::Matrix;
-use quadorder_reference::thorup::kvadr::gauss_sums::Character;
-use quadorder_reference::thorup::{Form, Matrix2, Pair};
 use serde_json::Value;
 
+use super::spelling::Spelled;
+use crate::claims::inputs::ATTEMPTS;
 use crate::claims::{Inputs, Rng};
 
 /// The inputs of a claim, with the names that a report gives them: one kind, two independent
 /// kinds, or a kind of pairs.
 macro_rules! inputs {
     ($name:ident in $kind:expr) => {
-        $kind.into_inputs(|value| $crate::claims::thorup::inputs::describe(&[(stringify!($name), value)]))
+        $crate::claims::thorup::inputs::single($kind, stringify!($name), |value| {
+            let shown = $crate::claims::thorup::spelling::Spelled::shown(value);
+            $crate::claims::named(&[(stringify!($name), &shown)])
+        })
     };
     ($first:ident in $kind:expr, $second:ident in $other:expr) => {
         inputs!($first, $second in $kind.with($other))
     };
-    ($first:ident, $second:ident in $kind:expr) => {
-        $kind.into_inputs(|(first, second)| {
-            $crate::claims::thorup::inputs::describe(&[(stringify!($first), first), (stringify!($second), second)])
+    ($first:ident, $second:ident in $kind:expr) => {{
+        use $crate::claims::thorup::spelling::Spelled;
+        const NAMES: [&str; 2] = [stringify!($first), stringify!($second)];
+        $crate::claims::thorup::inputs::double($kind, NAMES, |(first, second)| {
+            let (first, second) = (Spelled::shown(first), Spelled::shown(second));
+            $crate::claims::named(&[(NAMES[0], &first), (NAMES[1], &second)])
         })
-    };
+    }};
 }
 pub(super) use inputs;
 
-pub(super) fn describe(fields: &[(&str, &dyn Shown)]) -> Value {
-    fields
-        .iter()
-        .map(|(name, value)| (*name, value.shown()))
-        .collect()
+pub(super) fn single<T: Spelled>(
+    kind: Kind<T>,
+    name: &str,
+    describe: fn(&T) -> Value,
+) -> Inputs<T> {
+    kind.into_inputs(name, describe)
+        .typed(T::usage(name, true), |integers| T::read(integers, true))
 }
 
-/// A value that a report can show.
-pub(super) trait Shown {
-    fn shown(&self) -> String;
-}
-
-macro_rules! shown_by_display {
-    ($($type:ty),*) => {$(
-        impl Shown for $type {
-            fn shown(&self) -> String {
-                self.to_string()
-            }
-        }
-    )*};
-}
-
-shown_by_display!(BigInt, Form, Matrix, Matrix2);
-
-fn joined(items: impl Iterator<Item: Display>) -> String {
-    items
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(", ")
-}
-
-impl Shown for Pair {
-    fn shown(&self) -> String {
-        format!("({})", joined(self.iter()))
-    }
-}
-
-impl<T: Shown> Shown for Vec<T> {
-    fn shown(&self) -> String {
-        format!("[{}]", joined(self.iter().map(T::shown)))
-    }
-}
-
-impl Shown for Character {
-    fn shown(&self) -> String {
-        format!(
-            "[{}]",
-            joined((0..self.modulus() as i64).map(|a| self.at(a)))
-        )
-    }
+pub(super) fn double<T: Spelled, U: Spelled>(
+    kind: Kind<(T, U)>,
+    [first, second]: [&str; 2],
+    describe: fn(&(T, U)) -> Value,
+) -> Inputs<(T, U)> {
+    let usage = format!("{},{}", T::usage(first, false), U::usage(second, true));
+    kind.into_inputs(
+        &format!("{first} and {}", second.replace("_and_", ", ")),
+        describe,
+    )
+    .typed(usage, |integers| {
+        Ok((T::read(integers, false)?, U::read(integers, true)?))
+    })
 }
 
 type Generator<T> = Box<dyn Fn(&mut Rng) -> Option<T> + Send + Sync>;
 
 /// A family of values: the smallest, in order, and a generator of others.
 pub struct Kind<T> {
+    /// The values, in words.
+    about: String,
     small: Box<dyn Fn() -> Vec<T> + Send + Sync>,
     seeded: Generator<T>,
 }
@@ -93,18 +69,37 @@ impl<T: Clone + 'static> Kind<T> {
         seeded: impl Fn(&mut Rng) -> Option<T> + Send + Sync + 'static,
     ) -> Self {
         Self {
+            about: String::new(),
             small: Box::new(move || small().into_iter().collect()),
             seeded: Box::new(seeded),
         }
     }
 
-    /// The values that meet a condition.
-    pub(super) fn such_that(self, condition: fn(&T) -> bool) -> Self {
-        let Self { small, seeded } = self;
-        Self::new(
-            move || small().into_iter().filter(condition),
-            move |rng| seeded(rng).filter(condition),
-        )
+    /// Says in words what the values are.
+    pub(super) fn about(self, words: impl Into<String>) -> Self {
+        Self {
+            about: words.into(),
+            ..self
+        }
+    }
+
+    /// Says more about the values.
+    pub(super) fn and_so(self, words: &str) -> Self {
+        let about = format!("{}, {words}", self.about);
+        self.about(about)
+    }
+
+    /// The values that meet a condition, which `words` names.
+    pub(super) fn such_that(self, words: &str, condition: fn(&T) -> bool) -> Self {
+        let Self {
+            about,
+            small,
+            seeded,
+        } = self;
+        // Drawing again here keeps a pair of rare kinds from being rarer still.
+        let draw = move |rng: &mut Rng| (0..ATTEMPTS).find_map(|_| seeded(rng).filter(condition));
+        Self::new(move || small().into_iter().filter(condition), draw)
+            .about(format!("{about} ({words})"))
     }
 
     /// The same small values, with each seeded one changed.
@@ -112,15 +107,24 @@ impl<T: Clone + 'static> Kind<T> {
         self,
         change: impl Fn(T, &mut Rng) -> Option<T> + Send + Sync + 'static,
     ) -> Self {
-        let Self { small, seeded } = self;
-        Self::new(small, move |rng| change(seeded(rng)?, rng))
+        let Self {
+            about,
+            small,
+            seeded,
+        } = self;
+        Self::new(small, move |rng| change(seeded(rng)?, rng)).about(about)
     }
 
     /// Each value with each of another kind.
     pub(super) fn with<U: Clone + 'static>(self, other: Kind<U>) -> Kind<(T, U)> {
         let (
-            Self { small, seeded },
+            Self {
+                about,
+                small,
+                seeded,
+            },
             Kind {
+                about: other_about,
                 small: other_small,
                 seeded: other_seeded,
             },
@@ -135,11 +139,20 @@ impl<T: Clone + 'static> Kind<T> {
             })
         };
         Kind::new(pairs, move |rng| Some((seeded(rng)?, other_seeded(rng)?)))
+            .about(format!("{about}; with {other_about}"))
     }
 
     /// Each value with each of the partners that are made for it.
-    pub(super) fn with_own<U: Clone + 'static>(self, partners: fn(&T) -> Vec<U>) -> Kind<(T, U)> {
-        let Self { small, seeded } = self;
+    pub(super) fn with_own<U: Clone + 'static>(
+        self,
+        words: &str,
+        partners: fn(&T) -> Vec<U>,
+    ) -> Kind<(T, U)> {
+        let Self {
+            about,
+            small,
+            seeded,
+        } = self;
         let pairs = move |first: T| {
             partners(&first)
                 .into_iter()
@@ -150,9 +163,13 @@ impl<T: Clone + 'static> Kind<T> {
             (!choices.is_empty()).then(|| rng.pick(&choices))
         };
         Kind::new(move || small().into_iter().flat_map(pairs), one)
+            .about(format!("{about}; each with {words}"))
     }
 
-    pub(super) fn into_inputs(self, describe: fn(&T) -> Value) -> Inputs<T> {
-        Inputs::new(describe, self.small).seeded(self.seeded)
+    fn into_inputs(self, names: &str, describe: fn(&T) -> Value) -> Inputs<T> {
+        let about = format!("{names}: {}.", self.about);
+        Inputs::new(describe, self.small)
+            .seeded(self.seeded)
+            .about(about)
     }
 }

@@ -49,7 +49,8 @@ pub(super) fn linear() -> Vec<Claim> {
         .fast("Matrix::smith_form"),
         Claim::new(
             "thorup.kvadr.0.7.theorem",
-            "ℤʳ has a basis u₁, …, u_r such that d₁u₁, …, d_su_s is a basis of a given subgroup.",
+            "ℤʳ has a basis u₁, …, u_r such that d₁u₁, …, d_su_s is a basis of a given subgroup, \
+             where d₁ | … | d_s.",
             inputs!(A in matrices(4)),
             adapted_basis,
         )
@@ -65,7 +66,7 @@ pub(super) fn linear() -> Vec<Claim> {
             "thorup.kvadr.0.7.index",
             "A square matrix is injective, and has an image of finite index, exactly when det A \
              ≠ 0; the index is |det A|.",
-            inputs!(A in matrices(4).such_that(|a| a.height() == a.width())),
+            inputs!(A in matrices(4).such_that("square", |a| a.height() == a.width())),
             index_is_determinant,
         )
         .fast("Matrix::smith_form"),
@@ -131,7 +132,8 @@ pub(super) fn pell() -> Vec<Claim> {
         .fast("Pell::least"),
         Claim::new(
             "thorup.kvadr.1.6",
-            "The equation with −1 is solvable exactly when N(ε₁) = −1, which is when ε₁ < 0.",
+            "The equation with −1 is solvable exactly when N(ε₁) = −1, which is when ε₁ < 0, and \
+             then by the ±ε₁ᵖ with p odd. The equation with 1 is solved by the ±ε₊ᵖ.",
             inputs!(F in pell_forms(100)),
             negative_equation,
         )
@@ -160,7 +162,7 @@ pub(super) fn pell() -> Vec<Claim> {
         Claim::new(
             "thorup.kvadr.1.8.ii",
             "The Farey approximations to ξ that solve Pell's equation are the x_n/y_n, in order.",
-            inputs!(F in pell_forms(60)).costing(4),
+            inputs!(F in pell_forms(140)).costing(2),
             farey_subsequence,
         ),
         example(
@@ -193,7 +195,10 @@ pub(super) fn solutions() -> Vec<Claim> {
             "thorup.kvadr.2.3",
             "Dividing a form by its content keeps η and the solutions, and can only merge their \
              classes.",
-            inputs!(F in forms(2, 4).such_that(|form| !form.is_primitive()), k in nonzero(4, 7)),
+            inputs!(F, k in searchable(
+                forms(2, 4).such_that("not primitive", |form| !form.is_primitive()),
+                nonzero(4, 7)
+            )),
             primitive_part,
         )
         .fast("Equation::solve"),
@@ -213,7 +218,7 @@ pub(super) fn solutions() -> Vec<Claim> {
         Claim::binary(
             "thorup.kvadr.2.5.corollary",
             "The bounded search finds one solution in each class.",
-            inputs!(F in forms(2, 4), k in nonzero(2, 8)),
+            inputs!(F, k in searchable(forms(2, 4), nonzero(2, 8))),
             finitely_many_classes,
         )
         .fast("Equation::solve"),

@@ -91,7 +91,7 @@ pub(super) fn forms_and_roots() -> Vec<Claim> {
         Claim::binary(
             "thorup.kvadr.5.13.i",
             "F represents k primitively exactly when it is similar to one of the forms G_t.",
-            inputs!(F in forms(2, 4), k in nonzero(2, 8)),
+            inputs!(F, k in searchable(forms(2, 4), nonzero(2, 8))),
             representation,
         )
         .fast("Equation::solve"),
@@ -103,8 +103,8 @@ pub(super) fn forms_and_roots() -> Vec<Claim> {
         ),
         Claim::binary(
             "thorup.kvadr.5.14",
-            "A form of discriminant D represents an odd ±p exactly when p | D or (p/D) = 1, and \
-             ±2 when D ≡ 0, 1 or 4 (mod 8).",
+            "There is a form G_t for an odd k = ±p exactly when p | D or (p/D) = 1, and for ±2 \
+             exactly when D ≡ 0, 1 or 4 (mod 8).",
             inputs!(D in discriminants(24, 12), k in signed_primes(7, 9)),
             represented_primes,
         ),

@@ -108,7 +108,8 @@ pub(super) fn class_number() -> Vec<Claim> {
             "thorup.kvadr.3.10.parity",
             "The even remainders of a reduced root are all its remainders exactly when its \
              period is odd.",
-            inputs!(D in discriminants(100, 11).such_that(Signed::is_positive)).costing(4),
+            inputs!(D in discriminants(100, 11).such_that("positive", Signed::is_positive))
+                .costing(4),
             even_remainders,
         )
         .fast("Form::cycle"),
@@ -141,7 +142,7 @@ pub(super) fn class_number() -> Vec<Claim> {
         Claim::new(
             "thorup.kvadr.3.14.only",
             "No other negative D has h = 1.",
-            inputs!(D in discriminants(200, 12).such_that(Signed::is_negative)),
+            inputs!(D in discriminants(200, 12).such_that("negative", Signed::is_negative)),
             class_number_one,
         ),
     ]
@@ -176,7 +177,7 @@ pub(super) fn method() -> Vec<Claim> {
         Claim::binary(
             "thorup.kvadr.4.3",
             "The ideals of index k that are similar to I give one solution in each class.",
-            inputs!(F in forms(2, 4), k in nonzero(2, 8)),
+            inputs!(F, k in searchable(forms(2, 4), nonzero(2, 8))),
             strategy,
         )
         .fast("Equation::solve"),
@@ -198,8 +199,15 @@ pub(super) fn method() -> Vec<Claim> {
             "The root of λI shares a remainder with η, at indices of equal parity if D > 0.",
             inputs!(F in forms(2, 5), point in points(1, 20)),
             second_step,
-        )
-        .fast("Equation::solve"),
+)
+.fast("Equation::solve"),
+Claim::binary(
+"thorup.kvadr.4.5.converse",
+"An oriented ideal is similar to I exactly when its root shares such a remainder with η.",
+inputs!(F, k in searchable(forms(2, 4), nonzero(4, 6))),
+second_step_converse,
+)
+.fast("Equation::solve"),
         Claim::binary(
             "thorup.kvadr.4.6",
             "The first column of dS_mT_h⁻¹ is a solution whose λI is the given ideal.",

@@ -14,42 +14,42 @@ use rayon::prelude::*;
 
 use super::selection::Selection;
 use crate::context::Context;
-use crate::failure::{AUDIT_FAILED, Failure, Result};
+use crate::failure::{AUDIT_FAILED, Failure, LIMIT, Result};
 use crate::output::Output;
 use crate::terminal;
 
 /// Check the sources' statements, and compare the fast crate with the reference
 ///
-/// The exit status is 1 after a failed claim, a claim with no case, a mismatch, or a class of
-/// inputs that an operation did not meet.
+/// The exit status is 1 after a failed claim, a claim with no case or with over a tenth of its
+/// inputs skipped, a mismatch, or a class of inputs that an operation did not meet.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder audit
-  quadorder audit --claim kw.prop7
+  quadorder audit --claim 'Proposition 7'
+  quadorder audit --claim 'Proposition 7' --input 48,73,84
   quadorder audit --operation reduce,unit --cases 5000 --seed 7
   quadorder audit --junit audit.xml --html audit.html
   quadorder audit --against 'python3 adapters/pari.py' --operation class --bits 100")]
 pub struct Audit {
     #[command(flatten)]
     selection: Selection,
-    /// Only the claims with this id or stem, in detail
-    #[arg(long, value_name = "ID", conflicts_with_all = ["against", "input"])]
+    /// Only this statement: a name such as 'Lemma 3' or 'KVADR 4.9', an id, or the stem of one
+    #[arg(long, value_name = "NAME", conflicts_with = "against")]
     claim: Option<String>,
-    /// Try one input of one operation again, as a mismatch prints it
-    #[arg(long, value_name = "INTEGERS", requires = "operations")]
+    /// Work out the claim on these integers; or try an operation's input again, as a mismatch
+    /// prints it
+    #[arg(long, value_name = "INTEGERS", allow_hyphen_values = true)]
     input: Option<Input>,
+    /// List every claim and every operation
+    #[arg(long)]
+    verbose: bool,
     /// Compare another program with the reference: a shell command that answers as `batch` does
     #[arg(long, value_name = "COMMAND")]
     against: Option<String>,
-    /// How long that program may take over a reply
-    #[arg(
-        long,
-        value_name = "SECONDS",
-        default_value_t = 10,
-        requires = "against"
-    )]
+    /// How long that program may take over a reply, or a claim over --input [default: 10]
+    #[arg(long, value_name = "SECONDS")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
-    timeout: u32,
+    timeout: Option<u32>,
     /// Also write the report as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
@@ -61,6 +61,11 @@ pub struct Audit {
 /// Inputs take milliseconds.
 const HANG_SECONDS: u32 = 60;
 
+const TIMEOUT_SECONDS: u32 = 10;
+
+/// The most claims that `--claim` shows in detail without `--verbose`.
+const DETAILED_CLAIMS: usize = 12;
+
 type Render = fn(&Report) -> String;
 
 impl Audit {
@@ -69,12 +74,9 @@ impl Audit {
             return Err(Failure::invalid("a line of a batch cannot start a program"));
         }
         let sample = self.selection.sample(cx)?;
-        let Sample { seed, cases, bits } = sample;
-        if bits.is_some() && self.against.is_none() {
-            return Err(Failure::invalid("--bits is for --against"));
-        }
-        let mut comparisons = self.selection.comparisons(self.against.is_some())?;
-        if self.input.is_some() && comparisons.len() > 1 {
+        self.refuse_stray_flags(sample)?;
+        let comparisons = self.selection.comparisons(self.against.is_some())?;
+        if self.input.is_some() && self.claim.is_none() && comparisons.len() > 1 {
             return Err(Failure::invalid("--input belongs to a single operation"));
         }
         let files: [(_, Render); 2] = [
@@ -85,21 +87,10 @@ impl Audit {
             require_writable(path)?;
         }
 
-        let by_operation = !self.selection.operations.is_empty();
-        if self.claim.is_some() && !by_operation {
-            comparisons.clear();
-        }
-        let mut claims = Vec::new();
-        if self.claim.is_some() || !(by_operation || self.against.is_some()) {
-            let cases = cases.map_or(claims::DEFAULT_CASES, |cases| cases as usize);
-            claims = claims::run(seed, cases, self.claim.as_deref()).map_err(Failure::invalid)?;
-        }
-        let report = Report {
-            seed,
-            claims,
-            comparisons: self.compare(&comparisons, sample),
+        let (report, text) = match (&self.claim, &self.input) {
+            (Some(claim), Some(input)) => self.evaluate(claim, input, sample, out)?,
+            _ => self.audit(comparisons, sample)?,
         };
-
         if !report.passed() {
             out.raise_status(AUDIT_FAILED);
         }
@@ -111,11 +102,83 @@ impl Audit {
         for (key, value) in report.to_json().as_object().into_iter().flatten() {
             out.field(key, value)?;
         }
-        out.line(
-            report
-                .to_text(by_operation || self.claim.is_some())
-                .trim_end(),
-        )
+        out.line(text.trim_end())
+    }
+
+    fn by_operation(&self) -> bool {
+        !self.selection.operations.is_empty()
+    }
+
+    fn timeout(&self) -> Duration {
+        Duration::from_secs(self.timeout.unwrap_or(TIMEOUT_SECONDS).into())
+    }
+
+    fn refuse_stray_flags(&self, sample: Sample) -> Result<()> {
+        let evaluates = self.claim.is_some() && self.input.is_some();
+        let message = if sample.bits.is_some() && self.against.is_none() {
+            "--bits is for --against"
+        } else if self.timeout.is_some() && self.against.is_none() && !evaluates {
+            "--timeout is for --against, or for --claim with --input"
+        } else if self.input.is_some() && self.claim.is_some() == self.by_operation() {
+            "--input needs either --claim or --operation"
+        } else {
+            return Ok(());
+        };
+        Err(Failure::invalid(message))
+    }
+
+    /// The report on the chosen claims and operations, and its text.
+    fn audit(&self, mut comparisons: Vec<&Comparison>, sample: Sample) -> Result<(Report, String)> {
+        if self.claim.is_some() && !self.by_operation() {
+            comparisons.clear();
+        }
+        let mut claims = Vec::new();
+        if self.claim.is_some() || !(self.by_operation() || self.against.is_some()) {
+            let cases = sample
+                .cases
+                .map_or(claims::DEFAULT_CASES, |cases| cases as usize);
+            claims =
+                claims::run(sample.seed, cases, self.claim.as_deref()).map_err(Failure::invalid)?;
+        }
+        let few_claims = self.claim.is_some() && claims.len() <= DETAILED_CLAIMS;
+        let report = Report {
+            seed: sample.seed,
+            claims,
+            comparisons: self.compare(&comparisons, sample),
+        };
+        let text = report.to_text(self.verbose || self.by_operation() || few_claims);
+        Ok((report, text))
+    }
+
+    /// The report on the user's own input, and its text.
+    fn evaluate(
+        &self,
+        claim: &str,
+        input: &Input,
+        sample: Sample,
+        out: &mut Output,
+    ) -> Result<(Report, String)> {
+        let evaluation =
+            claims::evaluate(claim, &input.0, self.timeout()).map_err(Failure::invalid)?;
+        let report = Report {
+            seed: sample.seed,
+            claims: evaluation.reports,
+            comparisons: Vec::new(),
+        };
+        if report.passed() && report.claims.iter().any(|claim| claim.skipped > 0) {
+            out.raise_status(LIMIT);
+        }
+        let worked = report
+            .claims
+            .chunks(1)
+            .map(|claim| claims::to_text(claim, true));
+        let untried = evaluation
+            .untried
+            .iter()
+            .map(|why| format!("Not tried: {why}\n"));
+        let mut sections: Vec<_> = worked.collect();
+        sections.push(untried.collect());
+        Ok((report, sections.join("\n")))
     }
 
     fn compare(&self, comparisons: &[&Comparison], sample: Sample) -> Vec<Tally> {
@@ -133,7 +196,7 @@ impl Audit {
             });
             return tallies.map(noted).collect();
         };
-        let mut program = Program::new(command, Duration::from_secs(self.timeout.into()));
+        let mut program = Program::new(command, self.timeout());
         let tallies = comparisons.iter().map(|comparison| match &self.input {
             Some(input) => program.replay(comparison, input),
             None => program.run(comparison, sample),

@@ -4,12 +4,15 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 use quadorder_reference::thorup::brk::expansion::Expansion;
 use quadorder_reference::thorup::brk::farey;
-use quadorder_reference::thorup::kvadr::{forms::starting_with, forms::transformed, pell};
+use quadorder_reference::thorup::kvadr::{
+    forms::reduce, forms::starting_with, forms::transformed, pell, solutions,
+};
 use quadorder_reference::thorup::{Form, Pair, pair};
 
 use super::Kind;
 use super::matrices::word;
 use super::{by_size, lists, signed};
+use crate::claims::Rng;
 
 /// Forms of both signs of D, by |D|.
 pub fn forms(height: i64, bits: u32) -> Kind<Form> {
@@ -25,19 +28,44 @@ pub fn forms(height: i64, bits: u32) -> Kind<Form> {
     Kind::new(small, move |rng| {
         Form::new(rng.nonzero(bits), signed(rng, bits), rng.nonzero(bits)).ok()
     })
+    .about(format!(
+        "forms with coefficients up to {height}, then seeded ones of up to {bits} bits"
+    ))
 }
 
 /// Forms whose seeded ones have a moderate D, and so a short period, but large coefficients.
 pub fn disguised_forms(height: i64) -> Kind<Form> {
-    forms(height, 5).varied(|form, rng| transformed(&form, &word(rng, 10)).ok())
+    forms(height, 5)
+        .varied(|form, rng| transformed(&form, &word(rng, 10)).ok())
+        .and_so("each moved by a large matrix")
 }
 
 pub fn real_forms(height: i64, bits: u32) -> Kind<Form> {
-    forms(height, bits).such_that(Form::is_real)
+    forms(height, bits).such_that("D > 0", Form::is_real)
+}
+
+/// Real forms, of which half the seeded ones are reduced.
+pub fn often_reduced_forms() -> Kind<Form> {
+    let reduced_or_not = |form, rng: &mut Rng| match rng.coin() {
+        true => reduce(&form).ok().map(|(reduced, _)| reduced),
+        false => Some(form),
+    };
+    real_forms(3, 6)
+        .varied(reduced_or_not)
+        .and_so("half of the seeded ones reduced")
 }
 
 pub fn imaginary_forms(height: i64, bits: u32) -> Kind<Form> {
-    forms(height, bits).such_that(|form| !form.is_real())
+    forms(height, bits).such_that("D < 0", |form| !form.is_real())
+}
+
+/// Equations F(x, y) = k for which the search of KVADR 2.4 and 2.5 is short.
+pub fn searchable(forms: Kind<Form>, values: Kind<BigInt>) -> Kind<(Form, BigInt)> {
+    forms
+        .with(values)
+        .such_that("where (2.5.2) keeps y below 2000", |(form, k)| {
+            solutions::search_bound(form, k).is_ok_and(|bound| bound < 2000.into())
+        })
 }
 
 /// The forms x² + bxy + cy² with D > 0; the small ones have b = 0 or 1 and D up to the height.
@@ -48,6 +76,9 @@ pub fn pell_forms(height: i64) -> Kind<Form> {
             .ok()
             .filter(Form::is_real)
     })
+    .about(format!(
+        "x² + bxy + cy² for each 0 < D ≤ {height}, then seeded ones with |b| < 64 and |c| < 2048"
+    ))
 }
 
 /// The forms with a | b and 1 ≤ a < ½√D, which comes to c < (b² − 4a²)/4a.
@@ -64,12 +95,13 @@ pub fn symmetric_forms() -> Kind<Form> {
     };
     Kind::new(small, move |rng| {
         form(rng.range(1, 12), rng.range(-5, 5), rng.range(-150, 10))
-    })
+        })
+    .about("forms with a | b and 1 ≤ a < ½√D: all with a ≤ 3, b = 0 or a and −12 ≤ c < 0, then seeded ones with a ≤ 12")
 }
 
 /// Pell forms, each with its units ±ε₁ᵖ for small p.
 pub fn units() -> Kind<(Form, Pair)> {
-    pell_forms(100).with_own(|form| {
+    pell_forms(100).with_own("the units ±ε₁ᵖ for |p| ≤ 2", |form| {
         let Ok(unit) = pell::fundamental_unit(form) else {
             return Vec::new();
         };
@@ -84,7 +116,7 @@ pub fn units() -> Kind<(Form, Pair)> {
 
 /// Real forms, each with points near its asymptote x = ηy, where its values are small.
 pub fn points_near_root() -> Kind<(Form, Pair)> {
-    real_forms(2, 6).with_own(|form| {
+    real_forms(2, 6).with_own("points near the asymptote x = ηy", |form| {
         let (Ok(fractions), Ok(expansion)) = (
             farey::approximations(&form.eta()),
             Expansion::regular(&form.eta()),
@@ -107,8 +139,8 @@ pub fn points_near_root() -> Kind<(Form, Pair)> {
 /// Forms, each with some others of its discriminant.
 pub fn forms_of_one_discriminant() -> Kind<(Form, Form)> {
     forms(2, 5)
-        .such_that(|form| !form.b().is_negative())
-        .with_own(|form| {
+        .such_that("b ≥ 0", |form| !form.b().is_negative())
+        .with_own("up to three forms of its discriminant", |form| {
             [1, -1, 2, -3, 5]
                 .iter()
                 .flat_map(|&k| starting_with(form.discriminant(), &k.into()))

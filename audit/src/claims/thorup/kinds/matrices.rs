@@ -29,17 +29,20 @@ pub fn square_matrices_2(height: i64, bits: u32) -> Kind<Matrix2> {
             entries: [(); 4].map(|()| signed(rng, bits)),
         })
     })
+    .about(format!(
+        "2 × 2 matrices with entries up to {height}, then seeded ones of up to {bits} bits"
+    ))
 }
 
 /// GL₂(ℤ).
 pub fn unimodular(height: i64) -> Kind<Matrix2> {
     let all = square_matrices_2(height, 1).varied(|_, rng| Some(word(rng, 12)));
-    all.such_that(Matrix2::is_unimodular)
+    all.such_that("determinant ±1", Matrix2::is_unimodular).about(format!("matrices of determinant ±1 with entries up to {height}, then seeded products of up to 12 generators"))
 }
 
 /// GL₂(ℤ) with one of T and −T, which act alike, among the small ones.
 pub fn transformations() -> Kind<Matrix2> {
-    unimodular(1).such_that(|t| {
+    unimodular(1).such_that("one of T and −T", |t| {
         t.entries
             .iter()
             .find(|n| !n.is_zero())
@@ -69,14 +72,20 @@ pub fn matrices(size: i64) -> Kind<Matrix> {
             &(0..r * s).map(|_| signed(rng, 5)).collect::<Vec<_>>(),
         )
     })
+    .about(format!(
+        "small matrices up to 2 × 2, then seeded ones up to {size} × {size} with entries below 32"
+    ))
 }
 
 /// Matrices, each with right sides that it reaches and some that it may not.
 pub fn systems() -> Kind<(Matrix, Vec<BigInt>)> {
-    matrices(3).with_own(|a| {
-        let reached = a.times(&[1, -2, 1].map(BigInt::from)[..a.width()]);
-        vec![reached.iter().map(|b| b + 1).collect(), reached]
-    })
+    matrices(3).with_own(
+        "a right side that it reaches and one that it may not",
+        |a| {
+            let reached = a.times(&[1, -2, 1].map(BigInt::from)[..a.width()]);
+            vec![reached.iter().map(|b| b + 1).collect(), reached]
+        },
+    )
 }
 
 /// Matrices of determinant 1; a seeded one is a lower triangular times an upper triangular one.
@@ -98,5 +107,5 @@ pub fn special_matrices() -> Kind<Matrix> {
                 .product(&triangular(rng, a.height())?),
         )
     });
-    all.such_that(|a| a.det().is_some_and(|det| det.is_one()))
+    all.such_that("determinant 1", |a| a.det().is_some_and(|det| det.is_one())).about("small matrices of determinant 1, then seeded products of two triangular ones, up to 4 × 4")
 }

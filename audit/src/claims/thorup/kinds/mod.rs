@@ -48,10 +48,13 @@ pub(super) fn integers(height: i64, bits: u32) -> Kind<BigInt> {
         move || by_size(height).map(BigInt::from),
         move |rng| Some(signed(rng, bits)),
     )
+    .about(format!(
+        "integers from −{height} to {height}, then seeded ones of up to {bits} bits"
+    ))
 }
 
 pub(super) fn nonzero(height: i64, bits: u32) -> Kind<BigInt> {
-    integers(height, bits).such_that(|n| !n.is_zero())
+    integers(height, bits).such_that("not 0", |n| !n.is_zero())
 }
 
 pub(super) fn positive(height: i64, bits: u32) -> Kind<BigInt> {
@@ -59,24 +62,27 @@ pub(super) fn positive(height: i64, bits: u32) -> Kind<BigInt> {
         move || (1..=height).map(BigInt::from),
         move |rng| Some(rng.positive(bits)),
     )
+    .about(format!(
+        "integers from 1 to {height}, then seeded ones of up to {bits} bits"
+    ))
 }
 
 pub(super) fn odd(height: i64, bits: u32) -> Kind<BigInt> {
-    positive(height, bits).such_that(|n| n.bit(0))
+    positive(height, bits).such_that("odd", |n| n.bit(0))
 }
 
 /// Primes of either sign.
 pub(super) fn signed_primes(height: i64, bits: u32) -> Kind<BigInt> {
-    integers(height, bits).such_that(|n| is_prime(&n.abs()) == Ok(true))
+    integers(height, bits).such_that("prime", |n| is_prime(&n.abs()) == Ok(true))
 }
 
 pub(super) fn primes(height: i64, bits: u32) -> Kind<BigInt> {
-    signed_primes(height, bits).such_that(Signed::is_positive)
+    signed_primes(height, bits).such_that("positive", Signed::is_positive)
 }
 
 /// Discriminants of both signs that are not squares.
 pub(super) fn discriminants(height: i64, bits: u32) -> Kind<BigInt> {
-    integers(height, bits).such_that(|d| Form::principal(d.clone()).is_ok())
+    integers(height, bits).such_that("discriminants", |d| Form::principal(d.clone()).is_ok())
 }
 
 pub(super) fn points(height: i64, bits: u32) -> Kind<Pair> {
@@ -84,6 +90,9 @@ pub(super) fn points(height: i64, bits: u32) -> Kind<Pair> {
     Kind::new(small, move |rng| {
         Some([signed(rng, bits), signed(rng, bits)])
     })
+    .about(format!(
+        "pairs of integers up to {height}, then seeded ones of up to {bits} bits"
+    ))
 }
 
 /// The coefficients of finite regular continued fractions, the shortest first.
@@ -102,7 +111,8 @@ pub(super) fn coefficients(length: usize) -> Kind<Vec<BigInt>> {
                 })
                 .collect(),
         )
-    })
+        })
+    .about(format!("continued fractions of up to {length} coefficients below 4, then seeded ones of up to 9 larger ones"))
 }
 
 pub(super) fn periods() -> Kind<Vec<BigInt>> {
@@ -110,6 +120,7 @@ pub(super) fn periods() -> Kind<Vec<BigInt>> {
         || (1..=3).flat_map(|n| lists(n, 1..=2)),
         |rng| Some((0..rng.range(1, 8)).map(|_| rng.positive(8)).collect()),
     )
+    .about("periods of up to three 1s and 2s, then seeded ones of up to 8 terms below 256")
 }
 
 /// The pairs (t_n, x_n) of general continued fractions.
@@ -127,6 +138,7 @@ pub(super) fn terms() -> Kind<Vec<Pair>> {
             ))
         },
     )
+    .about("up to two pairs (t_n, x_n) of −1, 0 and 1, then up to 8 seeded pairs of 20 bits")
 }
 
 /// The quadratic characters, by modulus.
@@ -147,4 +159,7 @@ pub(super) fn characters(height: i64) -> Kind<Character> {
             Character::new(&b, usize::try_from(b.abs() * rng.range(1, 3)).ok()?).ok()
         },
     )
+    .about(format!(
+        "the quadratic characters modulo n ≤ {height}, then seeded ones with n < 192"
+    ))
 }
