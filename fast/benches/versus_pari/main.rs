@@ -4,6 +4,7 @@
 
 mod jobs;
 mod peer;
+mod powers;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -53,11 +54,25 @@ fn main() {
         let name = format!("class group, {sign}10^{}", i32::abs(exponent));
         run(&name, &|| jobs::class_group(exponent, count));
     }
+    for bits in [512, 1024, 2048] {
+        run(&format!("power, {bits} bits"), &|| powers::power(bits, 3));
+    }
     if wanted("table") {
         let (race, parallel) = jobs::table();
         report("table, real fields to 10^6", &race);
         let gain = race.time.div_duration_f64(parallel);
         println!("\ntable on two threads: {parallel:.2?}, {gain:.2} times as fast as on one");
+    }
+    // chiavdf takes no D above 1,024 bits.
+    for bits in [512, 1024].into_iter().filter(|_| wanted("chiavdf")) {
+        let Some([ours, theirs]) = powers::against_chiavdf(bits) else {
+            println!("chiavdf is not installed");
+            break;
+        };
+        let ratio = theirs.div_duration_f64(ours);
+        println!(
+            "a squaring at {bits} bits: {ours:.1?}, chiavdf {theirs:.1?}, {ratio:.1} times as fast"
+        );
     }
     if wanted("counterexamples") {
         println!("both counterexamples: {:.1?}", jobs::counterexamples());

@@ -1,5 +1,6 @@
 //! Running PARI on the inputs that we have just timed.
 
+use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -21,11 +22,14 @@ pub fn gp_vector(items: impl IntoIterator<Item = impl Display>) -> String {
     format!("[{}]", items.join(","))
 }
 
+pub fn python() -> OsString {
+    std::env::var_os("QUADORDER_PYTHON").unwrap_or_else(|| "python3".into())
+}
+
 impl Race {
     /// PARI's time and version. Panics if an answer differs.
     pub fn run_pari(&self) -> (Duration, String) {
-        let python = std::env::var_os("QUADORDER_PYTHON").unwrap_or_else(|| "python3".into());
-        let mut child = Command::new(python)
+        let mut child = Command::new(python())
             .args(["-c", include_str!("peer.py")])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())

@@ -20,7 +20,9 @@ mod equivalence;
 pub(crate) mod genus;
 pub(crate) mod index;
 mod lattice;
+mod leap;
 pub(crate) mod nearby;
+mod power;
 mod reduce;
 
 use std::fmt;
@@ -151,30 +153,27 @@ impl Form {
     /// # Errors
     /// [`ErrorKind::SquareDiscriminant`] if det T = 0.
     pub fn transform(&self, matrix: &[[Integer; 2]; 2]) -> Result<Self> {
-        let [[p, q], [r, s]] = matrix;
-        let (a, c) = (self.evaluate(p, r), self.evaluate(q, s));
-        let b = self.evaluate(&(p + q), &(r + s)) - &a - &c;
+        let [a, b, c] = substituted([&self.a, &self.b, &self.c], matrix);
         Self::new(a, b, c)
+    }
+
+    /// The same for det T = ±1.
+    fn image(&self, matrix: &Square) -> Self {
+        let [a, b, c] = substituted([&self.a, &self.b, &self.c], matrix);
+        self.with(a, b, c)
     }
 
     /// Dirichlet's composition, with −|a| < b ≤ |a| and not reduced. Its oriented ideal is the
     /// product of theirs up to a positive integer, so the signs of a multiply. It costs two
-    /// extended gcds.
+    /// extended gcds. See also [`compose_reduced`](Self::compose_reduced) and
+    /// [`compose_across_orders`](Self::compose_across_orders).
     ///
     /// # Errors
     /// [`ErrorKind::DifferentOrders`], or [`ErrorKind::NotPrimitive`] if a content is not 1.
     pub fn compose(&self, other: &Self) -> Result<Self> {
         self.order.require_same(&other.order)?;
-        if let Some(content) = [self, other]
-            .map(Self::content)
-            .iter()
-            .find(|n| !n.is_one())
-        {
-            let content = content.brief();
-            let message =
-                format!("only primitive forms compose, and one has the content {content}");
-            return Err(Error::new(ErrorKind::NotPrimitive, message));
-        }
+        self.require_primitive("compose")?;
+        other.require_primitive("compose")?;
         let (first, u, _) = other.a.extended_gcd(&self.a);
         let (common, v, w) = first.extended_gcd(&(&self.b + &other.b).shr(1));
         let a = (&self.a * &other.a).div_exact(&common.square());
@@ -182,6 +181,17 @@ impl Form {
         let b = &other.b + other.a.div_exact(&common) * shift;
         let b = a.abs() - (a.abs() - b).mod_floor(&a.abs().shl(1));
         Ok(Self::from_parts(&self.order, a, b))
+    }
+
+    /// `what` is what only primitive forms do.
+    fn require_primitive(&self, what: &str) -> Result<()> {
+        let content = self.content();
+        if content.is_one() {
+            return Ok(());
+        }
+        let content = content.brief();
+        let message = format!("only primitive forms {what}, and one has the content {content}");
+        Err(Error::new(ErrorKind::NotPrimitive, message))
     }
 
     /// Another form of the same discriminant.
@@ -216,6 +226,14 @@ impl Form {
             square::from_words([[1, 0], [0, -1]]),
         )
     }
+}
+
+/// The coefficients of F(T(x, y)).
+fn substituted([a, b, c]: [&Integer; 3], [[p, q], [r, s]]: &Square) -> [Integer; 3] {
+    let value = |x: &Integer, y: &Integer| (a * x + b * y) * x + c * y.square();
+    let (first, last) = (value(p, r), value(q, s));
+    let middle = value(&(p + q), &(r + s)) - &first - &last;
+    [first, middle, last]
 }
 
 impl fmt::Display for Form {

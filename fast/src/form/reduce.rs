@@ -48,6 +48,10 @@ impl Form {
         let shift = form.translate();
         matrix[0][1] = shift;
         while !form.is_reduced() {
+            if let Some((nearer, leap)) = form.leap(meter)? {
+                (form, matrix) = (nearer, square::product(&matrix, &leap));
+                continue;
+            }
             meter.charge(2 * form.step_cost() + matrix[0][1].bits() / 16)?;
             form.advance(&mut matrix);
             if form.order.is_real() {
@@ -100,7 +104,7 @@ impl Form {
     }
 
     /// Takes from the root its floor, or for D < 0 the integer nearest to its real part, which is returned.
-    fn translate(&mut self) -> Integer {
+    pub(super) fn translate(&mut self) -> Integer {
         let offset = match self.order.is_real() {
             true => self.order.root() + i64::from(self.a.is_negative()),
             false => self.a.clone(),

@@ -1,12 +1,34 @@
 //! Giant steps: composition with reduction (NUCOMP and NUDUPL), for either sign of D.
 
+use std::any::TypeId;
+use std::cell::RefCell;
+
+use super::big::{BigComposer, BigForm};
 use crate::base::log::{Log, Scaled};
 use crate::base::word::{Word, width_for};
 use crate::tuning::Width;
 use crate::{Budget, Integer, Number, Order};
 
 /// The largest |D|, in bits, whose giant steps run on machine words.
-pub(crate) const WORD_DISCRIMINANT_BITS: u64 = 122;
+pub(crate) const WORD_DISCRIMINANT_BITS: u64 = word_discriminant_bits(64);
+
+/// The same for a [`Word::Root`] of any width.
+pub(super) const fn word_discriminant_bits(root_bits: u64) -> u64 {
+    2 * root_bits - 6
+}
+
+/// The bits by which a must pass √|D| before Lehmer's method pays in a reduction.
+const LONG_EXCESS: u64 = 64;
+
+thread_local! {
+    static BUFFERS: RefCell<(BigComposer, [BigForm; 2])> = RefCell::default();
+}
+
+/// Decided at compile time.
+#[inline(always)]
+fn is_big<W: Word>() -> bool {
+    TypeId::of::<W>() == TypeId::of::<Integer>()
+}
 
 /// The ideal [a, (b + √D)/2] with D = b² − 4ac: the sign of c is that of forms, not the paper's.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -20,6 +42,17 @@ impl<W: Word> Form<W> {
     pub(crate) fn convert<V: Word>(&self) -> Form<V> {
         let [a, b, c] = [&self.a, &self.b, &self.c].map(|n| V::from_integer(&n.to_integer()));
         Form { a, b, c }
+    }
+
+    pub(super) fn store(&self, buffer: &mut BigForm) {
+        buffer.a.load(&self.a.to_integer());
+        buffer.b.load(&self.b.to_integer());
+        buffer.c.load(&self.c.to_integer());
+    }
+
+    pub(super) fn from_big(form: &BigForm) -> Self {
+        let [a, b, c] = [&form.a, &form.b, &form.c].map(|n| W::from_integer(&n.to_integer()));
+        Self { a, b, c }
     }
 }
 
@@ -63,9 +96,14 @@ impl<W: Word> Multiplier<W> {
 /// Euclidean algorithm fit the 64-bit [`Word::Root`].
 pub(crate) fn giant_width(order: &Order, budget: &Budget) -> Width {
     match order.discriminant().bits() {
-        bits @ ..=WORD_DISCRIMINANT_BITS => width_for(bits + 3, budget),
+        ..=WORD_DISCRIMINANT_BITS => width_for(giant_bits(order), budget),
         _ => Width::Big,
     }
+}
+
+/// The bits that the magnitudes in a giant step stay within.
+pub(super) fn giant_bits(order: &Order) -> u64 {
+    order.discriminant().bits() + 3
 }
 
 /// Arithmetic on the reduced forms of one discriminant. Every result is reduced, with a > 0.
@@ -89,6 +127,9 @@ impl<W: Word> Composer<W> {
     /// What a giant step costs, in a budget's steps.
     pub(crate) fn cost(&self) -> u64 {
         let bits = self.root.bit_length();
+        if is_big::<W>() {
+            return 200 + 3 * bits / 2 + bits.saturating_mul(bits) / 1024;
+        }
         (10 + bits) * W::Root::step_cost(bits)
     }
 
@@ -99,8 +140,12 @@ impl<W: Word> Composer<W> {
     }
 
     pub(crate) fn identity(&self) -> Form<W> {
+        self.reduce(self.principal()).0
+    }
+
+    fn principal(&self) -> Form<W> {
         let parity = W::from((self.discriminant.low_bits() & 1) as i64);
-        self.reduce(self.form(W::from(1), parity)).0
+        self.form(W::from(1), parity)
     }
 
     /// The conjugate of a reduced form: the same ideal's for D > 0, its class's for D < 0.
@@ -116,8 +161,12 @@ impl<W: Word> Composer<W> {
         mirrored
     }
 
-    /// Reduces a form with a > 0, in a number of steps logarithmic in a/√|D|.
+    /// Reduces a form with a > 0, in a number of steps logarithmic in a/√|D|. A long form is
+    /// composed with the principal one, whose partial Euclid takes many steps at once.
     pub(crate) fn reduce(&self, form: Form<W>) -> (Form<W>, Multiplier<W>) {
+        if is_big::<W>() && form.a.bit_length() > self.root.bit_length() + LONG_EXCESS {
+            return self.compose(&form, &self.principal());
+        }
         let from = form.a.clone();
         self.reduce_basis(form, [W::from(0), W::from(1)], W::from(1), from)
     }
@@ -125,6 +174,9 @@ impl<W: Word> Composer<W> {
     /// NUCOMP: the reduced product of two reduced forms.
     #[inline]
     pub(crate) fn compose(&self, f: &Form<W>, g: &Form<W>) -> (Form<W>, Multiplier<W>) {
+        if is_big::<W>() {
+            return self.on_limbs([f, g], |composer, [f, g]| composer.compose(f, g));
+        }
         let (f, g) = if f.a < g.a { (g, f) } else { (f, g) };
         let gap = (f.b.clone() - &g.b).halved();
         let (common, u) = gcd_and_cofactor(&g.a, &f.a);
@@ -144,10 +196,39 @@ impl<W: Word> Composer<W> {
     /// NUDUPL: the reduced square of a reduced form.
     #[inline]
     pub(crate) fn square(&self, f: &Form<W>) -> (Form<W>, Multiplier<W>) {
+        if is_big::<W>() {
+            return self.on_limbs([f], |composer, [f, _]| composer.square(f));
+        }
         let (content, w) = gcd_and_cofactor(&f.b.modulo(&f.a), &f.a);
         let v = f.a.div_exactly(&content);
         let k = (-w * f.c.modulo(&v)).modulo(&v);
         self.finish(v.clone(), v, content, k, W::from(0), f)
+    }
+
+    /// Does a giant step in this thread's buffers.
+    fn on_limbs<const N: usize>(
+        &self,
+        operands: [&Form<W>; N],
+        step: impl FnOnce(&mut BigComposer, &[BigForm; 2]),
+    ) -> (Form<W>, Multiplier<W>) {
+        BUFFERS.with_borrow_mut(|(composer, forms)| {
+            composer.track(self.real, &self.root.to_integer());
+            for (buffer, form) in forms.iter_mut().zip(operands) {
+                form.store(buffer);
+            }
+            step(composer, forms);
+            let [x, y, content, from, to] = composer.multiplier().each_ref().map(W::from_integer);
+            (
+                Form::from_big(&composer.form),
+                Multiplier {
+                    x,
+                    y,
+                    content,
+                    from,
+                    to,
+                },
+            )
+        })
     }
 
     /// Reduces the product `content` · [v₁v₂, (b₂ + 2v₂k + √D)/2] without writing it down.

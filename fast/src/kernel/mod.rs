@@ -1,5 +1,9 @@
 //! The inner loops, each written once over [`Word`](crate::base::word::Word).
 
+mod big;
 pub(crate) mod compose;
 pub(crate) mod continuant;
+pub(crate) mod power;
 pub(crate) mod walk;
+#[cfg(test)]
+mod widths;

@@ -1,4 +1,4 @@
-//! The comparisons of forms, and the checks of their values, reduction and cycles.
+//! The values, reduction and cycles of forms.
 
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -8,14 +8,14 @@ use quadorder_reference::thorup::kvadr::{forms, method};
 use quadorder_reference::thorup::{Form, Matrix2};
 use serde_json::Value;
 
-use super::equivalence::{automorph, compose, equivalence};
-use super::inputs::{any_form, root, two_forms, two_large_forms, walkable_form, with_matrix};
+use super::inputs::{any_form, long_form, root, walkable_form, with_matrix};
 use crate::comparisons::operands::{self, exact_ideal};
 use crate::comparisons::support::{SIZES, round_trips, size, to_fast};
+use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, METHODS, Plain, WIDTHS};
+use crate::tester::{Case, Checked, Comparison, Input, Plain, WIDTHS};
 
-const KINDS: [&str; 5] = [
+pub const KINDS: [&str; 5] = [
     "indefinite",
     "positive definite",
     "negative definite",
@@ -23,12 +23,18 @@ const KINDS: [&str; 5] = [
     "imprimitive",
 ];
 
+/// A comparison that must meet forms of every size and kind.
+pub fn comparison(
+    name: &'static str,
+    generate: fn(&mut Source) -> Input,
+    check: fn(&mut Case) -> Checked,
+) -> Comparison {
+    Comparison::new(name, generate, check)
+        .requires(SIZES)
+        .requires(KINDS)
+}
+
 pub fn comparisons() -> Vec<Comparison> {
-    let comparison = |name, generate, check| {
-        Comparison::new(name, generate, check)
-            .requires(SIZES)
-            .requires(KINDS)
-    };
     vec![
         comparison("form.values", with_matrix, values)
             .covers("Form::new Form::a Form::b Form::c Form::order Form::content Form::evaluate")
@@ -44,6 +50,9 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(WIDTHS)
             .pin(input![-225, -743, -743])
             .cases(500),
+        Comparison::new("form.reduce.long", long_form, reduce)
+            .requires(KINDS[..3].to_vec())
+            .cases(40),
         comparison(
             "form.cycle",
             |source| input![].and(walkable_form(source)),
@@ -52,37 +61,6 @@ pub fn comparisons() -> Vec<Comparison> {
         .covers("Form::cycle Form::weak_cycle")
         .requires(["odd period", "even period"])
         .requires(WIDTHS),
-        comparison("form.equivalence", two_forms, equivalence)
-            .covers("Form::is_equivalent Form::equivalence")
-            .requires([
-                "proper alone",
-                "improper alone",
-                "proper and improper",
-                "weak alone",
-                "unrelated",
-            ])
-            .requires(["different discriminants"])
-            .requires(METHODS)
-            .pin(input![3, 4, -2, -2, 4, 3])
-            .pin(input![-2, 4, 3, 3, 4, -2]),
-        comparison(
-            "form.automorph",
-            |source| input![].and(walkable_form(source)),
-            automorph,
-        )
-        .covers("Form::automorph")
-        .requires(["order 4", "order 6", "unit of norm −1"])
-        .pin(input![2, 2, 1])
-        .pin(input![-2, -2, -2]),
-        comparison("form.compose", two_large_forms, compose)
-            .covers("Form::compose")
-            .requires([
-                "gcd(a, A) > 1",
-                "a square",
-                "error: DifferentOrders",
-                "error: NotPrimitive",
-            ])
-            .cases(400),
     ]
 }
 
@@ -118,6 +96,7 @@ pub fn both_forms(case: &mut Case, names: [&'static str; 3]) -> Checked<(Form, f
 }
 
 pub const FIRST: [&str; 3] = ["a", "b", "c"];
+pub const SECOND: [&str; 3] = ["A", "B", "C"];
 
 pub fn matrix_from_fast([[a, b], [c, d]]: &[[Integer; 2]; 2]) -> Matrix2 {
     Matrix2::new(a, b, c, d)

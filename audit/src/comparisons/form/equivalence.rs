@@ -8,12 +8,48 @@ use quadorder_reference::thorup::beyond::composition;
 use quadorder_reference::thorup::kvadr::{forms, pell, solutions};
 use quadorder_reference::thorup::{Form, Matrix2};
 
-use super::basics::{FIRST, both_forms, matrix_from_fast};
-use crate::tester::{Case, Checked};
+use super::basics::{FIRST, SECOND, both_forms, comparison, matrix_from_fast};
+use super::inputs::{two_forms, two_large_forms, walkable_form};
+use crate::input;
+use crate::tester::{Case, Checked, Comparison, METHODS};
 
-const SECOND: [&str; 3] = ["A", "B", "C"];
+pub fn comparisons() -> Vec<Comparison> {
+    vec![
+        comparison("form.equivalence", two_forms, equivalence)
+            .covers("Form::is_equivalent Form::equivalence")
+            .requires([
+                "proper alone",
+                "improper alone",
+                "proper and improper",
+                "weak alone",
+                "unrelated",
+            ])
+            .requires(["different discriminants"])
+            .requires(METHODS)
+            .pin(input![3, 4, -2, -2, 4, 3])
+            .pin(input![-2, 4, 3, 3, 4, -2]),
+        comparison(
+            "form.automorph",
+            |source| input![].and(walkable_form(source)),
+            automorph,
+        )
+        .covers("Form::automorph")
+        .requires(["order 4", "order 6", "unit of norm −1"])
+        .pin(input![2, 2, 1])
+        .pin(input![-2, -2, -2]),
+        comparison("form.compose", two_large_forms, compose)
+            .covers("Form::compose")
+            .requires([
+                "gcd(a, A) > 1",
+                "a square",
+                "error: DifferentOrders",
+                "error: NotPrimitive",
+            ])
+            .cases(400),
+    ]
+}
 
-pub fn equivalence(case: &mut Case) -> Checked {
+fn equivalence(case: &mut Case) -> Checked {
     let ((form, fast), (other, fast_other)) = (both_forms(case, FIRST)?, both_forms(case, SECOND)?);
     let proper = forms::similarity(&form, &other)?.is_some();
     let improper = forms::improper_equivalence(&form, &other)?.is_some();
@@ -93,7 +129,7 @@ pub fn generating_automorph(form: &Form) -> Checked<Matrix2> {
     Ok(solutions::action(&primitive, &unit).expect("I* is stable under units"))
 }
 
-pub fn automorph(case: &mut Case) -> Checked {
+fn automorph(case: &mut Case) -> Checked {
     let (form, fast) = both_forms(case, FIRST)?;
     let (expected, primitive) = (generating_automorph(&form)?, form.primitive_part());
     case.class(format!("order {}", pell::roots_of_unity(&primitive).len()));
@@ -113,7 +149,7 @@ pub fn automorph(case: &mut Case) -> Checked {
     )
 }
 
-pub fn compose(case: &mut Case) -> Checked {
+fn compose(case: &mut Case) -> Checked {
     let ((form, fast), (other, fast_other)) = (both_forms(case, FIRST)?, both_forms(case, SECOND)?);
     let faults = [
         (

@@ -78,6 +78,18 @@ fn special(source: &mut Source) -> Matrix2 {
     })
 }
 
+/// A form that is far from reduced, by many small partial quotients and a few large ones.
+pub fn long_form(source: &mut Source) -> Input {
+    let d = source.discriminant(100);
+    let [a, b, c] = of_discriminant(source, &d, 1);
+    let t = (0..source.range(20..=60)).fold(Matrix2::identity(), |t, _| {
+        let bits = source.pick(&[2, 2, 2, 2, 2, 2, 6, 30]);
+        &t * &Matrix2::new(0, 1, 1, source.bits_up_to(bits) + 1)
+    });
+    let form = Form::new(a, b, c).and_then(|form| forms::transformed(&form, &t));
+    input![].and(form.expect("D is no square").coefficients().clone())
+}
+
 pub fn two_forms(source: &mut Source) -> Input {
     let (d, content) = (walkable(source), content(source));
     let [a, b, c] = of_discriminant(source, &d, content);

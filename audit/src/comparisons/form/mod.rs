@@ -4,9 +4,16 @@ pub mod basics;
 pub mod equivalence;
 pub mod inputs;
 pub mod lattice;
+mod power;
 
 use crate::tester::Comparison;
 
 pub fn comparisons() -> Vec<Comparison> {
-    [basics::comparisons(), lattice::comparisons()].concat()
+    [
+        basics::comparisons(),
+        equivalence::comparisons(),
+        power::comparisons(),
+        lattice::comparisons(),
+    ]
+    .concat()
 }

@@ -1,4 +1,4 @@
-//! The one place that knows whether big integers come from num-bigint or from GMP.
+//! The one place that knows whether big integers come from dashu-int or from GMP.
 //!
 //! Both types have the arithmetic and shift operators; this module supplies the rest.
 
@@ -6,30 +6,34 @@ pub(super) use chosen::*;
 
 #[cfg(not(feature = "gmp"))]
 mod chosen {
-    use num_bigint::BigInt;
-    use num_integer::Integer;
-    use num_traits::{Signed, ToPrimitive};
+    use dashu_int::ops::{BitTest, DivRem, Gcd, SquareRoot};
+    use dashu_int::{IBig, Sign, Word};
 
-    pub type Big = BigInt;
+    pub type Big = IBig;
+
+    /// dashu's words are as wide as the target's.
+    const WORDS_IN_A_LIMB: usize = (u64::BITS / Word::BITS) as usize;
 
     pub fn to_i128(n: &Big) -> Option<i128> {
-        n.to_i128()
+        n.try_into().ok()
     }
 
     pub fn is_negative(n: &Big) -> bool {
-        n.is_negative()
+        n.sign() == Sign::Negative
     }
 
     pub fn bits(n: &Big) -> u64 {
-        n.bits()
+        let words = n.as_sign_words().1;
+        let unused = words.last().map_or(0, |top| top.leading_zeros());
+        words.len() as u64 * u64::from(Word::BITS) - u64::from(unused)
     }
 
     pub fn is_odd(n: &Big) -> bool {
-        n.is_odd()
+        n.bit(0)
     }
 
     pub fn trailing_zeros(n: &Big) -> u64 {
-        n.trailing_zeros().unwrap_or(0)
+        n.trailing_zeros().unwrap_or(0) as u64
     }
 
     pub fn shift_left(n: &Big, bits: usize) -> Big {
@@ -40,53 +44,48 @@ mod chosen {
         n >> bits
     }
 
-    /// num-bigint divides long operands at full length however short the quotient is, as it is in
-    /// every step along a cycle. Their leading bits give that quotient to within 1.
     pub fn div_mod_floor(n: &Big, d: &Big) -> (Big, Big) {
-        let needed = n.bits().saturating_sub(d.bits()) + 64;
-        if d.bits() < 2048.max(2 * needed) {
-            return n.div_mod_floor(d);
+        match n.div_rem(d) {
+            (q, r) if !r.is_zero() && r.sign() != d.sign() => (q - Big::ONE, r + d),
+            truncated => truncated,
         }
-        let shift = d.bits() - needed;
-        let mut q: Big = (n >> shift).div_floor(&(d >> shift)) - 1;
-        let mut r = n - &q * d;
-        while r.magnitude() >= d.magnitude() {
-            q += 1;
-            r -= d;
-        }
-        (q, r)
     }
 
     pub fn div_exact(n: &Big, d: &Big) -> Big {
-        div_mod_floor(n, d).0
+        n / d
     }
 
-    /// num-bigint's own gcd is binary, and quadratic in the larger operand.
-    pub fn gcd(_: &Big, _: &Big) -> Option<Big> {
-        None
+    pub fn gcd(m: &Big, n: &Big) -> Big {
+        m.gcd(n).into()
     }
 
-    /// num-bigint's own root starts from a floating-point guess and iterates at full length.
-    pub fn sqrt(_: &Big) -> Option<Big> {
-        None
+    pub fn sqrt(n: &Big) -> Big {
+        n.sqrt().into()
     }
 
-    pub fn parse_digits(digits: &str) -> Option<Big> {
-        digits.parse().ok()
+    #[allow(clippy::useless_conversion)]
+    pub fn append_limbs(n: &Big, limbs: &mut Vec<u64>) {
+        let groups = n.as_sign_words().1.chunks(WORDS_IN_A_LIMB);
+        limbs.extend(groups.map(|words| {
+            let places = words.iter().zip(0..);
+            places.fold(0, |limb, (&word, i)| {
+                limb | u64::from(word) << (i * Word::BITS)
+            })
+        }));
     }
 
-    pub fn from_bigint(n: BigInt) -> Big {
-        n
-    }
-
-    pub fn to_bigint(n: &Big) -> BigInt {
-        n.clone()
+    pub fn from_limbs(limbs: &[u64]) -> Big {
+        let split = |limb: u64| {
+            (0..WORDS_IN_A_LIMB as u32).map(move |i| (limb >> (i * Word::BITS)) as Word)
+        };
+        let mut words = Vec::with_capacity(limbs.len() * WORDS_IN_A_LIMB);
+        words.extend(limbs.iter().copied().flat_map(split));
+        Big::from_sign_words(Sign::Positive, &words)
     }
 }
 
 #[cfg(feature = "gmp")]
 mod chosen {
-    use num_bigint::{BigInt, Sign};
     use rug::Complete;
     use rug::integer::Order::Lsf;
 
@@ -128,35 +127,22 @@ mod chosen {
         n.div_exact_ref(d).complete()
     }
 
-    pub fn gcd(m: &Big, n: &Big) -> Option<Big> {
-        Some(m.gcd_ref(n).complete())
+    pub fn gcd(m: &Big, n: &Big) -> Big {
+        m.gcd_ref(n).complete()
     }
 
-    pub fn sqrt(n: &Big) -> Option<Big> {
-        Some(n.sqrt_ref().complete())
+    pub fn sqrt(n: &Big) -> Big {
+        n.sqrt_ref().complete()
     }
 
-    pub fn parse_digits(digits: &str) -> Option<Big> {
-        digits.parse().ok()
+    pub fn append_limbs(n: &Big, limbs: &mut Vec<u64>) {
+        let start = limbs.len();
+        limbs.resize(start + n.significant_digits::<u64>(), 0);
+        n.write_digits(&mut limbs[start..], Lsf);
     }
 
-    pub fn from_bigint(n: BigInt) -> Big {
-        let (sign, digits) = n.to_u64_digits();
-        let magnitude = Big::from_digits(&digits, Lsf);
-        if sign == Sign::Minus {
-            -magnitude
-        } else {
-            magnitude
-        }
-    }
-
-    pub fn to_bigint(n: &Big) -> BigInt {
-        let sign = if n.is_negative() {
-            Sign::Minus
-        } else {
-            Sign::Plus
-        };
-        BigInt::new(sign, n.to_digits(Lsf))
+    pub fn from_limbs(limbs: &[u64]) -> Big {
+        Big::from_digits(limbs, Lsf)
     }
 
     impl From<rug::Integer> for crate::Integer {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 
 use super::Repr::{Large, Small};
 use super::{Big, Integer, backend};
@@ -65,22 +65,28 @@ impl From<&Integer> for Integer {
 
 impl From<BigInt> for Integer {
     fn from(n: BigInt) -> Self {
-        Self::from_big(backend::from_bigint(n))
+        Self::from(&n)
     }
 }
 
 impl From<&BigInt> for Integer {
     fn from(n: &BigInt) -> Self {
-        n.clone().into()
+        let (sign, limbs) = n.to_u64_digits();
+        Self::from_limbs(sign == Sign::Minus, &limbs)
     }
 }
 
 impl From<&Integer> for BigInt {
     fn from(n: &Integer) -> Self {
-        match &n.0 {
-            Small(n) => BigInt::from(*n),
-            Large(n) => backend::to_bigint(n),
-        }
+        let mut limbs = Vec::new();
+        n.append_limbs(&mut limbs);
+        let halves = limbs.iter().flat_map(|&n| [n as u32, (n >> 32) as u32]);
+        let sign = if n.is_negative() {
+            Sign::Minus
+        } else {
+            Sign::Plus
+        };
+        BigInt::new(sign, halves.collect())
     }
 }
 
@@ -120,20 +126,36 @@ impl FromStr for Integer {
     }
 }
 
-/// Splits long texts in two, since num-bigint parses in quadratic time.
 fn from_digits(digits: &str) -> Option<Integer> {
     match digits.len() {
         0..=38 => digits.parse::<i128>().ok().map(Integer::from),
-        39..=4000 => backend::parse_digits(digits).map(Integer::from_big),
-        length => {
-            let (high, low) = digits.split_at(length / 2);
-            let scale = Integer::from(10).pow(low.len().try_into().ok()?);
-            Some(from_digits(high)? * scale + from_digits(low)?)
-        }
+        _ => digits.parse().ok().map(Integer::from_big),
     }
 }
 
 impl Integer {
+    /// Appends the digits of the absolute value in base 2⁶⁴, lowest first, with no leading zero.
+    pub(crate) fn append_limbs(&self, limbs: &mut Vec<u64>) {
+        match &self.0 {
+            Small(n) => {
+                let size = n.unsigned_abs();
+                let both = [size as u64, (size >> 64) as u64];
+                limbs.extend(both.into_iter().take(self.bits().div_ceil(64) as usize));
+            }
+            Large(n) => backend::append_limbs(n, limbs),
+        }
+    }
+
+    pub(super) fn from_limbs(negative: bool, limbs: &[u64]) -> Self {
+        let size = match *limbs {
+            [] => Self::ZERO,
+            [low] => low.into(),
+            [low, high] => (u128::from(high) << 64 | u128::from(low)).into(),
+            _ => Self::from_big(backend::from_limbs(limbs)),
+        };
+        if negative { -size } else { size }
+    }
+
     /// For messages: the digits, or only about how many when they would flood a terminal.
     pub(crate) fn brief(&self) -> String {
         if self.bits() <= 400 {

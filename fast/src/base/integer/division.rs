@@ -3,10 +3,12 @@
 //! The crate-private functions take a nonzero divisor, or a radicand that is not negative, on trust.
 
 use super::Repr::Small;
+use super::euclid::Euclid;
+use super::limbs::Limbs;
 use super::{Integer, backend};
 
 /// Operands longer than this are no longer inline.
-const LEHMER_BITS: u64 = 127;
+const INLINE_BITS: u64 = 127;
 
 impl Integer {
     /// The quotient rounded towards −∞ and the remainder, which has the divisor's sign.
@@ -29,14 +31,8 @@ impl Integer {
                 // The division first, since one operand is often much the smaller.
                 return num_integer::gcd(n, m % n).into();
             }
-            if m.bits().min(n.bits()) > LEHMER_BITS {
-                if let Some(gcd) = backend::gcd(&m.big(), &n.big()) {
-                    return Self::from_big(gcd);
-                }
-                if let Some(matrix) = lehmer_matrix(&m, &n) {
-                    [m, n] = combine(matrix, &m, &n).map(|n| n.abs());
-                    continue;
-                }
+            if m.bits().min(n.bits()) > INLINE_BITS {
+                return Self::from_big(backend::gcd(&m.big(), &n.big()));
             }
             let remainder = m.mod_floor(&n);
             (m, n) = (n, remainder);
@@ -113,13 +109,15 @@ impl Integer {
         let (mut m, mut n) = (self.clone(), other.clone());
         let (mut u, mut next_u) = (Self::ONE, Self::ZERO);
         while !n.is_zero() {
-            if m.bits().min(n.bits()) > LEHMER_BITS
-                && let Some(matrix) = lehmer_matrix(&m.abs(), &n.abs())
-            {
-                let signs = [m.signum(), n.signum()].map(i128::from);
-                let matrix = matrix.map(|[x, y]| [x * signs[0], y * signs[1]]);
-                ([m, n], [u, next_u]) = (combine(matrix, &m, &n), combine(matrix, &u, &next_u));
-                continue;
+            // After a division the two have one sign, and |m| > |n|.
+            if n.bits() > INLINE_BITS && m.signum() == n.signum() && m.bits() > n.bits() {
+                let mut euclid = Euclid::default();
+                euclid.run(&Limbs::from(&m), &Limbs::from(&n), 0);
+                let gcd = euclid.r0.to_integer() * i64::from(m.signum());
+                let of_n = euclid.y0.to_integer();
+                let of_m = (&gcd - &of_n * n).div_exact(&m);
+                (m, u) = (gcd, of_m * u + of_n * next_u);
+                break;
             }
             let (q, r) = m.div_mod_floor(&n);
             (m, n) = (n, r);
@@ -137,43 +135,13 @@ impl Integer {
         if let Small(n) = self.0 {
             return u64::try_from(n).map_or_else(|_| n.isqrt().into(), |n| n.isqrt().into());
         }
-        if let Some(root) = backend::sqrt(&self.big()) {
-            return Self::from_big(root);
-        }
-        // The root of the upper half is right to half the digits, and one Newton step from above
-        // leaves at most a few units too many.
-        let shift = self.bits() / 4;
-        let guess = (self.shr(2 * shift).isqrt() + 1).shl(shift);
-        let mut root = (self.div_floor(&guess) + guess).shr(1);
-        while root.square() > *self {
-            root -= 1;
-        }
-        root
+        Self::from_big(backend::sqrt(&self.big()))
     }
 
     /// The root of a perfect square.
     pub(crate) fn exact_sqrt(&self) -> Option<Self> {
         self.checked_sqrt().filter(|root| root.square() == *self)
     }
-}
-
-/// Many steps of Euclid's algorithm at once, read off the leading words of m, n > 0 (Lehmer).
-///
-/// The matrix is unimodular whatever the quotients are, so the gcd is kept even if the last is off.
-fn lehmer_matrix(m: &Integer, n: &Integer) -> Option<[[i128; 2]; 2]> {
-    let shift = m.bits().max(n.bits()) - 126;
-    let (mut x, mut y) = (m.shr(shift).to_i128()?, n.shr(shift).to_i128()?);
-    let (mut first, mut second) = ([1, 0], [0, 1]);
-    while y >> 66 != 0 {
-        let q = x / y;
-        (x, y) = (y, x - q * y);
-        (first, second) = (second, [first[0] - q * second[0], first[1] - q * second[1]]);
-    }
-    (first != [1, 0]).then_some([first, second])
-}
-
-fn combine(matrix: [[i128; 2]; 2], m: &Integer, n: &Integer) -> [Integer; 2] {
-    matrix.map(|[x, y]| m * Integer::from(x) + n * Integer::from(y))
 }
 
 #[cfg(test)]

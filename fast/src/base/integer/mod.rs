@@ -3,6 +3,8 @@
 mod backend;
 mod convert;
 mod division;
+pub(crate) mod euclid;
+pub(crate) mod limbs;
 mod ops;
 
 use std::borrow::Cow;
@@ -12,7 +14,7 @@ use backend::Big;
 
 /// An integer of any size.
 ///
-/// Values that fit 128 bits are stored inline. Larger ones use num-bigint, or GMP with the `gmp`
+/// Values that fit 128 bits are stored inline. Larger ones use dashu-int, or GMP with the `gmp`
 /// feature. There is no `/` operator, since it could only panic on zero: see
 /// [`checked_div_rem`](Self::checked_div_rem).
 ///

@@ -17,7 +17,7 @@ fn checked_mul(m: i128, n: i128) -> Option<i128> {
 
 macro_rules! operator {
     ($Op:ident $op:ident, $Assign:ident $assign:ident, $checked:path, $large:ident) => {
-        // num-bigint gives a `Big` where rug gives a pending computation.
+        // dashu gives a `Big` where rug gives a pending computation.
         #[allow(clippy::useless_conversion)]
         fn $large(m: &Integer, n: &Integer) -> Integer {
             Integer::from_big(match (&m.0, &n.0) {

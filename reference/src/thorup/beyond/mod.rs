@@ -3,3 +3,5 @@
 pub mod arithmetic;
 pub mod composition;
 pub mod conic;
+pub mod orders;
+pub mod powers;

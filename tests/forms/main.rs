@@ -1,0 +1,18 @@
+//! Arithmetic on classes of forms and on ideals: known answers, limits and allocation.
+
+mod powers;
+
+use quadorder::form::Form;
+use quadorder::{Budget, Integer};
+
+fn budget() -> Budget {
+    Budget::default()
+}
+
+fn form(a: i64, b: i64, c: i64) -> Form {
+    Form::new(a, b, c).unwrap()
+}
+
+fn power(base: i64, exponent: u32) -> Integer {
+    Integer::from(base).pow(exponent)
+}
