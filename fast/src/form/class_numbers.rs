@@ -10,6 +10,8 @@ pub struct ClassNumbers {
     proper: Integer,
     general: Integer,
     invertible: Integer,
+    /// 6H(|D|), and 0 for D > 0.
+    sixths: Integer,
     proof: Proof,
 }
 
@@ -35,6 +37,16 @@ impl ClassNumbers {
         &self.invertible
     }
 
+    /// For D < 0, the Hurwitz class number H(|D|), as numerator and denominator in lowest terms. It
+    /// counts the classes of all positive definite forms, the multiples of x² + y² as ½ and those of
+    /// x² + xy + y² as ⅓. H(12) = 4/3.
+    pub fn hurwitz(&self) -> Option<[Integer; 2]> {
+        let six = Integer::from(6);
+        let common = self.sixths.gcd(&six);
+        let fraction = [&self.sixths, &six].map(|n| n.div_exact(&common));
+        self.sixths.is_positive().then_some(fraction)
+    }
+
     /// Whether any of the numbers rests on GRH.
     pub fn proof(&self) -> Proof {
         self.proof
@@ -54,12 +66,19 @@ pub fn class_numbers(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
         proper: Integer::ZERO,
         general: Integer::ZERO,
         invertible: Integer::ZERO,
+        sixths: Integer::ZERO,
         proof: Proof::Unconditional,
     };
     let signs = if order.is_real() { 1 } else { 2 };
     for content in divisors(&factor(&order.conductor(budget)?, budget)?) {
-        let group =
-            Order::new(order.discriminant().div_exact(&content.square()))?.class_group(budget)?;
+        let discriminant = order.discriminant().div_exact(&content.square());
+        let weight = match discriminant.to_i64() {
+            Some(-3) => 2,
+            Some(-4) => 3,
+            _ => 6 * i64::from(discriminant.is_negative()),
+        };
+        let group = Order::new(discriminant)?.class_group(budget)?;
+        total.sixths += group.class_number() * weight;
         let narrow = group.narrow_class_number();
         // Improper equivalence joins each class to its inverse.
         let even = group

@@ -89,7 +89,7 @@ mod tests {
             let forms = reduced_forms(&order, &budget)
                 .unwrap()
                 .filter(|form| form.content().is_one());
-            let forms: Vec<_> = forms.flat_map(|form| [form.reflected().0, form]).collect();
+            let forms: Vec<_> = forms.flat_map(|form| [form.reflected(), form]).collect();
             for form in &forms {
                 let mut class = ProperClass::new(form, &budget).unwrap();
                 let unit = class.unit.expand(&budget).unwrap();

@@ -21,6 +21,21 @@ pub enum Relation {
     Weak,
 }
 
+impl Relation {
+    /// The forms to which F must be properly equivalent, one or another, to be so related to G: the
+    /// signs that G's outer and middle coefficients take, and the matrix that leads on to G.
+    pub(super) fn targets(self) -> Vec<([i64; 2], Square)> {
+        let proper = ([1, 1], square::identity());
+        let mirrored = |signs| (signs, square::from_words([[1, 0], [0, -1]]));
+        match self {
+            Self::Proper => vec![proper],
+            Self::Improper => vec![mirrored([1, -1])],
+            Self::General => vec![proper, mirrored([1, -1])],
+            Self::Weak => vec![proper, mirrored([-1, 1])],
+        }
+    }
+}
+
 /// Witnesses of up to this many bits are looked for before the regulator is computed.
 const NEARBY_BITS: u64 = 64;
 
@@ -121,14 +136,6 @@ impl Form {
         if self.order != other.order || content != other.content() {
             return Ok(None);
         }
-        let (reflected, reflection) = other.reflected();
-        let proper = (other.clone(), square::identity());
-        let targets = match relation {
-            Relation::Proper => vec![proper],
-            Relation::Improper => vec![(other.opposite(), reflection)],
-            Relation::General => vec![proper, (other.opposite(), reflection)],
-            Relation::Weak => vec![proper, (reflected, reflection)],
-        };
         let meter = &mut budget.meter(Limit::Steps, "the equivalence");
         let (from, before) = self.divided(&content)?.reduce_within(meter)?;
         let is_real = from.order.is_real();
@@ -136,7 +143,8 @@ impl Form {
             .then(|| Nearby::new(&from, NEARBY_BITS, meter))
             .transpose()?;
         let mut class = None;
-        for (target, last) in targets {
+        for ([outer, middle], last) in relation.targets() {
+            let target = other.with(&other.a * outer, &other.b * middle, &other.c * outer);
             let (to, matrix) = target.divided(&content)?.reduce_within(meter)?;
             let near = nearby.iter().flat_map(|nearby| nearby.matrices_to(&to));
             let link = match near.min_by_key(|[[p, _], [_, s]]| p + s) {

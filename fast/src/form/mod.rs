@@ -23,19 +23,24 @@ mod lattice;
 mod leap;
 pub(crate) mod nearby;
 mod power;
+mod prime;
 mod reduce;
+mod split;
 
 use std::fmt;
 use std::str::FromStr;
 
-pub use census::reduced_forms;
+pub use census::{proper_classes, reduced_forms};
 pub use class_numbers::{ClassNumbers, class_numbers};
 pub use equivalence::Relation;
+pub use genus::genera;
 pub use index::oriented_ideals;
 pub use lattice::Lattice;
+pub use prime::prime_form;
+pub use split::SplitForm;
 
 use crate::base::text::Scanner;
-use crate::matrix::square::{self, Square};
+use crate::matrix::square::Square;
 use crate::{Error, ErrorKind, Ideal, Integer, Number, Order, Result};
 
 /// The form ax² + bxy + cy², written `(a, b, c)`, whose discriminant is not a square.
@@ -53,7 +58,7 @@ impl Form {
     /// The form with these coefficients.
     ///
     /// # Errors
-    /// [`ErrorKind::SquareDiscriminant`] if b² − 4ac is a square, so that the form factors.
+    /// [`ErrorKind::SquareDiscriminant`] if b² − 4ac is a square, so that this is a [`SplitForm`].
     pub fn new(
         a: impl Into<Integer>,
         b: impl Into<Integer>,
@@ -69,6 +74,11 @@ impl Form {
         let c = (b.square() - order.discriminant()).div_exact(&(&a * 4));
         let order = order.clone();
         Self { order, a, b, c }
+    }
+
+    /// (1, b, c) with b = 0 or 1.
+    fn principal(order: &Order) -> Self {
+        Self::from_parts(order, Integer::ONE, order.parity().into())
     }
 
     /// The form of the number's discriminant that has this root (KVADR 5.2).
@@ -219,12 +229,9 @@ impl Form {
         [[corner, -(&self.c * u)], [&self.a * u, other]]
     }
 
-    /// The form with the root −η, (−a, b, −c), and the reflection T that makes it (det T) · F(T(x, y)).
-    fn reflected(&self) -> (Self, Square) {
-        (
-            self.with(-&self.a, self.b.clone(), -&self.c),
-            square::from_words([[1, 0], [0, -1]]),
-        )
+    /// The form with the root −η, (−a, b, −c).
+    fn reflected(&self) -> Self {
+        self.with(-&self.a, self.b.clone(), -&self.c)
     }
 }
 
@@ -234,6 +241,20 @@ fn substituted([a, b, c]: [&Integer; 3], [[p, q], [r, s]]: &Square) -> [Integer;
     let (first, last) = (value(p, r), value(q, s));
     let middle = value(&(p + q), &(r + s)) - &first - &last;
     [first, middle, last]
+}
+
+/// Reads `(a, b, c)`.
+fn coefficients_from(text: &str, sample: &'static str) -> Result<[Integer; 3]> {
+    let mut scanner = Scanner::new(text, sample);
+    scanner.expect("(")?;
+    let mut coefficient = |after| {
+        scanner
+            .integer()
+            .and_then(|n| scanner.expect(after).map(|()| n))
+    };
+    let coefficients = [coefficient(",")?, coefficient(",")?, coefficient(")")?];
+    scanner.finish()?;
+    Ok(coefficients)
 }
 
 impl fmt::Display for Form {
@@ -246,15 +267,7 @@ impl FromStr for Form {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let mut scanner = Scanner::new(text, "(4, 2, -3)");
-        scanner.expect("(")?;
-        let mut coefficient = |after| {
-            scanner
-                .integer()
-                .and_then(|n| scanner.expect(after).map(|()| n))
-        };
-        let (a, b, c) = (coefficient(",")?, coefficient(",")?, coefficient(")")?);
-        scanner.finish()?;
+        let [a, b, c] = coefficients_from(text, "(4, 2, -3)")?;
         Self::new(a, b, c)
     }
 }

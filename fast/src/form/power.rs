@@ -44,8 +44,7 @@ impl Form {
             false => self.class(meter)?,
         };
         if exponent.is_zero() {
-            let principal = Self::from_parts(&self.order, Integer::ONE, self.order.parity().into());
-            return principal.into_reduced(meter);
+            return Self::principal(&self.order).into_reduced(meter);
         }
         self.after(&Job::Power(&exponent.abs()), &class, meter)
     }
@@ -91,7 +90,7 @@ impl Form {
         ];
         let form = Self::from_ideal(&Ideal::generated_by(order, &generators)?);
         Ok(if self.a.is_negative() {
-            form.reflected().0
+            form.reflected()
         } else {
             form
         })
@@ -102,7 +101,7 @@ impl Form {
         reduced.require_primitive("compose")?;
         let negative = reduced.a.is_negative();
         let Self { a, b, c, .. } = match negative {
-            true => reduced.reflected().0.into_reduced(meter)?,
+            true => reduced.reflected().into_reduced(meter)?,
             false => reduced,
         };
         let form = compose::Form { a, b, c };
@@ -112,7 +111,7 @@ impl Form {
     fn after(&self, job: &Job, class: &Class, meter: &mut Meter) -> Result<Self> {
         let Oriented { form, negative } = job.run(&self.order, class, meter)?;
         let form = self.with(form.a, form.b, form.c);
-        if negative { form.reflected().0 } else { form }.into_reduced(meter)
+        if negative { form.reflected() } else { form }.into_reduced(meter)
     }
 
     pub(super) fn into_reduced(self, meter: &mut Meter) -> Result<Self> {

@@ -118,7 +118,7 @@ impl Form {
     }
 
     /// The root becomes 1/η − x, or for D < 0 it becomes −1/η − x. Returns x.
-    fn next_remainder(&mut self) -> Integer {
+    pub(super) fn next_remainder(&mut self) -> Integer {
         let [a, b, c] = [&mut self.a, &mut self.b, &mut self.c].map(std::mem::take);
         (self.a, self.b, self.c) = if self.order.is_real() {
             (-c, -b, -a)

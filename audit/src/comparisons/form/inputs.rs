@@ -71,7 +71,7 @@ pub fn root(source: &mut Source) -> Input {
 }
 
 /// A matrix of determinant 1.
-fn special(source: &mut Source) -> Matrix2 {
+pub fn special(source: &mut Source) -> Matrix2 {
     let bits = source.pick(&[2, 20]);
     (0..source.range(0..=4)).fold(Matrix2::identity(), |t, _| {
         &t * &Matrix2::new(0, -1, 1, source.integer(bits))

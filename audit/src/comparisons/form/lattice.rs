@@ -6,6 +6,7 @@ use quadorder::form;
 use quadorder::{Budget, ErrorKind, Number, Order};
 use quadorder_reference::integers::gcd;
 use quadorder_reference::thorup::Form;
+use quadorder_reference::thorup::beyond::genera;
 use quadorder_reference::thorup::brk::lattices::Lattice;
 use quadorder_reference::thorup::kvadr::{forms, ideals, method, roots};
 
@@ -50,11 +51,14 @@ pub fn comparisons() -> Vec<Comparison> {
         comparison("form.class_numbers", small, class_numbers)
             .covers("form::class_numbers ClassNumbers::weak ClassNumbers::proper")
             .covers("ClassNumbers::general ClassNumbers::invertible ClassNumbers::proof")
+            .covers("ClassNumbers::hurwitz")
             .requires(CONDUCTOR)
             .requires(["h⁺ = h", "h⁺ = 2h", "h < h⁺ < 2h", "h′ < h⁺"])
             .pin(input![52])
             .pin(input![-24])
             .pin(input![45])
+            .pin(input![-12])
+            .pin(input![-16])
             .cases(100),
     ]
 }
@@ -290,6 +294,12 @@ fn class_numbers(case: &mut Case) -> Checked {
     });
     case.class_if(general < proper, "h′ < h⁺");
     let fast = form::class_numbers(&order, &Budget::default())?;
+    let firsts = classes
+        .iter()
+        .map(|class| forms::with_root(&form, &class[0]));
+    let hurwitz = genera::hurwitz(&firsts.collect::<Result<Vec<_>, _>>()?);
+    let fraction = (!form.is_real()).then(|| [hurwitz.numer(), hurwitz.denom()]);
+    case.same("the Hurwitz class number", fraction, fast.hurwitz())?;
     case.holds(
         "the numbers are unconditional",
         fast.proof() == quadorder::Proof::Unconditional,

@@ -2,9 +2,11 @@
 
 pub mod basics;
 pub mod equivalence;
+mod genus;
 pub mod inputs;
 pub mod lattice;
 mod power;
+mod split;
 
 use crate::tester::Comparison;
 
@@ -13,6 +15,8 @@ pub fn comparisons() -> Vec<Comparison> {
         basics::comparisons(),
         equivalence::comparisons(),
         power::comparisons(),
+        genus::comparisons(),
+        split::comparisons(),
         lattice::comparisons(),
     ]
     .concat()

@@ -7,6 +7,8 @@ use quadorder_reference::chatelet::{self, CanonicalForm};
 use quadorder_reference::integers::bezout;
 use quadorder_reference::{self as reference, coordinates};
 
+pub use super::inputs::fractional;
+use super::inputs::with_index;
 use crate::comparisons::operands::*;
 use crate::generators::Source;
 use crate::input;
@@ -50,24 +52,9 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(["free basis", "overabundant basis", "error: ZeroNorm"])
             .cases(300),
     ]
-}
-
-/// A discriminant and an index, for ideals that need not be invertible.
-fn with_index(source: &mut Source) -> (BigInt, u64) {
-    (
-        source.discriminant(200),
-        source.pick(&[1, 1, 1, 2, 6, 12, 25]),
-    )
-}
-
-/// a, b, p and q of (p/q)[a, (b + √Df²)/2].
-pub fn fractional(source: &mut Source, d: &BigInt, f: u64) -> [BigInt; 4] {
-    let [a, b] = source.pair_with_content(d, f);
-    match source.range(0..=3) {
-        0 | 1 => [a, b, 1.into(), 1.into()],
-        2 => [a, b, source.nonzero(5), 1.into()],
-        _ => [a, b, source.nonzero(70), source.positive(40)],
-    }
+    .into_iter()
+    .chain(super::prime::comparisons())
+    .collect()
 }
 
 fn ideal_and_number(source: &mut Source) -> Input {

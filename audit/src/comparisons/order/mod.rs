@@ -3,4 +3,6 @@
 pub mod compact;
 pub mod discriminant;
 pub mod ideal;
+mod inputs;
 pub mod number;
+mod prime;

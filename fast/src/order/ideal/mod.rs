@@ -1,7 +1,10 @@
 //! Fractional ideals and their arithmetic (Kaplan-Williams, §2; Châtelet, §8.5).
 
 mod basis;
+pub(crate) mod genus;
 pub(crate) mod lattice;
+mod power;
+mod prime;
 mod text;
 
 use crate::order::neighbour::Triple;

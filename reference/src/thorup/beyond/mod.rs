@@ -3,5 +3,8 @@
 pub mod arithmetic;
 pub mod composition;
 pub mod conic;
+pub mod genera;
+pub mod ideals;
 pub mod orders;
 pub mod powers;
+pub mod split;
