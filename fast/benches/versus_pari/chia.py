@@ -23,11 +23,11 @@ def signed(data: bytes) -> int:
 
 
 bits, count = map(int, sys.argv[1:])
-start = time.process_time()
+start = time.perf_counter()
 discriminant = chiavdf.create_discriminant(SEED, bits)
-middle = time.process_time()
+middle = time.perf_counter()
 result = chiavdf.prove(SEED, GENERATOR, bits, count, "")
 # `prove` searches for the discriminant again.
-seconds = time.process_time() - middle - (middle - start)
+seconds = time.perf_counter() - middle - (middle - start)
 a, b = map(signed, chiavdf.bqfc_deserialize(discriminant, result[:FORM_BYTES]))
 print(seconds, (1 - int(discriminant, 16)) // 8, a, b)
