@@ -14,7 +14,7 @@ use crate::{Budget, Error, Integer, Limit, Result};
 /// ```
 /// use quadorder::{Budget, form::SplitForm};
 ///
-/// let (reduced, _) = SplitForm::new(3, 16, 13)?.reduce(&Budget::default())?;
+/// let (reduced, _) = SplitForm::new(13, 16, 3)?.reduce(&Budget::default())?;
 /// assert_eq!(reduced, SplitForm::new(7, 10, 0)?);
 /// # Ok::<(), quadorder::Error>(())
 /// ```
@@ -122,7 +122,7 @@ impl SplitForm {
             "reducing the form",
         )?;
         // T's second column is the zero of the form that gives the middle coefficient n, not −n.
-        let zeros = [[-(b + root), a * 2], [c * -2, b - root]];
+        let zeros = [[root - b, a * 2], [c * -2, b + root]];
         let Some([x, y]) = zeros.into_iter().find(|zero| *zero != [0, 0]) else {
             // Only the form 0 has no such zero.
             return Ok((self.clone(), square::identity()));

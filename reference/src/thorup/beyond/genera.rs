@@ -11,7 +11,8 @@ use super::arithmetic::is_prime;
 use super::powers::{Coefficients, are_equivalent};
 use crate::integers::{divides, gcd};
 use crate::thorup::kvadr::forms::is_reduced;
-use crate::thorup::kvadr::symbols::{is_discriminant, residue};
+use crate::thorup::kvadr::symbols::is_discriminant;
+use crate::thorup::residues::residue;
 use crate::thorup::{Form, MAX_STEPS, searchable};
 use crate::{Error, Result};
 
