@@ -85,6 +85,14 @@ impl Failure {
         }
     }
 
+    /// Adds advice if the library's message has these words.
+    pub fn hint_if_said(self, words: &str, hint: &str) -> Self {
+        match self.message.contains(words) {
+            true => self.hint(hint),
+            false => self,
+        }
+    }
+
     /// Puts the place, such as a flag or a file, before the message.
     pub fn at(mut self, place: impl Display) -> Self {
         self.message = format!("{place}: {}", self.message);

@@ -28,6 +28,32 @@ impl Shortened {
     }
 }
 
+/// The permission to assume GRH.
+#[derive(Debug, Args)]
+pub struct Grh {
+    /// Assume GRH where that is faster, which reaches D = 10^72; the answer says whether it did
+    #[arg(long)]
+    grh: bool,
+}
+
+impl Grh {
+    /// Runs a command with the permission, or else suggests it where it would have helped.
+    pub fn run(
+        &self,
+        cx: &Context,
+        command: impl FnOnce(&Context) -> Result<Answer>,
+    ) -> Result<Answer> {
+        if !self.grh {
+            let hint = "--grh assumes it, and the answer says so";
+            return command(cx)
+                .map_err(|failure| failure.hint_if_said("within reach under GRH", hint));
+        }
+        let mut cx = cx.clone();
+        cx.budget = cx.budget.with_grh();
+        Ok(command(&cx)?.with_proof(6))
+    }
+}
+
 pub type Factors = Vec<Shown<(Number, Integer)>>;
 
 pub fn factors(product: &Compact) -> Factors {
@@ -46,10 +72,10 @@ pub fn suggest_shortening(error: quadorder::Error) -> Failure {
 }
 
 pub fn suggest_factors(error: quadorder::Error) -> Failure {
-    if !error.to_string().starts_with("no factor of") {
-        return error.into();
-    }
-    Failure::from(error).hint("--factors P,Q,… supplies factors that you know")
+    Failure::from(error).hint_if_said(
+        "no factor of",
+        "--factors P,Q,… supplies factors that you know",
+    )
 }
 
 /// The N of `--first N`.

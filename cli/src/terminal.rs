@@ -43,11 +43,18 @@ pub fn progress(task: impl Display, done: u64, total: Option<u64>) {
     if elapsed < line.next_draw {
         return;
     }
-    let amount = match total {
-        Some(total) if done < total => format!("{}%", u128::from(done) * 100 / u128::from(total)),
-        _ => done.to_string(),
+    let seconds = elapsed.as_secs();
+    let text = match total {
+        Some(total) if done < total => {
+            let percent = u128::from(done) * 100 / u128::from(total);
+            let left = elapsed.as_millis() * u128::from(total - done) / u128::from(done.max(1));
+            format!(
+                "{task}: {percent}%, {seconds} s, about {} s left",
+                left.div_ceil(1000)
+            )
+        }
+        _ => format!("{task}: {done}, {seconds} s"),
     };
-    let text = format!("{task}: {amount}, {} s", elapsed.as_secs());
     let width = line.width.max(text.chars().count());
     let _ = write!(io::stderr(), "\r{text:width$}");
     (line.width, line.next_draw) = (width, elapsed + REDRAW);

@@ -71,3 +71,32 @@ fn a_result_that_rests_on_grh_says_so() {
     assert_eq!(json("class -10^18-3")["proof"], "grh");
     assert!(run("class -10^18-3").answer().contains("assumes GRH"));
 }
+
+#[test]
+fn grh_is_assumed_only_when_allowed_and_then_said() {
+    let d = "10^39+37";
+    for line in [
+        format!("regulator {d}"),
+        format!("unit {d} --mod 1000"),
+        format!("pell {d} --compact"),
+        format!("distance {d} 1 1 3 1 --mod 1000"),
+        format!("solve x^2-({d})y^2=-1 --mod 1000"),
+    ] {
+        assert_eq!(json(&format!("{line} --grh"))["proof"], "grh", "{line}");
+        assert!(
+            run(&format!("{line} --grh"))
+                .answer()
+                .contains("assumes GRH")
+        );
+        run(&format!("{line} --max-search 10^5")).fails(3, "--grh assumes it");
+    }
+    for line in [
+        "regulator 1892",
+        "unit 1892",
+        "pell 61",
+        "ideal generator 1892 11 22",
+    ] {
+        assert_eq!(json(&format!("{line} --grh"))["proof"], "unconditional");
+        assert_eq!(json(line).get("proof"), None);
+    }
+}

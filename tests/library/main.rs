@@ -11,6 +11,7 @@ mod base {
 }
 mod class {
     mod groups;
+    mod sieve;
     mod vectors;
 }
 mod cycle {

@@ -143,9 +143,13 @@ fn try_curve<R: Ring>(
     Ok(ring.gcd(&curve.second_stage(&point, large, meter)?))
 }
 
-/// A proper divisor of a composite modulus that is no perfect power. Only the meter ends a
-/// search that finds none.
-pub(super) fn find_divisor<R: Ring>(ring: &R, meter: &mut Meter) -> Result<Integer> {
+/// A proper divisor of a composite modulus that is no perfect power. `None` once the meter has
+/// passed `patience`.
+pub(super) fn find_divisor<R: Ring>(
+    ring: &R,
+    patience: u64,
+    meter: &mut Meter,
+) -> Result<Option<Integer>> {
     let (mut levels, mut level) = (LEVELS.into_iter(), LEVELS[0]);
     let (mut sigma, mut careful) = (5, false);
     loop {
@@ -154,12 +158,15 @@ pub(super) fn find_divisor<R: Ring>(ring: &R, meter: &mut Meter) -> Result<Integ
         meter.charge(bound * REACH / 2)?;
         let primes = primes_below(bound * REACH);
         for _ in 0..curves {
+            if meter.steps() > patience {
+                return Ok(None);
+            }
             sigma += 1;
             let divisor = try_curve(ring, sigma, (bound, &primes), careful, meter)?;
             if divisor == *ring.modulus() {
                 careful = true;
             } else if !divisor.is_one() {
-                return Ok(divisor);
+                return Ok(Some(divisor));
             }
         }
     }

@@ -3,15 +3,19 @@
 use super::prime::test_prime;
 use super::ring::with_ring;
 use super::word::{TRIAL_BOUND, TRIAL_PRIMES};
-use super::{ecm, factor_u64, primes_below, product_cost, rho};
+use super::{ecm, factor_u64, primes_below, product_cost, rho, sieve};
 use crate::base::budget::Meter;
+use crate::tuning::Method;
 use crate::{Budget, Error, Integer, Limit, Result};
+
+/// The curves leave off before the default limit on a search, where the sieve can take over.
+const MOST_PATIENCE: u64 = 180_000_000;
 
 /// The prime factors of |n| with their exponents, ascending.
 ///
-/// The cost depends on the second largest prime: milliseconds up to 15 digits, so for every
-/// n ≤ 10³⁰, and about the default budget at 18. Factors above 2⁶⁴ are probable primes, as in
-/// [`is_prime`](super::is_prime).
+/// Elliptic curves find primes of up to about 18 digits, and the quadratic sieve splits what is left
+/// if it has at most 72: in milliseconds at 40 digits, and seconds at 60. Factors above 2⁶⁴ are
+/// probable primes, as in [`is_prime`](super::is_prime).
 ///
 /// ```
 /// use quadorder::{Budget, Integer, arith::factor};
@@ -52,7 +56,9 @@ pub fn factor_with(n: &Integer, known: &[Integer], budget: &Budget) -> Result<Ve
 /// The primes of |n| ≠ 0 that `steps` of work find, ascending, and the rest, which is prime to
 /// them: 1 if they are all.
 pub(crate) fn partial_factor(n: &Integer, steps: u64) -> (Vec<(Integer, u32)>, Integer) {
-    let budget = Budget::default().with_limit(Limit::Search, steps);
+    let budget = Budget::default()
+        .with_limit(Limit::Search, steps)
+        .with_limit(Limit::Steps, steps);
     let mut job = Job::new(n);
     // Running out of steps is the expected end, and leaves the job consistent.
     let _ = job.run(&[], &mut budget.meter(Limit::Search, "factoring"));
@@ -160,10 +166,22 @@ fn split(n: &Integer, known: &[Integer], meter: &mut Meter) -> Result<Option<Int
     if test_prime(n, meter)? {
         return Ok(None);
     }
-    with_ring!(n, |ring| match rho::find_divisor(ring, meter)? {
-        None => ecm::find_divisor(ring, meter).map(Some),
+    // Curves find a small prime sooner, so they get a share of what the sieve would cost.
+    let budget = meter.budget();
+    let patience = match sieve::factoring::admitted_cost(n, budget) {
+        Ok(_) if budget.method == Some(Method::Sieve) => {
+            return sieve::factoring::find_divisor(n, budget).map(Some);
+        }
+        Ok(cost) => meter.steps().saturating_add(cost / 5).min(MOST_PATIENCE),
+        Err(_) => u64::MAX,
+    };
+    let found = with_ring!(n, |ring| match rho::find_divisor(ring, meter)? {
+        None => ecm::find_divisor(ring, patience, meter),
         found => Ok(found),
-    })
+    })?;
+    found
+        .map_or_else(|| sieve::factoring::find_divisor(n, budget), Ok)
+        .map(Some)
 }
 
 /// ⌊n^(1/degree)⌋ for n > 0, by Newton's iteration from the root of the leading digits.

@@ -11,6 +11,7 @@ mod prime;
 mod reciprocity;
 mod rho;
 mod ring;
+pub(crate) mod sieve;
 mod sqrt;
 mod symbol;
 mod word;
@@ -24,6 +25,7 @@ pub use symbol::{jacobi, kronecker};
 
 pub(crate) use factor::{divisors, partial_factor, remove_factor};
 pub(crate) use prime::primes_below;
+pub(crate) use ring::word_inverse;
 pub(crate) use sqrt::{Residues, quadratic_roots, require_modulus};
 pub(crate) use symbol::jacobi_u64;
 pub(crate) use word::{factor_u64, sqrt_mod_prime_u64};

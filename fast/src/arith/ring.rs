@@ -40,7 +40,7 @@ macro_rules! with_ring {
 pub(super) use with_ring;
 
 /// The inverse of an odd word modulo 2⁶⁴, by Newton's iteration from five right bits.
-pub(super) const fn word_inverse(odd: u64) -> u64 {
+pub(crate) const fn word_inverse(odd: u64) -> u64 {
     let mut inverse = odd.wrapping_mul(3) ^ 2;
     let mut bits = 5;
     while bits < 64 {

@@ -12,7 +12,7 @@ use crate::Integer;
 pub enum Proof {
     /// No hypothesis.
     Unconditional,
-    /// The generalised Riemann hypothesis. Without it a class group is still a subgroup.
+    /// The generalised Riemann hypothesis.
     Grh,
 }
 

@@ -60,6 +60,7 @@ pub struct Budget {
     observer: Option<Arc<Observer>>,
     assumptions: Option<Assumptions>,
     pub(crate) memo: Option<Memo>,
+    pub(crate) allows_grh: bool,
     pub(crate) method: Option<Method>,
     pub(crate) width: Width,
 }
@@ -72,6 +73,7 @@ impl Default for Budget {
             observer: None,
             assumptions: None,
             memo: None,
+            allows_grh: false,
             method: None,
             width: Width::Bits64,
         }
@@ -116,6 +118,17 @@ impl Budget {
     #[must_use]
     pub fn with_memo(mut self, memo: &Memo) -> Self {
         self.memo = Some(memo.clone());
+        self
+    }
+
+    /// Lets units, regulators, distances and solutions assume GRH where that is faster, which brings
+    /// D up to 10⁷² within reach. [`Assumptions::proof`] says whether a result did.
+    ///
+    /// A unit or multiplier found so is exact. What rests on GRH is that it is the least, or that
+    /// there is none.
+    #[must_use]
+    pub fn with_grh(mut self) -> Self {
+        self.allows_grh = true;
         self
     }
 
@@ -222,6 +235,7 @@ impl fmt::Debug for Budget {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Budget")
             .field("limits", &self.limits)
+            .field("allows_grh", &self.allows_grh)
             .field("method", &self.method)
             .field("width", &self.width)
             .finish_non_exhaustive()
@@ -239,6 +253,10 @@ pub(crate) struct Meter<'a> {
 impl<'a> Meter<'a> {
     pub(crate) fn budget(&self) -> &'a Budget {
         self.budget
+    }
+
+    pub(crate) fn steps(&self) -> u64 {
+        self.progress.steps
     }
 
     #[inline]

@@ -61,6 +61,13 @@ impl Error {
         Self { kind, message }
     }
 
+    pub(crate) fn internal(discriminant: &crate::Integer, cause: &str) -> Self {
+        Self::invalid(format!(
+            "internal error in O_{}: {cause}",
+            discriminant.brief()
+        ))
+    }
+
     pub(crate) fn invalid(message: impl Into<Box<str>>) -> Self {
         Self::new(ErrorKind::InvalidArgument, message)
     }

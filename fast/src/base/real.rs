@@ -17,12 +17,12 @@ const KEPT_BITS: u64 = 640;
 /// `poll` hears the bits of each long product before it is made, and may end the work.
 pub(crate) fn ln_polled<E>(
     n: &Integer,
-    exponent: i128,
+    exponent: &Integer,
     precision: u64,
     poll: Poll<E>,
 ) -> Result<Integer, E> {
     let bits = precision + GUARD;
-    let twos = Integer::from(exponent) + Integer::from(n.bits() - 1);
+    let twos = exponent + Integer::from(n.bits() - 1);
     let mut sum = (ln_2(bits + twos.bits(), poll)? * &twos).shr(twos.bits());
     let mut rest = n.shl(bits).shr(n.bits() - 1);
     let mut head_bits = 2;
@@ -47,7 +47,7 @@ pub(crate) fn unpolled<T>(work: impl FnOnce(Poll<Infallible>) -> Result<T, Infal
 }
 
 pub(crate) fn ln_fixed(n: &Integer, exponent: i128, precision: u64) -> Integer {
-    unpolled(|poll| ln_polled(n, exponent, precision, poll))
+    unpolled(|poll| ln_polled(n, &exponent.into(), precision, poll))
 }
 
 fn ln_2<E>(bits: u64, poll: Poll<E>) -> Result<Integer, E> {

@@ -14,6 +14,9 @@ pub enum Method {
     /// Search near an estimate of hR, then divide the multiple down to R: about O(D^(1/5)).
     /// Class groups then also use their analytic bound however small D is, and rest on GRH.
     Lenstra,
+    /// Index calculus, for class groups and wherever the budget [allows GRH](crate::Budget::with_grh);
+    /// and the quadratic sieve for factoring whatever does not fit a word.
+    Sieve,
 }
 
 /// The integers that a kernel computes with.

@@ -14,9 +14,12 @@ pub(crate) use classes::Classes;
 pub(crate) use count::BOUND_BITS;
 pub(crate) use structure::{Bound, Structure};
 
+use std::sync::Arc;
+
 use crate::arith::partial_factor;
 use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
+use crate::cycle::index::IndexCalculus;
 use crate::cycle::infrastructure::{REGULATOR, step_limit};
 use crate::kernel::compose::{Composer, WORD_DISCRIMINANT_BITS, giant_width};
 use crate::tuning::Method;
@@ -24,6 +27,9 @@ use crate::{Budget, Ideal, Integer, Limit, Memo, Order, Proof, Result, Theta};
 
 /// Up to this |D| the unconditional bound costs less than a millisecond, and is always used.
 const UNCONDITIONAL_UP_TO: i64 = 10_000_000_000;
+/// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
+/// benchmark measures.
+const SIEVED_FROM_BITS: [u64; 2] = [76, 70];
 /// Class numbers are held in 128 bits, with room for the product of two.
 const MOST_BITS: u64 = 200;
 
@@ -41,24 +47,53 @@ const MOST_BITS: u64 = 200;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ClassGroup {
     order: Order,
-    structure: Structure<Integer>,
+    source: Source,
     invariants: Vec<Integer>,
     narrow_invariants: Vec<Integer>,
     generators: Vec<Ideal>,
-    /// For logarithms: the regulator, and from the first of them the baby steps.
-    memo: Memo,
+}
+
+/// What found a group, and finds its logarithms.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Source {
+    /// The memo has the regulator, and from the first logarithm the baby steps.
+    Search(Structure<Integer>, Memo),
+    Sieve(Arc<IndexCalculus>),
 }
 
 impl Order {
     /// The class group: unconditional for |D| ≤ 10¹⁰, and under GRH beyond. No step is random.
     ///
-    /// Costs about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. It is practical up to
-    /// |D| = 2^122, about 5 · 10³⁶.
+    /// Baby and giant steps cost about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. From about
+    /// 10²² index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
     ///
     /// # Errors
-    /// [`Limit::Steps`]; at once [`Limit::Search`] for |D| above 2^122.
+    /// [`Limit::Steps`] or [`Limit::Memory`], at once if D is too large.
     pub fn class_group(&self, budget: &Budget) -> Result<ClassGroup> {
-        self.class_group_by(self.default_bound(budget), budget)
+        if !self.is_sieved(budget) {
+            return self.class_group_by(self.default_bound(budget), budget);
+        }
+        let calculus = IndexCalculus::of(self, budget)?;
+        Ok(ClassGroup {
+            order: self.clone(),
+            invariants: calculus.invariants().to_vec(),
+            narrow_invariants: calculus.narrow_invariants().to_vec(),
+            generators: calculus.generators().to_vec(),
+            source: Source::Sieve(calculus),
+        })
+    }
+
+    /// Whether the group is found by index calculus: unless the search is the faster, or the only
+    /// one within the limits.
+    pub(crate) fn is_sieved(&self, budget: &Budget) -> bool {
+        match budget.method {
+            Some(method) => method == Method::Sieve,
+            None => {
+                self.discriminant().bits() >= SIEVED_FROM_BITS[usize::from(self.is_real())]
+                    && (IndexCalculus::admitted_cost(self, budget).is_ok()
+                        || self.class_group_meter(Bound::Analytic, budget).is_err())
+            }
+        }
     }
 
     /// The class group without hypothesis. Costs O(√|D|) more: seconds for |D| near 10¹⁸.
@@ -96,7 +131,7 @@ impl Order {
             && (bits > MOST_BITS || budget.limit(Limit::Search) < 1 << (bits / 5 + 10))
         {
             let cause = format!(
-                "a class group is practical up to |D| = 2^{WORD_DISCRIMINANT_BITS}, about 5·10^36, \
+                "the search for a class group is practical up to |D| = 2^{WORD_DISCRIMINANT_BITS}, about 5·10^36, \
                  and this D has about {} digits",
                 self.discriminant().digits_bound()
             );
@@ -137,11 +172,10 @@ impl ClassGroup {
             own.recall(REGULATOR, order.discriminant(), |_| Ok(cycle.period))?;
         }
         Ok(Self {
-            memo,
             generators: generators.collect(),
             invariants: integers(structure.invariants()),
             narrow_invariants: integers(structure.narrow_invariants(&mut classes)?),
-            structure: structure.convert(),
+            source: Source::Search(structure.convert(), memo),
             order,
         })
     }
@@ -178,13 +212,17 @@ impl ClassGroup {
 
     /// What the result rests on.
     pub fn proof(&self) -> Proof {
-        self.structure.proof
+        match &self.source {
+            Source::Search(structure, _) => structure.proof,
+            Source::Sieve(_) => Proof::Grh,
+        }
     }
 
     /// The discrete logarithm: the exponents, each below its invariant, that give the ideal's class
     /// from the [`generators`](Self::generators).
     ///
-    /// Costs the root of the largest elementary subgroup's size, times √R for D > 0. The group
+    /// Costs the root of the largest elementary subgroup's size, times √R for D > 0; after index
+    /// calculus, one more relation. The group
     /// keeps its regulator and the baby steps, so n logarithms cost √(nR) in all.
     ///
     /// # Errors
@@ -214,11 +252,20 @@ impl ClassGroup {
             Ok(Composer::reduce_ideal(ideal, budget)?.0)
         });
         let forms = forms.collect::<Result<Vec<_>>>()?;
+        let (structure, memo) = match &self.source {
+            Source::Search(structure, memo) => (structure, memo),
+            Source::Sieve(calculus) => {
+                return forms
+                    .iter()
+                    .map(|form| calculus.log(form, budget))
+                    .collect();
+            }
+        };
         let mut budget = budget.clone();
-        budget.memo.get_or_insert_with(|| self.memo.clone());
+        budget.memo.get_or_insert_with(|| memo.clone());
         let meter = budget.meter(step_limit(&self.order), "the discrete logarithm");
         with_word!(giant_width(&self.order, &budget), W => {
-            let (mut classes, structure) = (Classes::<W>::new(&self.order, meter)?, self.structure.convert());
+            let (mut classes, structure) = (Classes::<W>::new(&self.order, meter)?, structure.convert());
             forms.iter().map(|form| structure.log(&mut classes, form.convert())).collect()
         })
     }

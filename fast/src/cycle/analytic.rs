@@ -43,14 +43,18 @@ impl Estimate {
 
     /// Also good enough for [`volume_bound`](Self::volume_bound) to settle a class number.
     pub(crate) fn decisive(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        let enough = (0..LAST_TIER).find(|&tier| error_bound(order, tier) < DECISIVE);
         // A real order's class number is small, so the search for it needs no finer estimate.
         let least = if order.is_real() {
             0
         } else {
             search_tier(order)
         };
-        Self::at(order, enough.unwrap_or(LAST_TIER).max(least), meter)
+        Self::at(order, decisive_tier(order).max(least), meter)
+    }
+
+    /// The fewest terms whose bounds can tell the true value from its double.
+    pub(crate) fn conclusive(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
+        Self::at(order, decisive_tier(order), meter)
     }
 
     /// The same with twice the terms, while there are more.
@@ -93,6 +97,11 @@ impl Estimate {
         self.volume_for(self.ln_l + error_bound(&self.order, self.tier), bits) + 1
     }
 
+    /// Under GRH, at most [`volume`](Self::volume)'s true value.
+    pub(crate) fn volume_floor(&self, bits: u32) -> Integer {
+        self.volume_for(self.ln_l - error_bound(&self.order, self.tier), bits)
+    }
+
     /// hR = √D · L/2, and h = w√|D| · L/2π with w roots of unity.
     fn volume_for(&self, ln_l: i128, bits: u32) -> Integer {
         let discriminant = self.order.discriminant();
@@ -126,6 +135,11 @@ pub(crate) fn local_structure(discriminant: &Integer, p: u64) -> (u32, i8) {
         (rest, exponent) = (smaller, exponent + 1);
     }
     (exponent, character(&rest, p))
+}
+
+fn decisive_tier(order: &Order) -> usize {
+    let enough = (0..LAST_TIER).find(|&tier| error_bound(order, tier) < DECISIVE);
+    enough.unwrap_or(LAST_TIER)
 }
 
 fn search_tier(order: &Order) -> usize {

@@ -2,7 +2,8 @@
 
 use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
-use crate::cycle::infrastructure::{Infrastructure, step_limit};
+use crate::cycle::infrastructure::step_limit;
+use crate::cycle::navigation::Infrastructure;
 use crate::cycle::period::{direct_walk_steps, walk_width};
 use crate::kernel::compose::{Composer, Form};
 use crate::kernel::continuant::Continuant;

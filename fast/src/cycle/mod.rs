@@ -1,8 +1,10 @@
-//! Reduction, periods, the infrastructure, units and equivalence.
+//! Reduction, periods, the infrastructure, index calculus, units and equivalence.
 
 pub(crate) mod analytic;
 pub(crate) mod equivalence;
+pub(crate) mod index;
 pub(crate) mod infrastructure;
+pub(crate) mod navigation;
 pub(crate) mod period;
 pub(crate) mod reduction;
 pub(crate) mod unit;

@@ -3,7 +3,8 @@
 use crate::base::budget::Meter;
 use crate::base::log::ONE;
 use crate::base::word::{Word, width_for, with_word};
-use crate::cycle::infrastructure::{Infrastructure, step_limit};
+use crate::cycle::infrastructure::step_limit;
+use crate::cycle::navigation::Infrastructure;
 use crate::kernel::walk::{Centre, Walker};
 use crate::tuning::{Method, Width};
 use crate::{Budget, Limit, Order, Process, Representation, Result};
@@ -131,8 +132,8 @@ impl Representation {
                 forecast = false;
                 let regulator = Infrastructure::new(&self.order, meter.budget())?.regulator();
                 let halves = if self.a().is_one() { 2 } else { 1 };
-                let expected = u64::try_from(regulator.value / MEAN_STEP / halves);
-                let remaining = expected.unwrap_or(u64::MAX).saturating_sub(steps);
+                let expected = regulator.value.div_floor(&(MEAN_STEP * halves).into());
+                let remaining = expected.saturating_u64().saturating_sub(steps);
                 meter.foresee(remaining.saturating_mul(cost))?;
             }
         }

@@ -4,9 +4,11 @@ use std::fmt;
 
 use crate::base::budget::Meter;
 use crate::base::log::FRACTION_BITS;
+use crate::base::long_log::LongLog;
 use crate::base::real::Decimal;
 use crate::base::word::{Word, with_word};
-use crate::cycle::infrastructure::{Infrastructure, Position, step_limit};
+use crate::cycle::infrastructure::step_limit;
+use crate::cycle::navigation::Infrastructure;
 use crate::cycle::period::{direct_walk_steps, walk_width};
 use crate::kernel::continuant::Continuant;
 use crate::kernel::walk::{Centre, Walker};
@@ -28,17 +30,20 @@ impl Regulator {
 
     /// From the carried distance where its error bound decides every place, else from the unit.
     pub(crate) fn from_period(
-        period: Position,
+        (period, norm): (LongLog, i8),
         unit: impl FnOnce() -> Result<Compact>,
         places: u32,
         budget: &Budget,
     ) -> Result<Self> {
-        let [lower, upper] = [period.distance.lower(), period.distance.upper()].map(Integer::from);
-        let value = match Decimal::between(&lower, &upper, FRACTION_BITS.into(), places) {
+        let value = match Decimal::between(
+            &period.lower(),
+            &period.upper(),
+            FRACTION_BITS.into(),
+            places,
+        ) {
             Some(value) => value,
             None => unit()?.decimal_logarithm(places.into(), budget)?,
         };
-        let norm = if period.negative { -1 } else { 1 };
         Ok(Self { value, norm })
     }
 }
@@ -70,10 +75,11 @@ impl Order {
         }
     }
 
-    /// The fundamental unit η > 1 as a power product. Unconditional.
+    /// The fundamental unit η > 1 as a power product. Unconditional, unless the budget
+    /// [allows GRH](Budget::with_grh).
     ///
     /// Costs about O(D^(1/5)) up to D = 2^122, and O(√R) beyond, where only a small regulator R is
-    /// within reach.
+    /// within reach. Under GRH it costs no more than the [class group](Self::class_group).
     ///
     /// # Errors
     /// [`ErrorKind::NotReal`](crate::ErrorKind::NotReal) if D < 0; [`Limit::Steps`], or
@@ -83,8 +89,8 @@ impl Order {
         Infrastructure::new(self, budget)?.unit()
     }
 
-    /// The regulator log η, truncated to `places` decimal places. Every digit is right, and the
-    /// result is unconditional. Costs what [`compact_unit`](Self::compact_unit) does.
+    /// The regulator log η, truncated to `places` decimal places. Every digit is right. It costs
+    /// and assumes what [`compact_unit`](Self::compact_unit) does.
     ///
     /// # Errors
     /// As [`compact_unit`](Self::compact_unit); [`Limit::Places`].
@@ -101,7 +107,7 @@ impl Order {
         let places = checked_places(places, budget)?;
         let infrastructure = Infrastructure::new(self, budget)?;
         Regulator::from_period(
-            infrastructure.period(),
+            (infrastructure.regulator(), infrastructure.unit_norm()),
             || infrastructure.unit(),
             places,
             budget,

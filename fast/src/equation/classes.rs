@@ -12,7 +12,6 @@ use super::congruence::{Cycle, apply_mod, power_mod};
 use super::descent::Descent;
 use super::point::{Centre, Point};
 use crate::arith::{INTEGER_BITS, check_list, product_cost};
-use crate::base::log::FRACTION_BITS;
 use crate::form::Form;
 use crate::form::classes::ProperClass;
 use crate::matrix::square::{self, adjugate, apply, product};
@@ -30,7 +29,7 @@ impl Classes {
         let mut class = ProperClass::new(&descent.base, budget)?;
         let (unit, mut numbers) = (class.unit.clone(), Vec::new());
         // Each search along the cycle has a limit of its own; this bounds their sum.
-        let cost = 2000 + 4 * (unit.skew().value >> FRACTION_BITS).max(0).isqrt() as u64;
+        let cost = class.cost();
         let mut meter = budget.meter(Limit::Steps, "testing the ideals");
         meter.foresee(cost.saturating_mul(descent.candidates.len() as u64))?;
         for (d, form) in &descent.candidates {
@@ -142,14 +141,6 @@ impl Classes {
         budget: &Budget,
     ) -> Result<Orbits> {
         let (choices, period) = self.choices(descent, centre, budget)?;
-        // Beyond this, logarithms leave the range of their fixed point.
-        if (Integer::from(self.unit.skew().value >> FRACTION_BITS) + 1).bits() + period.bits() > 64
-        {
-            return Err(budget.exceeded(
-                Limit::Steps,
-                "the step, with over 10^17 digits, is out of reach",
-            ));
-        }
         let unit = self.unit.unit_power(&period);
         check_compact_list(&choices.len().into(), &unit, budget)?;
         let Descent { base, lift, .. } = descent;
@@ -222,8 +213,8 @@ fn upward_sign(form: &Form, number: &Compact, budget: &Budget) -> Result<i8> {
 }
 
 /// Orders points by their distance from the centre, and the short ones that tie by x and y.
-fn sorting_key(point: &CompactPoint) -> (i128, Option<(Integer, Point)>) {
-    let size = point.value().skew().value.abs() >> FRACTION_BITS;
+fn sorting_key(point: &CompactPoint) -> (Integer, Option<(Integer, Point)>) {
+    let size = point.value().skew().whole();
     let short = (size < 200)
         .then(|| point.expand(&Budget::default()).ok())
         .flatten();

@@ -100,21 +100,23 @@ impl Orbits {
         // height · (1 + |root|)/m, and their product is at least 1/(m²|a|).
         let slope = root.x().abs() + root.y().abs() * (root.order().root() + 1) + root.z();
         let reach = (Log::of(&(&height * slope)).times(2) + Log::of(&self.form.a().abs())).upper();
+        let reach = Integer::from(reach);
         let stride = self.unit.skew().lower();
         let is_near = |point: &&CompactPoint| {
             let skew = point.value().skew();
             skew.value.abs() - skew.error <= reach
         };
         let near: Vec<_> = self.representatives.iter().filter(is_near).collect();
-        let copies = (2 * reach / stride.max(1)).max(1) * if self.are_symmetric() { 2 } else { 1 };
+        let strides = (2 * &reach).div_floor(&stride.clone().max(Integer::ONE));
+        let copies = strides.max(Integer::ONE) * if self.are_symmetric() { 2 } else { 1 };
         check_listing(
-            &(Integer::from(copies) * Integer::from(near.len())),
+            &(copies * Integer::from(near.len())),
             bound.bits() / 2,
             budget,
         )?;
         // A representative is the nearest in its orbit, so a neighbour is half a stride away or more.
         let mut units = Vec::new();
-        if stride <= 2 * reach && !near.is_empty() {
+        if stride <= 2 * &reach && !near.is_empty() {
             let unit = self.unit.expand(&unlimited)?;
             units.extend([unit.conjugate(), unit]);
         }

@@ -4,7 +4,7 @@
 //! [a, (b + √D)/2] is α/s times G's. So T comes from a ρ = α/s whose norm has the sign of a/s.
 
 use super::Form;
-use crate::cycle::infrastructure::Infrastructure;
+use crate::cycle::navigation::Infrastructure;
 use crate::{Budget, Compact, Ideal, Number, Result};
 
 /// Answers many questions about the proper class of one primitive indefinite form.
@@ -39,6 +39,11 @@ impl<'a> ProperClass<'a> {
         })
     }
 
+    /// What one question may cost, in a budget's steps.
+    pub(crate) fn cost(&self) -> u64 {
+        self.infrastructure.search_cost()
+    }
+
     /// The α > 0 for a T that takes the form to `other`, if there is one. Of those, which differ by
     /// powers of ε, it is the one with 1/ε < |α/ᾱ| ≤ ε, whose point has the least |y|.
     pub(crate) fn number_for(&mut self, other: &Form) -> Result<Option<Compact>> {
@@ -57,7 +62,7 @@ impl<'a> ProperClass<'a> {
             };
         }
         let estimate = number.skew();
-        if estimate.value.abs() + estimate.error < self.unit.skew().half().lower() {
+        if estimate.value.abs() + &estimate.error < self.unit.skew().half().lower() {
             return Ok(Some(number));
         }
         // Too close to call. The ratio of α² ε^±1 to its conjugate is the square of |α/ᾱ| ε^±1.

@@ -1,7 +1,10 @@
 //! Integer matrices: Smith normal form, linear systems and abelian groups (Thorup, KVADR 0).
 
+pub(crate) mod echelon;
 mod group;
 mod hermite;
+pub(crate) mod lifting;
+mod modular;
 mod smith;
 pub(crate) mod square;
 mod system;

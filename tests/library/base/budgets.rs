@@ -23,7 +23,7 @@ fn work_out_of_reach_is_refused_under_its_own_limit() {
         limit_of(huge.principal().cycle_length(&budget)),
         Limit::Search
     );
-    assert_eq!(limit_of(huge.class_group(&budget)), Limit::Search);
+    assert_eq!(limit_of(huge.class_group(&budget)), Limit::Steps);
     assert_eq!(
         limit_of(large.principal().cycle_length(&budget)),
         Limit::Steps

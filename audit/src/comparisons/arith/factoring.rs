@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::{One, Signed, Zero};
+use quadorder::tuning::Method;
 use quadorder::{Budget, ErrorKind, Integer, arith};
 use quadorder_reference::integers::{divides, gcd};
 use quadorder_reference::thorup::beyond::arithmetic::{
@@ -56,6 +57,9 @@ pub fn comparisons() -> Vec<Comparison> {
             .pin(input![0])
             .pin(input![999_999_999_999_989_u64, 999_999_999_999_947_u64])
             .cases(120),
+        Comparison::new("arith.factor_sieved", large_primes, factor_sieved)
+            .requires(["repeated prime", "two primes above 2^32"])
+            .cases(16),
         Comparison::new("arith.factor_with", helped_product, factor_with)
             .covers("arith::factor_with")
             .requires([
@@ -130,6 +134,16 @@ fn product(source: &mut Source) -> Input {
         input = input.and(vec![p; source.pick(&[1, 1, 2, 3])]);
     }
     input
+}
+
+/// Two primes above 2^32, and at times a smaller one or its square.
+fn large_primes(source: &mut Source) -> Input {
+    let [p, q, r] = [33..=52, 33..=52, 11..=18].map(|bits| {
+        let bits = source.range(bits);
+        prime_from(source.exact_bits(bits))
+    });
+    let third = source.pick(&[BigInt::one(), r.clone(), r.pow(2)]);
+    input![p * q * third]
 }
 
 fn helped_product(source: &mut Source) -> Input {
@@ -304,4 +318,14 @@ fn roots_by_count(case: &mut Case) -> Checked {
             !x.is_negative() && *x < k && divides(&k, &(x * x - &a)),
         )
     })
+}
+
+/// By the quadratic sieve alone.
+fn factor_sieved(case: &mut Case) -> Checked {
+    let n = case.integer("n");
+    if n.bits() > 160 {
+        return Err(Stop::Skipped);
+    }
+    let budget = Budget::default().with_method(Method::Sieve);
+    factorisation(case, &n, arith::factor(&to_fast(&n), &budget))
 }

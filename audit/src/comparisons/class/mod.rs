@@ -2,6 +2,7 @@
 
 pub mod group;
 mod memo;
+pub mod sieve;
 pub mod theta;
 
 use crate::tester::Comparison;
@@ -11,6 +12,7 @@ pub fn comparisons() -> Vec<Comparison> {
         theta::comparisons(),
         group::comparisons(),
         memo::comparisons(),
+        sieve::comparisons(),
     ]
     .concat()
 }

@@ -6,7 +6,7 @@ use quadorder::{Integer, Number};
 use crate::answer::{Answer, answer};
 use crate::context::Context;
 use crate::failure::Result;
-use crate::flags::{Places, Shortened, product, suggest_shortening};
+use crate::flags::{Grh, Places, Shortened, product, suggest_shortening};
 use crate::notation::{Element, Shown, or};
 
 const NO_UNITS: &str =
@@ -25,10 +25,16 @@ pub struct Unit {
     d: String,
     #[command(flatten)]
     shortened: Shortened,
+    #[command(flatten)]
+    grh: Grh,
 }
 
 impl Unit {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
+        self.grh.run(cx, |cx| self.answer(cx))
+    }
+
+    fn answer(&self, cx: &Context) -> Result<Answer> {
         let order = cx.real_order(&self.d, NO_UNITS)?;
         let (unit, norm) = if let Some(m) = self.shortened.modulus(cx)? {
             let unit = order.compact_unit(&cx.budget)?;
@@ -86,10 +92,16 @@ pub struct Distance {
     ideals: Vec<String>,
     #[command(flatten)]
     shortened: Shortened,
+    #[command(flatten)]
+    grh: Grh,
 }
 
 impl Distance {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
+        self.grh.run(cx, |cx| self.answer(cx))
+    }
+
+    fn answer(&self, cx: &Context) -> Result<Answer> {
         let order = cx.real_order(&self.d, "`quadorder ideal equivalent` takes D < 0")?;
         let [from, to] = cx.representations(&order, &self.ideals)?;
         let (from, to, modulus) = (from.ideal(), to.ideal(), self.shortened.modulus(cx)?);
@@ -125,20 +137,27 @@ fn written_out(distance: Option<Number>) -> Answer {
 
 /// The regulator log η of a real order, and the norm of η
 ///
-/// The value is truncated, and every digit is right. It does not rest on GRH.
+/// The value is truncated, and every digit is right. Without --grh it does not rest on GRH.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder regulator 1892
-  quadorder regulator 10^24+1001 --digits 50")]
+  quadorder regulator 10^24+1001 --digits 50
+  quadorder regulator 10^41+109 --grh")]
 pub struct Regulator {
     /// The discriminant, above 0
     d: String,
     #[command(flatten)]
     places: Places,
+    #[command(flatten)]
+    grh: Grh,
 }
 
 impl Regulator {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
+        self.grh.run(cx, |cx| self.answer(cx))
+    }
+
+    fn answer(&self, cx: &Context) -> Result<Answer> {
         let order = cx.real_order(&self.d, NO_UNITS)?;
         let found = order.regulator(self.places.get()?, &cx.budget)?;
         Ok(

@@ -6,7 +6,7 @@ use quadorder::{ErrorKind, Integer, equation};
 use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::flags::{self, Shortened, suggest_shortening};
+use crate::flags::{self, Grh, Shortened, suggest_shortening};
 use crate::notation::{Point, Shown};
 
 /// The least positive solution of Pell's equation x² − dy² = 1, or = −1
@@ -31,10 +31,16 @@ pub struct Pell {
     first: Option<String>,
     #[command(flatten)]
     shortened: Shortened,
+    #[command(flatten)]
+    grh: Grh,
 }
 
 impl Pell {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
+        self.grh.run(cx, |cx| self.answer(cx))
+    }
+
+    fn answer(&self, cx: &Context) -> Result<Answer> {
         let (d, b) = (cx.integer(&self.d)?, cx.optional(&self.xy)?);
         let (modulus, count) = (self.shortened.modulus(cx)?, flags::first(&self.first)?);
         let pell = match equation::Pell::general(b.clone().unwrap_or_default(), -&d) {

@@ -8,7 +8,7 @@ use super::orbits;
 use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::flags::{self, Shortened, suggest_factors};
+use crate::flags::{self, Grh, Shortened, suggest_factors};
 use crate::notation::{Point, Shown, all_shown, counted, joined};
 
 /// All integer solutions of an equation of degree at most 2 in x and y
@@ -37,10 +37,16 @@ pub struct Solve {
     factors: Vec<String>,
     #[command(flatten)]
     shortened: Shortened,
+    #[command(flatten)]
+    grh: Grh,
 }
 
 impl Solve {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
+        self.grh.run(cx, |cx| self.answer(cx))
+    }
+
+    fn answer(&self, cx: &Context) -> Result<Answer> {
         let equation = Equation::new(cx.equation(&self.equation.join(" "))?);
         let bound = cx.optional(&self.bound)?;
         if bound.as_ref().is_some_and(Integer::is_negative) {

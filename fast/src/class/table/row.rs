@@ -3,8 +3,9 @@
 use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
 use crate::class::{Bound, Classes, Structure};
+use crate::cycle::index::IndexCalculus;
 use crate::kernel::compose::giant_width;
-use crate::{Integer, Order, Proof, Regulator, Result};
+use crate::{Budget, Integer, Order, Proof, Regulator, Result};
 
 /// What a [`Table`](crate::Table) says of one discriminant.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +30,24 @@ impl Row {
         })
     }
 
+    pub(super) fn sieved(
+        order: &Order,
+        calculus: &IndexCalculus,
+        places: u32,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let regulator = calculus.period().map(|period| {
+            let size = (period.regulator(), period.unit.norm().real_sign());
+            Regulator::from_period(size, || Ok(period.unit.clone()), places, budget)
+        });
+        Ok(Self {
+            discriminant: order.discriminant().clone(),
+            invariants: calculus.invariants().to_vec(),
+            regulator: regulator.transpose()?,
+            proof: Proof::Grh,
+        })
+    }
+
     fn from_classes<W: Word>(
         mut classes: Classes<'_, W>,
         factors: &[(Integer, u32)],
@@ -38,7 +57,10 @@ impl Row {
         let structure = Structure::new(&mut classes, factors, bound)?;
         let regulator = classes.cycle.as_ref().map(|cycle| {
             Regulator::from_period(
-                cycle.period,
+                (
+                    cycle.period.distance.into(),
+                    if cycle.period.negative { -1 } else { 1 },
+                ),
                 || cycle.unit(),
                 places,
                 classes.meter.budget(),

@@ -7,6 +7,7 @@ use super::row::Row;
 use super::sieve::{SIEVED_UP_TO, volume_bounds};
 use crate::arith::{factor, factor_u64};
 use crate::class::Bound;
+use crate::cycle::index::IndexCalculus;
 use crate::order::compact::size::checked_places;
 use crate::{Budget, Error, ErrorKind, Integer, Order, Result};
 
@@ -81,6 +82,14 @@ fn sievable(discriminant: &Integer) -> Option<i64> {
 fn row(table: &Table, order: &Order, sieved: Option<u32>, budget: &Budget) -> Result<Option<Row>> {
     budget.check_cancelled()?;
     let places = checked_places(table.places, budget)?;
+    if !table.proven && order.is_sieved(budget) {
+        // Before factoring, which would be slower to refuse.
+        IndexCalculus::admitted_cost(order, budget)?;
+        if table.fundamental_only && !order.conductor(budget)?.is_one() {
+            return Ok(None);
+        }
+        return Row::sieved(order, &*IndexCalculus::of(order, budget)?, places, budget).map(Some);
+    }
     let bound = match (order.default_bound(budget), sieved) {
         (Bound::Analytic, _) if !table.proven => Bound::Analytic,
         (_, Some(volume)) => Bound::Given(volume.into()),

@@ -31,13 +31,13 @@ impl Position {
 
 /// A reduced ideal, and the position of the multiplier that led to it from where it started.
 #[derive(Clone, Debug)]
-pub(super) struct Point<W> {
-    pub(super) form: Form<W>,
-    pub(super) position: Position,
+pub(crate) struct Point<W> {
+    pub(crate) form: Form<W>,
+    pub(crate) position: Position,
 }
 
 impl<W> Point<W> {
-    pub(super) fn start(form: Form<W>) -> Self {
+    pub(crate) fn start(form: Form<W>) -> Self {
         let position = Position::default();
         Self { form, position }
     }
@@ -67,13 +67,13 @@ impl<W: Word> Form<W> {
 }
 
 /// The moves on points. They return their exact multiplier, for those who build generators.
-pub(super) struct Mover<W> {
+pub(crate) struct Mover<W> {
     pub(super) composer: Composer<W>,
-    pub(super) root: Scaled,
+    pub(crate) root: Scaled,
 }
 
 impl<W: Word> Mover<W> {
-    pub(super) fn new(order: &Order) -> Self {
+    pub(crate) fn new(order: &Order) -> Self {
         Self {
             composer: Composer::new(order),
             root: Scaled::sqrt(order.discriminant()),

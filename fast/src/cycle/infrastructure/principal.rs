@@ -1,26 +1,23 @@
 //! The principal cycle, once its circumference is known: who is on it, and with which generator.
 
 use super::baby::Sparsity;
+use super::climb::EXPLICIT_DISTANCE;
 use super::point::{Point, Position};
 use super::regulator::fundamental_period;
 use super::search::Search;
 use crate::base::budget::Meter;
-use crate::base::log::{Log, ONE};
+use crate::base::log::Log;
 use crate::base::memo::Slot;
 use crate::base::word::Word;
-use crate::kernel::compose::{Form, Multiplier};
-use crate::{Compact, Error, Number, Order, Result};
+use crate::kernel::compose::Form;
+use crate::{Compact, Error, Order, Result};
 
 /// The name in a memo of the fundamental unit's [`Position`].
 pub(crate) const REGULATOR: &str = "regulator";
-/// A generator this near the order is written out; a farther one is built by squaring.
-const EXPLICIT_DISTANCE: i128 = 16 * ONE;
-/// How far a partial product may stray from its share of the distance before steps correct it.
-const SLACK: i128 = 4 * ONE;
 
 /// Borrows its regulator and its table from the budget's memo, and leaves them there.
 pub(crate) struct PrincipalCycle<W: Word> {
-    order: Order,
+    pub(crate) order: Order,
     search: Search<W>,
     slot: Option<Slot>,
     /// The fundamental unit's position.
@@ -103,47 +100,26 @@ impl<W: Word> PrincipalCycle<W> {
         self.generator(&self.search.mover.composer.identity(), self.period.distance)
     }
 
-    /// The positive generator of a reduced principal ideal that lies at `distance`.
-    ///
-    /// It squares its way there through ideals near distance/2^k, …, distance/2, and the exact
-    /// multipliers of those moves are the factors. Rounding can only misplace the last ideal by a
-    /// few steps, and that one is recognised exactly.
+    /// The positive generator of a reduced principal ideal that lies at `distance` ≥ 0.
     pub(crate) fn generator(&self, form: &Form<W>, distance: Log) -> Result<Compact> {
         let mover = &self.search.mover;
-        if distance.value < 0 {
-            let conjugate = self.generator(&mover.composer.conjugate(form), -distance)?;
-            let sign = Number::integer(&self.order, conjugate.norm().real_sign());
-            return Ok(conjugate.conjugate().scaled(&sign));
-        }
-        let mut point = Point::start(mover.composer.identity());
-        let mut chain = Vec::new();
-        let mut factor = Number::integer(&self.order, 1);
-        let gather = |factor: &mut Number, by: Multiplier<W>| {
-            *factor = factor.times(&by.to_number(&self.order));
-        };
         let squarings = i128::BITS - (distance.value / EXPLICIT_DISTANCE).leading_zeros();
-        for share in (1..=squarings).rev().map(|k| distance.value >> k) {
-            while point.at() < share - SLACK {
-                gather(&mut factor, mover.advance(&mut point));
-            }
-            while point.at() > share + SLACK {
-                gather(&mut factor, mover.retreat(&mut point));
-            }
-            chain.push(factor.abs());
-            factor = mover.square(&mut point).to_number(&self.order);
-        }
-        while point.position.distance.upper() >= distance.lower() {
-            gather(&mut factor, mover.retreat(&mut point));
-        }
-        while point.position.distance.lower() <= distance.upper() {
-            if point.form == *form && point.position.distance.upper() >= distance.lower() {
-                return Ok(Compact::from_parts(chain, factor.abs()));
-            }
-            gather(&mut factor, mover.advance(&mut point));
-        }
-        Err(Error::invalid(format!(
-            "internal error in O_{}: an ideal is not at its computed distance",
-            self.order.discriminant().brief()
-        )))
+        let start = Log {
+            value: -(distance.value >> squarings),
+            error: 1,
+        };
+        let end = Log {
+            value: 0,
+            ..distance
+        };
+        let found = mover.climb(&self.order, [start, end], squarings.into(), form, |_, _| {});
+        found.ok_or_else(|| misplaced(&self.order))
     }
+}
+
+pub(crate) fn misplaced(order: &Order) -> Error {
+    Error::internal(
+        order.discriminant(),
+        "an ideal is not at its computed distance",
+    )
 }

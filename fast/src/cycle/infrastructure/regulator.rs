@@ -187,7 +187,7 @@ impl<'a, 'm, W: Word> Hunt<'a, 'm, W> {
 mod tests {
     use super::*;
     use crate::Budget;
-    use crate::cycle::infrastructure::Infrastructure;
+    use crate::cycle::infrastructure::PrincipalCycle;
 
     /// Runs a check on a hunt whose table is as small as it can be.
     fn with_hunt(discriminant: i64, check: impl FnOnce(&mut Hunt<i64>)) {
@@ -229,9 +229,12 @@ mod tests {
     fn any_multiple_divides_down_to_the_regulator() {
         for discriminant in [1_000_009, 100_000_081, 9949, 4 * 991, 4 * 4_729_494] {
             let order = Order::new(discriminant).unwrap();
-            let period = Infrastructure::new(&order, &Budget::default())
-                .unwrap()
-                .period();
+            let period = PrincipalCycle::<i64>::new(
+                &order,
+                &mut Budget::default().meter(Limit::Steps, "searching"),
+            )
+            .unwrap()
+            .period;
             let mut multiple = Position::default();
             for k in 1..=12 {
                 multiple = multiple.plus(period);

@@ -2,19 +2,23 @@
 
 use super::Compact;
 use crate::base::log::{FRACTION_BITS, Log, Scaled};
+use crate::base::long_log::LongLog;
 use crate::base::real::{Decimal, Poll, ln_fixed, ln_polled, unpolled};
 use crate::{Budget, Error, Integer, Limit, Number, Result};
+
+/// Each squaring doubles a rough logarithm and its error. After so many, both are still in range.
+const MOST_ROUGH_SQUARINGS: usize = 44;
 
 /// A positive number, mantissa · 2^exponent.
 struct Leading {
     mantissa: Integer,
-    exponent: i128,
+    exponent: Integer,
 }
 
 impl Leading {
     /// top/bottom · 2^exponent, to at least `bits` bits.
-    fn ratio(top: Integer, bottom: &Integer, exponent: i128, bits: u64) -> Self {
-        let shift = i128::from(bits + 1 + bottom.bits()) - i128::from(top.bits());
+    fn ratio(top: Integer, bottom: &Integer, exponent: Integer, bits: u64) -> Self {
+        let shift = (bits + 1 + bottom.bits()) as i64 - top.bits() as i64;
         let top = top.shl(shift.max(0) as u64).shr((-shift).max(0) as u64);
         Self {
             mantissa: top.div_floor(bottom),
@@ -65,19 +69,25 @@ impl Compact {
     }
 
     /// ln |value/conjugate|, for D > 0 and a value other than 0.
-    pub(crate) fn skew(&self) -> Log {
+    pub(crate) fn skew(&self) -> LongLog {
+        if self.chain.len() > MOST_ROUGH_SQUARINGS {
+            return self.sharp_skew();
+        }
         let root = Scaled::sqrt(self.order().discriminant());
-        self.levels().fold(Log::default(), |total, factor| {
+        let skew = self.levels().fold(Log::default(), |total, factor| {
             let norm = Scaled::new(&factor.numerator_norm().abs());
             total.times(2) + Log::skew(factor.x(), factor.y(), root, norm)
-        })
+        });
+        skew.into()
     }
 
     /// [`skew`](Self::skew) to the last place, however the number is written, at a higher cost.
-    pub(crate) fn sharp_skew(&self) -> Log {
+    pub(crate) fn sharp_skew(&self) -> LongLog {
         let [mine, other] = [self, &self.conjugate()].map(|n| n.ln(FRACTION_BITS.into()));
-        let value = (mine - other).to_i128().unwrap_or_default();
-        Log { value, error: 6 }
+        LongLog {
+            value: mine - other,
+            error: 6.into(),
+        }
     }
 
     /// The sign of |value| − |conjugate|, exactly, for D > 0 and a value other than 0.
@@ -98,10 +108,10 @@ impl Compact {
         let limit = budget.limit(Limit::Digits);
         let bits = |number: &Self| {
             let leading = unpolled(|poll| number.leading(1, poll));
-            leading.exponent + i128::from(leading.mantissa.bits())
+            leading.exponent + Integer::from(leading.mantissa.bits())
         };
         // A digit is more than three bits.
-        if bits(self).max(bits(&self.conjugate())) < 3 * i128::from(limit) {
+        if bits(self).max(bits(&self.conjugate())) < 3 * Integer::from(limit) {
             return Ok(());
         }
         let digits = self.digits();
@@ -148,7 +158,7 @@ impl Compact {
 
     fn ln_polled<E>(&self, precision: u64, poll: Poll<E>) -> Result<Integer, E> {
         let leading = self.leading(precision, poll)?;
-        ln_polled(&leading.mantissa, leading.exponent, precision, poll)
+        ln_polled(&leading.mantissa, &leading.exponent, precision, poll)
     }
 
     /// |value| with a relative error below 2^−(precision + 1). Each factor adds at most four
@@ -159,12 +169,12 @@ impl Compact {
         let root = self.order().discriminant().abs().shl(2 * bits).isqrt();
         let one = Leading {
             mantissa: Integer::ONE,
-            exponent: 0,
+            exponent: Integer::ZERO,
         };
         self.levels().try_fold(one, |so_far, factor| {
             poll(bits)?;
             let (square, exponent) = (so_far.mantissa.square(), 2 * so_far.exponent);
-            let (scale, z) = (i128::from(bits), factor.z());
+            let (scale, z) = (bits as i64, factor.z());
             if !self.order().is_real() {
                 let size = factor.numerator_norm().shl(2 * bits).isqrt();
                 return Ok(Leading::ratio(square * size, z, exponent - scale, bits));
@@ -206,7 +216,7 @@ mod tests {
             let Leading { mantissa, exponent } =
                 unpolled(|poll| squared_fraction(squarings).leading(precision, poll));
             let [top, bottom] = [3, 7].map(|n| Integer::from(n).pow(1 << squarings));
-            let exact = top.shl(-exponent as u64);
+            let exact = top.shl(exponent.saturating_u64());
             let error = (mantissa * bottom - &exact).abs();
             assert!(error.shl(precision + 1) < exact, "{squarings}, {precision}");
         }
@@ -215,7 +225,7 @@ mod tests {
     #[test]
     fn a_ratio_has_the_bits_asked_for_and_hardly_more() {
         for (top, bottom) in [(1, 1), (1, 255), (255, 128), (128, 255), (1_i64 << 40, 3)] {
-            let found = Leading::ratio(top.into(), &bottom.into(), 0, 20)
+            let found = Leading::ratio(top.into(), &bottom.into(), 0.into(), 20)
                 .mantissa
                 .bits();
             assert!((21..=22).contains(&found), "{top}/{bottom}: {found}");

@@ -7,9 +7,6 @@ use super::Compact;
 use crate::base::text::{Scanner, debug_via_display, serde_via_text};
 use crate::{Error, Integer, Number, Result};
 
-/// More than any regulator needs, and few enough that binary exponents fit 128 bits.
-const MOST_FACTORS: usize = 90;
-
 impl fmt::Display for Compact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (i, (factor, exponent)) in self.factors().enumerate() {
@@ -38,10 +35,6 @@ impl FromStr for Compact {
             chain.push(factor);
         };
         scanner.finish()?;
-        if exponents.len() > MOST_FACTORS {
-            let message = format!("a compact number has at most {MOST_FACTORS} factors");
-            return Err(Error::invalid(message));
-        }
         let compact = Self::from_parts(chain, last);
         if !compact.factors().map(|(_, e)| e).eq(exponents) {
             return Err(Error::invalid("the exponents must be …, 8, 4, 2, 1"));

@@ -9,6 +9,7 @@ use quadorder::{Ideal, Number, Order};
 use crate::answer::{Answer, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result};
+use crate::flags::Grh;
 use crate::notation::{Element, Shown};
 use crate::operands::IDEAL_HELP;
 
@@ -53,7 +54,12 @@ enum Operation {
     /// Whether two ideals are equivalent, with the multiplier and matrix of Proposition 3
     Equivalent(OfIdeals),
     /// A generator of an ideal, if it is principal
-    Generator(OfIdeals),
+    Generator {
+        #[command(flatten)]
+        of: OfIdeals,
+        #[command(flatten)]
+        grh: Grh,
+    },
     /// Whether some elements span an ideal over Z, and which
     Basis(OfElements),
     /// The unimodular matrix from one basis of an ideal to another: four elements
@@ -129,7 +135,9 @@ impl IdealCommand {
             Equal(of) => return Ok(arithmetic::equal(of.exactly(cx)?)),
             Contains(of) => return bases::contains(of.read(cx)?),
             Equivalent(of) => return arithmetic::equivalent(of.exactly(cx)?, cx),
-            Generator(of) => return arithmetic::generator(of.exactly(cx)?, cx),
+            Generator { of, grh } => {
+                return grh.run(cx, |cx| arithmetic::generator(of.exactly(cx)?, cx));
+            }
             Basis(of) => return bases::basis(of.read(cx)?),
             Change(of) => return bases::change(of.read(cx)?),
             Relations(of) => return bases::relations(of.read(cx)?, cx),

@@ -1,0 +1,38 @@
+//! A self-initialising quadratic sieve, shared by factoring and class groups.
+//!
+//! It finds numbers α = (t + √D)/2 whose norm is a product of small primes and at most one large
+//! one. With t = 2ax + b the norm is a · (ax² + bx + c), and the second factor is sieved over an
+//! interval of x. One a, itself a product of small primes, serves many b (Jacobson, *Applying
+//! sieving to the computation of quadratic class groups*, Math. Comp. 68, 1999).
+
+mod base;
+mod collector;
+mod elimination;
+pub(super) mod factoring;
+mod family;
+mod leading;
+mod peeling;
+mod roots;
+mod settings;
+
+pub(crate) use base::FactorBase;
+pub(crate) use collector::Collector;
+pub(crate) use elimination::Elimination;
+pub(crate) use family::Family;
+pub(crate) use leading::Leading;
+pub(crate) use settings::Settings;
+
+use crate::Integer;
+
+/// Pairs of a column and its exponent.
+pub(crate) type Row = Vec<(u32, i32)>;
+
+/// The ideal of α = (t + √D)/2 as a product of prime ideals.
+///
+/// Each column stands for one ideal above its prime, and a negative exponent for the conjugate.
+#[derive(Clone, Debug)]
+pub(crate) struct Relation {
+    /// t, the trace of α.
+    pub(crate) trace: Integer,
+    pub(crate) row: Row,
+}

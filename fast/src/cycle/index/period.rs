@@ -1,0 +1,49 @@
+//! The principal cycle of a real order, as index calculus knows it.
+
+use std::sync::Arc;
+
+use super::gauge::Gauge;
+use super::navigator::generator;
+use crate::base::log::FRACTION_BITS;
+use crate::base::long_log::LongLog;
+use crate::base::word::with_word;
+use crate::cycle::infrastructure::misplaced;
+use crate::kernel::compose::{Form, giant_width};
+use crate::{Budget, Compact, Integer, Result};
+
+/// A unit above 1, and the distances that go with it, in the gauge's units.
+pub(crate) struct Period {
+    pub(crate) unit: Compact,
+    pub(super) gauge: Arc<Gauge>,
+    pub(super) length: Integer,
+    /// Of the core's primes.
+    pub(super) core: Vec<Integer>,
+}
+
+impl Period {
+    /// The unit's logarithm.
+    pub(crate) fn regulator(&self) -> LongLog {
+        let error = Integer::from(3).shl(self.unit.factors().count() as u64);
+        self.coarsened(&self.length, &error)
+    }
+
+    pub(super) fn coarsened(&self, distance: &Integer, error: &Integer) -> LongLog {
+        LongLog {
+            value: distance.shr(self.finer_bits()),
+            error: error.shr(self.finer_bits()) + 2,
+        }
+    }
+
+    fn finer_bits(&self) -> u64 {
+        self.gauge.bits - u64::from(FRACTION_BITS)
+    }
+
+    /// The positive generator of a reduced principal ideal that lies at `distance` ≥ 0.
+    pub(crate) fn generator(&self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
+        let (order, distance) = (self.unit.order(), distance.value.shl(self.finer_bits()));
+        let found = with_word!(giant_width(order, &Budget::default()), W => {
+            generator::<W>(order, &self.gauge, &form.convert(), &distance).map(|found| found.number)
+        });
+        found.ok_or_else(|| misplaced(order))
+    }
+}
