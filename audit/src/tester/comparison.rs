@@ -18,6 +18,7 @@ pub struct Comparison {
     pub(super) generate: fn(&mut Source) -> Input,
     pub(super) plan: Option<Plan>,
     pub(super) large: Option<(Plan, u64)>,
+    pub(super) weight: fn(&Input) -> usize,
     check: fn(&mut Case) -> Checked,
     ask: Option<fn(&mut Case) -> Checked<Question>>,
     covered: Vec<&'static str>,
@@ -73,6 +74,7 @@ impl Comparison {
             generate,
             plan: None,
             large: None,
+            weight: |_| 0,
             check,
             ask: None,
             covered: Vec::new(),
@@ -123,6 +125,12 @@ impl Comparison {
     /// and a large one is dear. The generator is left to the fuzzer and to proptest.
     pub(crate) fn planned_by(mut self, plan: Plan, cases: u64) -> Self {
         (self.plan, self.cases) = (Some(plan), cases);
+        self
+    }
+
+    /// Says how many further attempts an input counts as, when a mismatch is shrunk.
+    pub(crate) fn weighed_by(mut self, weight: fn(&Input) -> usize) -> Self {
+        self.weight = weight;
         self
     }
 

@@ -31,7 +31,9 @@ impl Comparison {
     ) -> (Input, Trial) {
         let (mut tried, mut attempts) = (HashSet::new(), 0);
         let cost = |input: &Input| match input.0.first().map(BigInt::bits) {
-            Some(bits @ ..=TOP_BITS) if is_dear => 1 << (bits / 10).min(11),
+            Some(bits @ ..=TOP_BITS) if is_dear => {
+                (1 << (bits / 10).min(11)) + (self.weight)(input)
+            }
             _ => 1,
         };
         let mut candidates: Vec<_> = self.inputs(0).take(RESTARTS).collect();

@@ -40,8 +40,15 @@ pub fn comparisons() -> Vec<Comparison> {
         Comparison::new("table.large", any_window, window)
             .requires([SIGN_OF_D, WIDE].concat())
             .requires(["rests on GRH", "unconditional", "fundamental only"])
+            .weighed_by(weight)
             .planned_by(planned, 2 * WINDOWS.len() as u64),
     ]
+}
+
+/// A window costs as much as its rows.
+fn weight(input: &Input) -> usize {
+    let width = input.0.get(1).and_then(|width| u16::try_from(width).ok());
+    width.map_or(0, |width| usize::from(width / 2))
 }
 
 fn any_window(source: &mut Source) -> Input {
