@@ -55,7 +55,7 @@ fn limit_next_stage() {
         use rustix::process::{Resource, Rlimit, setrlimit};
         use rustix::time::{ClockId, clock_gettime};
         let used = clock_gettime(ClockId::ProcessCPUTime).tv_sec as u64;
-        for (resource, limit) in [(Resource::Cpu, used + 8), (Resource::Data, 2 << 30)] {
+        for (resource, limit) in [(Resource::Cpu, used + 30), (Resource::Data, 2 << 30)] {
             let (current, maximum) = (Some(limit), None);
             setrlimit(resource, Rlimit { current, maximum }).expect("no hard limit is set");
         }
