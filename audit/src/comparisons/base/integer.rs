@@ -12,6 +12,8 @@ use crate::tester::{Case, Checked, Comparison, Input};
 
 const SIZES: [&str; 3] = ["fits i64", "fits i128", "beyond i128"];
 const SIGNS: [&str; 2] = ["n < 0", "n ≥ 0"];
+/// The default back end multiplies by FFT from 2,500 limbs.
+const LONG: [&str; 2] = ["both from 2^160000", "one shorter"];
 
 pub fn comparisons() -> Vec<Comparison> {
     let comparison = |name, generate, check| {
@@ -37,7 +39,52 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(["a square", "one below a square"])
             .pin(input![4 * 0xa19ae44106b09c000000000000_u128]),
         comparison("integer.conversion", long, conversion).requires(["error: InvalidArgument"]),
+        Comparison::new("integer.long", lengths, long_operands)
+            .requires(LONG)
+            .pin(input![3, 250_000, 7, 70_000])
+            .pin(input![3, 500, 7, 100])
+            .cases(8),
     ]
+}
+
+fn lengths(source: &mut Source) -> Input {
+    let mut power = || {
+        let (base, most) = (source.range(2..=9), 1 << source.range(8..=16));
+        input![base, source.range(most / 2..=most)].0
+    };
+    input![].and(power()).and(power())
+}
+
+/// Two long powers, which reach each of the back end's methods for products, quotients and text.
+fn long_operands(case: &mut Case) -> Checked {
+    let mut power = |names: [&'static str; 2]| -> Checked<(BigInt, Integer)> {
+        let base = case.small(names[0], 2..=9)?;
+        let exponent = case.small(names[1], 0..=300_000)? as u32;
+        Ok((
+            BigInt::from(base).pow(exponent),
+            Integer::from(base).pow(exponent),
+        ))
+    };
+    let ((n, x), (m, y)) = (power(["p", "e"])?, power(["q", "f"])?);
+    case.either(n.bits().min(m.bits()) >= 160_000, LONG);
+    let same = |what, slow: &BigInt, fast: &Integer| {
+        case.holds(format!("{what} agrees"), *slow == BigInt::from(fast))
+    };
+    same("the product", &(&n * &m), &(&x * &y))?;
+    let (q, r) = (-&x * &x).checked_div_rem(&(&y + 1)).unwrap_or_default();
+    let (quotient, remainder) = (-&n * &n).div_mod_floor(&(m + 1));
+    same("the quotient", &quotient, &q)?;
+    same("the remainder", &remainder, &r)?;
+    same(
+        "the root",
+        &(&n - 1),
+        &(&x * &x - 1).checked_sqrt().unwrap_or_default(),
+    )?;
+    let text = n.to_string();
+    case.holds(
+        "the digits agree, and read back",
+        x.to_string() == text && text.parse() == Ok(x),
+    )
 }
 
 fn pair(source: &mut Source) -> Input {

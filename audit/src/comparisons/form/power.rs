@@ -40,6 +40,10 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(edges("D", &boundaries))
             .requires(LAST_LIMB)
             .requires(["n < 0", "D > 0 from 2^512, n from 2^4"]),
+        Comparison::new("form.pow.long", small_form_and_long_exponent, pow)
+            .requires(["n from 2^1000", "n from 2^15000"])
+            .pin(input![2, 1, 3_i64.pow(20), BigInt::from(3).pow(10_000)])
+            .cases(12),
         comparison("form.square_repeatedly", form_and_count, square_repeatedly)
             .covers("Form::square_repeatedly")
             .requires(["no squaring", "D from 2^512"])
@@ -109,6 +113,14 @@ fn large_form_and_exponent(source: &mut Source) -> Input {
         false => (at_a_boundary(source), source.signed(SHORT_EXPONENT)),
     };
     input![].and(large_form(source, &d)).and([n])
+}
+
+/// Exponents for each width of the window.
+fn small_form_and_long_exponent(source: &mut Source) -> Input {
+    let d = discriminant_from(-source.exact_bits(40));
+    let digits = source.pick(&[150, 400, 1000, 2000, 4000]);
+    let n = BigInt::from(3).pow(digits) + source.integer(100);
+    input![].and(of_discriminant(source, &d, 1)).and([n])
 }
 
 fn form_and_count(source: &mut Source) -> Input {
@@ -196,7 +208,9 @@ fn pow(case: &mut Case) -> Checked {
     classify(case, &form);
     case.class_if(n.is_zero(), "n = 0");
     case.class_if(n.is_negative(), "n < 0");
-    case.class_if(n.bits() > 64, "n from 2^64");
+    for bits in [64, 1000, 15_000] {
+        case.class_if(n.bits() > bits, &format!("n from 2^{bits}"));
+    }
     let is_long = form.is_real() && form.discriminant().bits() > 512 && n.bits() > 4;
     case.class_if(is_long, "D > 0 from 2^512, n from 2^4");
     let faults = [(!form.is_primitive(), ErrorKind::NotPrimitive)];
