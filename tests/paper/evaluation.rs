@@ -156,3 +156,10 @@ fn kvadr_1_8_follows_a_long_farey_sequence() {
         true
     );
 }
+
+#[test]
+fn the_equation_of_kvadr_4_9_is_within_reach_of_the_search() {
+    for name in ["KVADR 4.3", "KVADR 4.5, converse"] {
+        assert_eq!(working(name, &[4, 2, -3, 23])["conclusion"], true, "{name}");
+    }
+}

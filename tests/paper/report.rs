@@ -27,7 +27,9 @@ fn forty_lines_hold_the_totals_the_errata_and_every_failure() {
         "Kaplan and Williams (1990)",
         "Thorup (1999)",
         "steps ≤ M₀ fails for D = 48, a = 73, b = 84",
-        "3/1, 22/7, 333/106, not 3/1, 22/7, 355/113",
+        "4/5 is missing",
+        "F(p, q): 9, not -3",
+        "333/106, not 355/113",
         "--verbose",
     ] {
         assert!(text.contains(part), "no {part} in {text}");

@@ -37,7 +37,7 @@ impl ClaimReport {
             ([.., (row, computed), (_, printed)], None) if self.usage.is_none() => {
                 let [computed, printed] =
                     [computed, printed].map(|values| values.last().cloned().unwrap_or_default());
-                format!("{row}: {computed}, not {printed}")
+                format!("{row}: {}", difference(&computed, &printed))
             }
             (_, clause) => {
                 let clause = clause.map_or("it", |(words, _)| words);
@@ -108,6 +108,24 @@ impl ClaimReport {
             )
         }));
         notes
+    }
+}
+
+/// Where a computed row differs from the printed one.
+fn difference(computed: &str, printed: &str) -> String {
+    let only_in = |row: &str, other: &str| {
+        let mut cells: Vec<_> = row.split(", ").collect();
+        for cell in other.split(", ") {
+            if let Some(at) = cells.iter().position(|known| *known == cell) {
+                cells.remove(at);
+            }
+        }
+        cells.join(", ")
+    };
+    match (only_in(computed, printed), only_in(printed, computed)) {
+        (right, _) if right.is_empty() => format!("{computed}, not {printed}"),
+        (right, wrong) if wrong.is_empty() => format!("{right} is missing"),
+        (right, wrong) => format!("{right}, not {wrong}"),
     }
 }
 

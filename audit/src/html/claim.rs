@@ -59,7 +59,7 @@ fn check(claim: &ClaimReport) -> String {
         let (mut names, texts): (Vec<_>, Vec<_>) = helpers.into_iter().unzip();
         names.dedup();
         html += &format!(
-            "<details><summary>It calls <code>{}</code></summary>\n{}</details>\n",
+            "<details><summary>It uses <code>{}</code></summary>\n{}</details>\n",
             names.join("</code>, <code>"),
             source::quoted(&texts.join("\n"))
         );

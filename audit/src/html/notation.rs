@@ -17,7 +17,7 @@ const EVERYWHERE: &[Entry] = &[
     ("For all …", "for_all(…), .all(…), .collect()", ""),
     ("The conjugate, norm, integer part and reciprocal of an exact number x + y√D", "x.conjugate(), x.norm(), x.floor(), x.recip()", ""),
     ("m | n", "divides(m, n)", ""),
-    ("Marks of Rust that mean nothing here. A ? skips the input if a bound is passed", "&, *, .clone(), .into(), Ok(…), ?", ""),
+    ("Marks of Rust that mean nothing here. A ? skips the input if a bound is passed", "&x, *x, .clone(), .into(), Ok(…), ?", ""),
 ];
 
 #[rustfmt::skip]
@@ -104,7 +104,10 @@ pub(super) fn key(is_present: impl Fn(&Source) -> bool) -> String {
     let parts = sources.map(|(source, entries)| (source.name, entries));
     let part = |(name, entries): (&str, &[Entry])| {
         let rows: String = entries.iter().map(row).collect();
-        format!("<details class=\"key\"><summary>{name}</summary>\n<dl>\n{rows}</dl>\n</details>\n")
+        let open = if entries == EVERYWHERE { " open" } else { "" };
+        format!(
+            "<details class=\"key\"{open}><summary>{name}</summary>\n<dl>\n{rows}</dl>\n</details>\n"
+        )
     };
     let parts: String = [("In every predicate", EVERYWHERE)]
         .into_iter()

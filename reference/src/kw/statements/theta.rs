@@ -34,7 +34,7 @@ pub fn theorem_1_i(orders: &Inclusion, start: &Representation) -> Result<bool> {
 }
 
 /// Coprime x and y. By (3.2) every ideal of a class is (x + yφ̄) times any one of them, and these
-/// lie from one to seven neighbours away.
+/// lie from one to several neighbours away.
 const COMBINATIONS: [(i32, i32); 5] = [(0, 1), (-2, 1), (5, 3), (-17, 12), (225, -157)];
 
 /// Checks the pairs {a, b} and {a′, b′} of O_D, and the ρ, that belong to two ideals I and I′ = ρI

@@ -56,7 +56,7 @@ fn solutions_up_to(form: &Form, k: &BigInt, height: i32) -> Vec<Pair> {
 
 /// The search of KVADR 2.4 and 2.5, if it is short.
 fn short_search(form: &Form, k: &BigInt) -> Result<Vec<Pair>> {
-    if kvadr::solutions::search_bound(form, k)? > 2000.into() {
+    if kvadr::solutions::search_bound(form, k)? > 20_000.into() {
         return Err(crate::Error::BoundExceeded);
     }
     kvadr::solutions::search(form, k)
