@@ -20,6 +20,7 @@
 //! | reduce, or walk a cycle | [`Representation`] |
 //! | handle a number too long to write out | [`Compact`] |
 //! | pass between an order and a suborder | [`Theta`] |
+//! | give a class group that others can check | [`Certificate`] |
 //! | cover a range of discriminants | [`Table`] |
 //! | solve Pell's or any quadratic equation in x and y | [`equation`] |
 //! | work with forms, continued fractions, symbols or matrices | [`form`], [`fraction`], [`arith`], [`matrix`] |
@@ -64,6 +65,7 @@ pub use class::ClassGroup;
 pub use class::table::{Row, Table};
 pub use class::theta::{Correspondence, Theta};
 pub use cycle::equivalence::Equivalence;
+pub use cycle::index::certificate::Certificate;
 pub use cycle::reduction::Reduction;
 pub use cycle::unit::Regulator;
 pub use order::Order;

@@ -3,7 +3,7 @@
 //! This crate is meant to be read with the sources open, and to be tested against. It is slow by
 //! design: an ideal is a ℤ-module, a floor is the floor of an exact number, and the integer
 //! recurrences of the sources are conclusions to check, not the way to compute. Where an order is
-//! too large for that, [`check`] tests an answer from its witnesses.
+//! too large for that, [`check`] tests an answer from its witnesses, or verifies a certificate.
 //!
 //! ```
 //! use quadorder_reference::{Order, Representation};

@@ -1,8 +1,8 @@
-//! `class` and `theta`.
+//! `class`, `theta`, `certify` and `verify`.
 
 use serde_json::{Value, json};
 
-use crate::support::json;
+use crate::support::{batch, command, finish, json, run};
 
 #[test]
 fn class_gives_the_group_and_the_place_of_an_ideal() {
@@ -56,4 +56,30 @@ fn theta_and_its_relatives() {
     );
     let image = &json(&format!("theta 473 7 {}", map["domain_generators"][0]))["ideal"];
     assert_eq!(json(&format!("class 473 {image}"))["log"], map["matrix"][0]);
+}
+
+#[test]
+fn a_certificate_is_verified_or_refused_with_its_own_status() {
+    let file = run("certify 1892").answer();
+    assert_eq!(run("certify 1892 --json --jobs 1").answer(), file);
+    assert_eq!(batch("certify 1892").answer(), file);
+    let verify = |line, file: &str| finish(&mut command(line), file.as_bytes());
+    let (valid, stated) = (verify("verify - --json", &file), json("certify 1892"));
+    let valid: Value = serde_json::from_str(&valid.answer()).unwrap();
+    assert_eq!(valid["valid"], true);
+    for (key, value) in valid.as_object().unwrap().iter().skip(1) {
+        assert_eq!(value, &stated[key], "{key}");
+    }
+    assert_eq!(valid["regulator"], json("regulator 1892")["regulator"]);
+
+    let forged = verify("verify - --json", &file.replace("grh", "unconditional"));
+    let reply = &forged.json_lines()[0];
+    assert_eq!((forged.status, &reply["valid"]), (1, &json!(false)));
+    assert!(reply["step"] == "statement" && forged.stderr.contains("statement"));
+    verify("verify -", &file[..40]).fails(2, "line 1 column 40");
+    verify("verify -", &file.replace("1892", &"8".repeat(500))).fails(3, "discriminant");
+    verify("verify - --max-input-bytes 50", &file).fails(3, "50 bytes");
+    run("verify no-such-file").fails(2, "no-such-file");
+    run("certify 7").fails(2, "7");
+    run("certify -10^100").fails(3, "--max-steps");
 }

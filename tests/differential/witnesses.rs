@@ -3,16 +3,13 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use quadorder::{Budget, Compact, Ideal, arith};
-use quadorder_reference::check::{self, Group, Product, Unit};
+use quadorder_reference::check::{self, Group, Product, Verified};
 use quadorder_reference::logarithm::truncated_log;
 use quadorder_reference::thorup::Form;
 use quadorder_reference::thorup::kvadr::ideals::of_index;
 use quadorder_reference::{ClassGroup, Error, Order, Representation, Result};
 
-type Basis = Vec<(Representation, BigInt)>;
-
 const FURTHER_RELATION: Error = Error::Invalid("the generators have a further relation");
-const POWER: Error = Error::Invalid("the unit is a power of another");
 
 /// Each has rank 2 or more. Real ones with a long period and with a short one, and imaginary ones;
 /// fields, and suborders whose classes come from the conductor, where characters decide nothing.
@@ -54,17 +51,20 @@ fn unit_power(order: &Order, n: i32) -> Product {
     )
 }
 
-fn proposal(order: &Order) -> Basis {
-    let group = fast(order).class_group(&Budget::default()).unwrap();
-    let pair = |ideal: &Ideal| Representation::new(order, ideal.a(), ideal.b()).unwrap();
-    let orders = group.invariants().iter().map(BigInt::from);
-    group.generators().iter().map(pair).zip(orders).collect()
+fn certified(order: &Order) -> Verified {
+    let certificate = fast(order).certificate(&Budget::default()).unwrap();
+    check::verify(certificate.to_string().as_bytes()).unwrap()
 }
 
-fn check(order: &Order, basis: &Basis) -> Result<Group> {
-    let unit = order.is_real().then(|| Unit::new(unit_power(order, 1)));
-    let primes = primes(&basis.iter().map(|(_, n)| n).product());
-    Group::new(order, unit.transpose()?.as_ref(), basis, &primes, |pair| {
+fn proposal(order: &Order) -> Vec<Representation> {
+    let group = fast(order).class_group(&Budget::default()).unwrap();
+    let pair = |ideal: &Ideal| Representation::new(order, ideal.a(), ideal.b()).unwrap();
+    group.generators().iter().map(pair).collect()
+}
+
+fn check(verified: &Verified, basis: &[Representation]) -> Result<Group> {
+    let (order, primes) = (verified.order(), primes(&verified.class_number()));
+    Group::new(verified, basis, &primes, |pair| {
         let ideal = Ideal::new(&fast(order), pair.a(), pair.b()).unwrap();
         let whole = fast(order).principal().ideal();
         let found = whole.compact_distance(&ideal, &Budget::default()).unwrap();
@@ -90,7 +90,7 @@ fn small_groups_pass_with_the_narrow_invariants_and_the_volume_that_listing_give
             order.discriminant(),
             ClassGroup::new(&order, usize::MAX).unwrap(),
         );
-        let group = check(&order, &proposal(&order)).unwrap();
+        let group = check(&certified(&order), &proposal(&order)).unwrap();
         let narrow = listed.narrow_invariants().into_iter().map(BigInt::from);
         assert_eq!(group.narrow_invariants(), Vec::from_iter(narrow), "{d}");
         assert_eq!(group.require_genera(&primes(d)), Ok(()), "{d}");
@@ -126,31 +126,30 @@ fn the_count_is_that_of_the_primitive_ideals() {
 #[test]
 fn a_subgroup_a_wrong_order_and_a_dependent_generator_are_refused() {
     for order in orders(DISCRIMINANTS) {
-        let (d, basis) = (order.discriminant(), proposal(&order));
-        let group = check(&order, &basis).unwrap();
-        let is_refused = |basis: &Basis| matches!(check(&order, basis), Err(Error::Invalid(_)));
-        assert!(is_refused(&basis[..basis.len() - 1].to_vec()), "{d}");
-        let (first, second) = (&basis[0].1, &basis[1].1);
-        // The right class number, from a cyclic group or with the first order too large.
-        let mut merged = basis.clone();
-        merged[0].1 = first * merged.remove(1).1;
-        assert!(is_refused(&merged), "{d}");
+        let (d, basis, verified) = (order.discriminant(), proposal(&order), certified(&order));
+        let group = check(&verified, &basis).unwrap();
+        let is_refused = |basis: &[_]| matches!(check(&verified, basis), Err(Error::Invalid(_)));
+        assert!(is_refused(&basis[..basis.len() - 1]), "{d}");
+        let (first, second) = (&verified.invariants()[0], &verified.invariants()[1]);
+        let mut swapped = basis.clone();
+        swapped.swap(0, 1);
+        assert_eq!(is_refused(&swapped), first != second, "{d}");
         for p in primes(second) {
             // Still of order `second`, but its part of order p lies in the first cyclic factor.
             let (mut dependent, mut part) = (basis.clone(), BigInt::from(1));
             while second % (&part * &p) == BigInt::ZERO {
                 part *= &p;
             }
-            dependent[1].0 = group.class(&[first / &part, part]);
+            dependent[1] = group.class(&[first / &part, part]);
             assert_eq!(
-                check(&order, &dependent).err(),
+                check(&verified, &dependent).err(),
                 Some(FURTHER_RELATION),
                 "{d} at {p}"
             );
         }
         let mut other = basis.clone();
-        other[1].0 = group.class(&[first / second, 1.into()]);
-        let narrow = check(&order, &other).unwrap().narrow_invariants();
+        other[1] = group.class(&[first / second, 1.into()]);
+        let narrow = check(&verified, &other).unwrap().narrow_invariants();
         assert_eq!(narrow, group.narrow_invariants(), "{d}");
     }
 }
@@ -158,18 +157,9 @@ fn a_subgroup_a_wrong_order_and_a_dependent_generator_are_refused() {
 #[test]
 fn a_wrong_witness_and_a_wrong_factorisation_are_refused() {
     let order = Order::new(32_009).unwrap();
-    let (basis, unit) = (proposal(&order), Unit::new(unit_power(&order, 1)).unwrap());
+    let (verified, basis) = (certified(&order), proposal(&order));
     let with_unit_for_witness = |_: &Representation| Some(unit_power(&order, 1));
-    assert!(
-        Group::new(
-            &order,
-            Some(&unit),
-            &basis,
-            &[3.into()],
-            with_unit_for_witness
-        )
-        .is_err()
-    );
+    assert!(Group::new(&verified, &basis, &[3.into()], with_unit_for_witness).is_err());
     let factors = |primes: [i32; 2]| check::factorisation(&(-45).into(), &primes.map(BigInt::from));
     assert_eq!(factors([5, 3]), Ok(vec![(5.into(), 1), (3.into(), 2)]));
     for wrong in [[9, 5], [3, 7], [1, 45], [-3, 5], [0, 3]] {
@@ -180,28 +170,17 @@ fn a_wrong_witness_and_a_wrong_factorisation_are_refused() {
 #[test]
 fn only_the_fundamental_unit_passes() {
     for order in orders(DISCRIMINANTS.into_iter().chain([5])).filter(Order::is_real) {
-        let d = order.discriminant();
-        for n in [2, 3, 7, 199] {
-            assert_eq!(
-                Unit::new(unit_power(&order, n)).err(),
-                Some(POWER),
-                "{d}: {n}"
-            );
-        }
-        for n in [0, -1] {
-            assert!(Unit::new(unit_power(&order, n)).is_err(), "{d}: {n}");
+        let (d, verified) = (order.discriminant(), certified(&order));
+        for n in [-1, 0, 1, 2, 3, 211] {
+            let passes = verified.is_fundamental_unit(&unit_power(&order, n));
+            assert_eq!(passes, n == 1, "{d}: {n}");
         }
         let two = Product::new(&order, [(order.element(2, 0, 1), 9.into())]).unwrap();
-        assert!(Unit::new(two).is_err());
+        assert!(!verified.is_fundamental_unit(&two));
+        let imaginary = Order::new(-4).unwrap();
+        let i = Product::new(&imaginary, [(imaginary.element(0, 1, 2), 1.into())]).unwrap();
+        assert!(!verified.is_fundamental_unit(&i));
     }
-}
-
-#[test]
-fn a_power_of_the_unit_by_a_large_prime_is_left_to_the_class_number_formula() {
-    let order = Order::new(1_000_000_000_061_i64).unwrap();
-    let [eta, power] = [1, 211].map(|n| Unit::new(unit_power(&order, n)).unwrap());
-    let is_trivial = |unit| Group::new(&order, Some(unit), &[], &[], |_| None).is_ok();
-    assert!(is_trivial(&eta) && !is_trivial(&power));
 }
 
 #[test]

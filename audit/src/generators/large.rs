@@ -13,10 +13,17 @@ use self::Kind::*;
 use super::{Source, discriminant_from};
 
 /// The bits of the largest |D| whose class group and regulator the product gives.
-pub const TOP_BITS: u64 = 122;
+pub const TOP_BITS: u64 = 240;
 
-/// From this round of the plan on, which no default run reaches, sizes go up to [`TOP_BITS`].
+const UNCONDITIONAL_BITS: u64 = Source::UNCONDITIONAL_BITS;
+
+/// From this round of the plan on, which no default run reaches, sizes go up to
+/// [`UNCONDITIONAL_BITS`], and those beyond it up to [`DEAR_BITS`], at seconds each.
 const FIRST_DEAR_ROUND: usize = 2;
+const DEAR_BITS: u64 = 200;
+
+/// In one round of so many, the general ones of the latter go up to [`TOP_BITS`], at minutes each.
+const ROUNDS_TO_THE_TOP: usize = 8;
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -34,12 +41,12 @@ enum Kind {
     TwicePrime,
 }
 
-const TOP: RangeInclusive<u64> = TOP_BITS..=TOP_BITS;
+const EDGE: RangeInclusive<u64> = UNCONDITIONAL_BITS..=UNCONDITIONAL_BITS;
 
 /// The kind, the sign and the bits. A run of few cases still starts with large ones.
-const PLAN: [(Kind, i64, RangeInclusive<u64>); 56] = [
-    (Suborder(3), 1, TOP),
-    (Suborder(5), -1, TOP),
+const PLAN: [(Kind, i64, RangeInclusive<u64>); 63] = [
+    (Suborder(3), 1, EDGE),
+    (Suborder(5), -1, EDGE),
     (General, -1, 102..=104),
     (Genera, 1, 102..=103),
     (General, 1, 42..=56),
@@ -61,8 +68,8 @@ const PLAN: [(Kind, i64, RangeInclusive<u64>); 56] = [
     (Genera, -1, 102..=110),
     (General, 1, 82..=86),
     (General, -1, 82..=96),
-    (Suborder(3), -1, TOP),
-    (Suborder(7), 1, TOP),
+    (Suborder(3), -1, EDGE),
+    (Suborder(7), 1, EDGE),
     (Genera, 1, 26..=40),
     (Genera, -1, 26..=40),
     (Genera, 1, 42..=64),
@@ -93,22 +100,37 @@ const PLAN: [(Kind, i64, RangeInclusive<u64>); 56] = [
     (General, 1, 21..=24),
     (General, -1, 21..=24),
     (Suborder(7), 1, 26..=40),
-    (General, -1, TOP_BITS - 2..=TOP_BITS - 2),
+    (General, -1, 120..=120),
+    (General, 1, 134..=140),
+    (General, -1, 134..=140),
+    (Genera, 1, 124..=128),
+    (Genera, -1, 124..=128),
+    (SquarePlusFour, 1, 124..=128),
+    (Suborder(3), 1, 124..=132),
+    (Suborder(5), -1, 124..=132),
 ];
 
 /// The number of discriminants in one round of the plan.
 pub const ROUND: u64 = PLAN.len() as u64;
 
-/// The number of positive ones.
+/// The number of positive ones with an unconditional regulator. They come before the others.
 pub const REAL_ROUND: u64 = 31;
 
 impl Source<'_> {
+    /// The bits of the largest D whose regulator the product gives without GRH.
+    pub(crate) const UNCONDITIONAL_BITS: u64 = 122;
+
     /// The plan's discriminant at this place, and an f such that D/f² is small, or else 0.
     pub(crate) fn planned(&mut self, place: u64) -> [BigInt; 2] {
         let (round, place) = (place as usize / PLAN.len(), place as usize % PLAN.len());
         let (kind, sign, mut bits) = PLAN[place].clone();
         if round >= FIRST_DEAR_ROUND && *bits.start() > 80 {
-            bits = self.pick(&[*bits.start()..=TOP_BITS, TOP]);
+            let (least, most) = match kind {
+                _ if *bits.end() <= UNCONDITIONAL_BITS => (*bits.start(), UNCONDITIONAL_BITS),
+                General if (round + 1).is_multiple_of(ROUNDS_TO_THE_TOP) => (DEAR_BITS, TOP_BITS),
+                _ => (*bits.start(), DEAR_BITS),
+            };
+            bits = self.pick(&[least..=most, most..=most]);
         }
         let bits = self.range(bits);
         let d = match kind {
@@ -131,7 +153,7 @@ impl Source<'_> {
         [d, BigInt::ZERO]
     }
 
-    /// As [`Self::planned`], from the positive ones alone.
+    /// As [`Self::planned`], from the first [`REAL_ROUND`] positive ones alone.
     pub(crate) fn planned_real(&mut self, place: u64) -> [BigInt; 2] {
         let mut places = (0..ROUND).filter(|&place| PLAN[place as usize].1 > 0);
         let within = places.nth((place % REAL_ROUND) as usize);
@@ -180,8 +202,20 @@ mod tests {
     use super::*;
 
     #[test]
+    fn later_rounds_reach_the_limits() {
+        let largest = |round: u64| {
+            let places = round * ROUND..(round + 1) * ROUND;
+            let bits = places.map(|place| Source::new(&[255; 200]).planned(place)[0].bits());
+            bits.max().unwrap()
+        };
+        assert!(largest(1) <= 140);
+        assert_eq!([2, 7].map(largest), [DEAR_BITS, TOP_BITS]);
+    }
+
+    #[test]
     fn the_plan_gives_discriminants_of_its_signs_and_sizes() {
         let real = PLAN.iter().filter(|(_, sign, _)| *sign > 0);
+        let real = real.take_while(|(.., bits)| *bits.end() <= UNCONDITIONAL_BITS);
         assert_eq!(real.count() as u64, REAL_ROUND);
         for byte in [0, 77, 255] {
             for (place, (_, sign, bits)) in (0..).zip(&PLAN) {

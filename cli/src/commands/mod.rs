@@ -31,7 +31,8 @@ Examples:
   quadorder audit                          check the paper, and the code against it
 
 D is a discriminant: 0 or 1 mod 4, and no square. The ideal `a b` is [a, (b + √D)/2].
-Exit status: 0 an answer, 1 the audit failed, 2 invalid input or a file error, 3 a limit was reached.";
+Exit status: 0 an answer, 1 the audit or a certificate failed, 2 invalid input or a file error,
+3 a limit was reached.";
 
 /// Arithmetic of quadratic orders: ideals, units, class groups and Diophantine equations.
 #[derive(Debug, Parser)]
@@ -66,6 +67,8 @@ enum Command {
     Theta(class::theta::Theta),
     Order(order::Order),
     Class(class::Class),
+    Certify(class::certificate::Certify),
+    Verify(class::certificate::Verify),
     Table(class::table::Table),
     Ideal(order::ideal::IdealCommand),
     Pell(equation::pell::Pell),
@@ -116,6 +119,9 @@ impl Invocation {
             Command::Linear(command) => command.run(cx)?,
             Command::Abelian(command) => command.run(cx)?,
             Command::Completions(command) => command.run(Self::command()),
+            // These state their own proof.
+            Command::Certify(command) => return command.run(cx, out),
+            Command::Verify(command) => return command.run(cx, out),
             // These write many records, or files, as they go.
             Command::Table(command) => return command.run(cx, out),
             Command::Audit(command) => return command.run(cx, out),

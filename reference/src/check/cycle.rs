@@ -11,7 +11,7 @@ use super::ring::{Pair, Ring};
 use super::size::Size;
 
 /// The longest period that is walked. A longer one has η > 2^(WALK/2), by Corollary 6.
-pub(super) const WALK: usize = 2000;
+const WALK: usize = 2000;
 
 /// A reduced ideal (γ), with the size of γ.
 struct Point<'a> {
@@ -27,10 +27,9 @@ impl<'a> Point<'a> {
     }
 
     fn advance(&mut self) {
-        let turned = self.ring.normalise(self.ideal.conjugate());
-        let (a, Pair { a: left, b }) = (self.ring.third(&turned), turned);
-        self.size.multiply(&[b.clone(), BigInt::one(), left * 2]);
-        self.ideal = Pair { a, b };
+        let (multiplier, next) = self.ring.advance(&self.ideal);
+        self.size.multiply(&multiplier);
+        self.ideal = next;
     }
 
     fn retreat(&mut self) {
@@ -59,16 +58,16 @@ impl<'a> Point<'a> {
     }
 }
 
-/// The principal period with the size of η, unless it is longer than [`WALK`].
-pub(super) fn short_period(ring: &Ring) -> Option<(HashSet<Pair>, Size<'_>)> {
-    let (mut point, mut period) = (Point::start(ring, 8), HashSet::new());
-    while period.insert(point.ideal.clone()) {
+/// The principal period, unless it is longer than [`WALK`].
+pub(super) fn short_period(ring: &Ring) -> Option<HashSet<Pair>> {
+    let (mut ideal, mut period) = (ring.one(), HashSet::new());
+    while period.insert(ideal.clone()) {
         if period.len() > WALK {
             return None;
         }
-        point.advance();
+        ideal = ring.advance(&ideal).1;
     }
-    Some((period, point.size))
+    Some(period)
 }
 
 /// True if the reduced ideal has a generator whose log₂ is within `slack` of this one. False

@@ -7,9 +7,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::primes::{primes_below, residue, symbol};
+use super::primes::{field_symbol, primes_below};
 use crate::Order;
-use crate::integers::{divides, ratio};
+use crate::integers::ratio;
 use crate::logarithm::{log_bounds, twice_artanh_bounds};
 
 /// Reals are held in units of 2^−`BITS`. All rounding together stays far below [`ROUNDING`].
@@ -72,12 +72,9 @@ fn prime_sum(d: &BigInt, s: u64, [log_x, log_ninth]: [BigInt; 2]) -> (BigInt, Bi
     for p in primes_below(9 * s * s) {
         log_p += twice_artanh_bounds(&(p - last).into(), &(p + last).into(), BITS).0;
         last = p;
-        let (mut local, square) = (d.clone(), BigInt::from(p * p));
-        while divides(&square, &local) && residue(&(&local / &square), 4) < 2 {
-            local /= &square;
-        }
-        let chi = i64::from(symbol(&local, p));
-        if local != *d {
+        let (chi, is_in_conductor) = field_symbol(d, p);
+        let chi = i64::from(chi);
+        if is_in_conductor {
             conductor *= ratio(BigInt::from(p) - chi, p.into());
         }
         for (x, weight, sign) in &cut_offs {

@@ -1,17 +1,18 @@
-//! A proposed class group, and the narrow group that follows from it.
+//! Generators of a verified class group, and the narrow group that follows from it.
+
+use std::collections::HashSet;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::characters::possible_powers;
-use super::cycle::has_generator_near;
+use super::cycle::{has_generator_near, short_period};
 use super::primes::residue;
 use super::ring::{Pair, Ring};
-use super::{Product, Unit, factorisation, require, volume_bounds};
-use crate::integers::{divides, ratio};
-use crate::{Error, Order, Representation, Result};
+use super::{Product, Verified, factorisation, require};
+use crate::integers::divides;
+use crate::{Error, Representation, Result};
 
 /// The most classes of one prime order that are tested for being principal.
 const CANDIDATES: u32 = 5000;
@@ -24,39 +25,31 @@ struct Cyclic {
     alpha: Product,
 }
 
-/// The class group, as far as the [checks](super) show it.
+/// The class group, on generators that have been checked.
 #[derive(Clone, Debug)]
 pub struct Group {
     ring: Ring,
-    unit: Option<Unit>,
+    unit: Option<Product>,
     basis: Vec<Cyclic>,
 }
 
 impl Group {
-    /// Checks that the group is the direct product of cyclic groups with these generators and
-    /// orders: largest first, each dividing the one before, without 1s.
+    /// Checks that the group is the direct product of cyclic groups with these generators, one for
+    /// each invariant.
     ///
-    /// `unit` is needed just when D > 0, and `primes` must hold those of the class number. For
+    /// Unless they are the certificate's own, `primes` must hold those of the class number. For
     /// D > 0, `generator_of` is asked for a generator of one reduced ideal for each cyclic factor.
     pub fn new(
-        order: &Order,
-        unit: Option<&Unit>,
-        basis: &[(Representation, BigInt)],
+        verified: &Verified,
+        generators: &[Representation],
         primes: &[BigInt],
         mut generator_of: impl FnMut(&Representation) -> Option<Product>,
     ) -> Result<Self> {
-        require(
-            order.is_real() == unit.is_some(),
-            "a unit is needed just when D > 0",
-        )?;
-        unit.map_or(Ok(()), |unit| {
-            order.require_same(&unit.product().ring.order)
-        })?;
-        let is_chain = basis.iter().all(|(_, n)| *n > BigInt::one())
-            && basis.windows(2).all(|two| divides(&two[1].1, &two[0].1));
-        require(is_chain, "the invariants do not divide one another")?;
+        let (order, unit, invariants) = (verified.order(), verified.unit(), verified.invariants());
+        let fits = generators.len() == invariants.len();
+        require(fits, "each invariant must have one generator")?;
         let (ring, mut cyclics) = (Ring::new(order), Vec::new());
-        for (generator, n) in basis {
+        for (generator, n) in generators.iter().zip(invariants) {
             order.require_same(generator.order())?;
             generator.require_primitive()?;
             let ideal = Pair::from(generator);
@@ -79,17 +72,11 @@ impl Group {
         }
         let (unit, basis) = (unit.cloned(), cyclics);
         let group = Self { ring, unit, basis };
-        let ([least, most], [lower, upper]) = (volume_bounds(order), group.volume());
-        require(
-            upper >= least,
-            "h·R is less than the class number formula allows",
-        )?;
-        require(
-            lower <= most,
-            "h·R is more than the class number formula allows",
-        )?;
-        for (p, _) in factorisation(&group.invariants().iter().product(), primes)? {
-            group.require_independence(&p)?;
+        if generators != verified.generators() {
+            let period = group.unit.as_ref().and_then(|_| short_period(&group.ring));
+            for (p, _) in factorisation(&verified.class_number(), primes)? {
+                group.require_independence(&p, period.as_ref())?;
+            }
         }
         Ok(group)
     }
@@ -97,14 +84,6 @@ impl Group {
     /// The orders of the generators.
     pub fn invariants(&self) -> Vec<BigInt> {
         self.basis.iter().map(|g| g.order.clone()).collect()
-    }
-
-    /// Bounds on hR, or on h if D < 0, that are close together.
-    pub fn volume(&self) -> [BigRational; 2] {
-        let h: BigInt = self.invariants().iter().product();
-        let millionths = self.unit.as_ref().map(|unit| unit.product().logarithm(6));
-        let bounds = millionths.map_or([1_000_000.into(), 1_000_000.into()], |[l, u]| [l, u + 1]);
-        bounds.map(|bound: BigInt| ratio(bound * &h, 1_000_000.into()))
     }
 
     /// A reduced ideal in the class with these exponents on the generators.
@@ -121,17 +100,16 @@ impl Group {
     /// principal. That product of the α is then a p-th power times a unit, which characters mostly
     /// rule out. In a suborder they leave the classes that are principal in the field's own order,
     /// and those are looked for on the period, at the distance of the p-th root.
-    fn require_independence(&self, p: &BigInt) -> Result<()> {
+    fn require_independence(&self, p: &BigInt, period: Option<&HashSet<Pair>>) -> Result<()> {
         let ring = &self.ring;
         let basis: Vec<_> = self.basis.iter().filter(|g| divides(p, &g.order)).collect();
-        let long = self.unit.as_ref().filter(|unit| unit.period.is_none());
+        let long = self.unit.as_ref().filter(|_| period.is_none());
         let mut space = vec![vec![1]];
         if basis.len() > 1 || long.is_some() {
-            long.map_or(Ok(()), |unit| unit.require_no_power(p))?;
             let mut minus_one = Product::one(ring);
             minus_one.push([-1, 0, 1].map(BigInt::from), BigInt::one());
             let mut numbers: Vec<_> = basis.iter().map(|g| &g.alpha).collect();
-            numbers.extend(self.unit.as_ref().map(Unit::product));
+            numbers.extend(&self.unit);
             numbers.extend(p.is_even().then_some(&minus_one));
             space = possible_powers(&numbers, p)?;
         }
@@ -145,14 +123,14 @@ impl Group {
             sizes.extend(long.map(|_| g.alpha.clone().times(&by, &-p).log2()));
             roots.push(root);
         }
-        sizes.extend(long.map(|unit| unit.log2.clone()));
+        sizes.extend(long.map(Product::log2));
         for c in lines(&space, p)? {
             if c[..roots.len()].iter().all(BigInt::is_zero) {
                 continue;
             }
             let powers: Vec<_> = roots.iter().zip(c.clone()).collect();
             let (by, ideal) = Product::of_ideals(ring, &powers);
-            let is_principal = match self.unit.as_ref().map(|unit| &unit.period) {
+            let is_principal = match self.unit.as_ref().map(|_| period) {
                 None => ideal.a.is_one(),
                 Some(Some(period)) => period.contains(&ideal),
                 Some(None) => {
@@ -172,11 +150,7 @@ impl Group {
     /// first doubles, and a power of its g mends the others. If there is none, s is a factor.
     pub fn narrow_invariants(&self) -> Vec<BigInt> {
         let mut invariants = self.invariants();
-        if self
-            .unit
-            .as_ref()
-            .is_some_and(|unit| unit.product().signs()[1] == 1)
-        {
+        if self.unit.as_ref().is_some_and(|unit| unit.signs()[1] == 1) {
             let reaches_s = |g: &&Cyclic| g.order.is_even() && g.alpha.signs()[1] == -1;
             let twos = self
                 .basis

@@ -67,3 +67,12 @@ pub(super) fn symbol(d: &BigInt, p: u64) -> i8 {
         _ => -1,
     }
 }
+
+/// The symbol at p of the field's discriminant, and whether p divides the conductor.
+pub(super) fn field_symbol(d: &BigInt, p: u64) -> (i8, bool) {
+    let (mut local, square) = (d.clone(), BigInt::from(p * p));
+    while divides(&square, &local) && residue(&(&local / &square), 4) < 2 {
+        local /= &square;
+    }
+    (symbol(&local, p), local != *d)
+}

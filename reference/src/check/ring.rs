@@ -73,6 +73,13 @@ impl Ring {
         [x * z, -y * z, self.numerator_norm(element)]
     }
 
+    /// For D > 0: μ and the ideal μI that follows a reduced I on its period.
+    pub fn advance(&self, ideal: &Pair) -> (Element, Pair) {
+        let turned = self.normalise(ideal.conjugate());
+        let (a, Pair { a: left, b }) = (self.third(&turned), turned);
+        ([b.clone(), BigInt::one(), left * 2], Pair { a, b })
+    }
+
     /// n and K with IJ = nK.
     pub fn multiply(&self, i: &Pair, j: &Pair) -> (BigInt, Pair) {
         let products = [

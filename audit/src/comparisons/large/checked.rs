@@ -5,17 +5,18 @@ use num_traits::Signed;
 use quadorder::{
     Budget, ClassGroup, Compact, ErrorKind, Ideal, Limit, Memo, Order, Regulator, arith,
 };
-use quadorder_reference::check::{Group, Product, Unit};
+use quadorder_reference::check::{Group, Product, Verified};
 use quadorder_reference::{self as reference, Representation};
 use serde_json::Value;
 
+use super::certificate::certified;
 use super::to_fast;
 use crate::comparisons::class::group::structure;
 use crate::comparisons::operands::exact_ideal;
 use crate::comparisons::product::{decimal, exact_product};
 use crate::comparisons::support::from_fast;
-use crate::generators::TOP_BITS;
-use crate::tester::{Case, Checked, Stop};
+use crate::generators::Source;
+use crate::tester::{Case, Checked, Comparison, Input, Stop};
 
 /// Up to this many bits of D the fast crate must answer within [`budget`].
 const OWED_BITS: u64 = 104;
@@ -29,10 +30,24 @@ pub fn budget() -> Budget {
         .with_memo(&Memo::default())
 }
 
-/// The result. A limit skips the input if D is large enough to excuse it.
+/// [`budget`] as far as regulators are unconditional. Beyond, the default limits, and GRH.
+pub fn budget_for(order: &reference::Order) -> Budget {
+    if order.discriminant().bits() <= Source::UNCONDITIONAL_BITS {
+        return budget();
+    }
+    // The largest sieves take minutes. Their steps are bounded, so progress shows that there is no
+    // hang, and the watch for hangs knows progress only as a trial that ends.
+    let pulse = Comparison::new("class.large", |_| Input(Vec::new()), |_| Ok(()));
+    let budget = Budget::default().with_memo(&Memo::default()).with_grh();
+    budget.with_progress(move |_| drop(pulse.trial(&Input(Vec::new()))))
+}
+
+/// The result. A limit skips the input if D is near the end of the unconditional methods.
 pub fn unless_dear<T>(order: &Order, result: quadorder::Result<T>) -> Checked<T> {
+    let excused = OWED_BITS + 1..=Source::UNCONDITIONAL_BITS;
+    let is_excused = excused.contains(&order.discriminant().bits());
     result.map_err(|error| match error.kind() {
-        ErrorKind::LimitExceeded(_) if order.discriminant().bits() > OWED_BITS => Stop::Skipped,
+        ErrorKind::LimitExceeded(_) if is_excused => Stop::Skipped,
         _ => error.into(),
     })
 }
@@ -54,11 +69,14 @@ pub fn primes_of(n: &BigInt) -> Checked<Vec<BigInt>> {
     }
 }
 
-/// The fast crate's unit: no power with a small exponent.
-pub fn unit(order: &reference::Order, budget: &Budget) -> Checked<(Unit, Compact)> {
-    let fast = Order::new(order.discriminant())?;
+/// The fast crate's unit, which must be the certified one.
+pub fn unit(verified: &Verified, budget: &Budget) -> Checked<Compact> {
+    let fast = Order::new(verified.order().discriminant())?;
     let compact = unless_dear(&fast, fast.compact_unit(budget))?;
-    Ok((Unit::new(exact_product(order, &compact)?)?, compact))
+    let product = exact_product(verified.order(), &compact)?;
+    let is_same = verified.is_fundamental_unit(&product);
+    require(is_same, "the unit is the fundamental one")?;
+    Ok(compact)
 }
 
 /// Requires the regulator to be the logarithm of `unit`, with its norm.
@@ -88,8 +106,8 @@ pub fn distance([from, to]: [&Ideal; 2], budget: &Budget) -> Checked<Option<Prod
 }
 
 /// Requires 1 ≤ ρ < η.
-pub fn require_least(rho: &Product, eta: &Unit) -> Checked {
-    let ([lower, upper], [regulator, _]) = (rho.logarithm(30), eta.product().logarithm(30));
+pub fn require_least(rho: &Product, eta: &Product) -> Checked {
+    let ([lower, upper], [regulator, _]) = (rho.logarithm(30), eta.logarithm(30));
     let in_range = rho.signs()[0] == 1 && !upper.is_negative() && lower < regulator;
     require(in_range, "1 ≤ ρ < η")
 }
@@ -110,7 +128,7 @@ fn generator(ideal: &Representation, budget: &Budget) -> Checked<Option<Product>
 /// The unit and the class group of an order. Under GRH they are right.
 pub struct Answer {
     pub order: reference::Order,
-    pub unit: Option<Unit>,
+    pub verified: Verified,
     pub group: Group,
     /// The generators of `group`.
     pub generators: Vec<Representation>,
@@ -120,19 +138,8 @@ pub struct Answer {
 
 impl Answer {
     pub fn new(order: &reference::Order) -> Checked<Self> {
-        if order.discriminant().bits() > TOP_BITS {
-            return Err(Stop::Skipped);
-        }
-        let budget = budget();
-        let unit = order.is_real().then(|| unit(order, &budget)).transpose()?;
-        Self::with_unit(order, unit.map(|(unit, _)| unit), budget)
-    }
-
-    pub fn with_unit(
-        order: &reference::Order,
-        unit: Option<Unit>,
-        budget: Budget,
-    ) -> Checked<Self> {
+        let budget = budget_for(order);
+        let verified = certified(order, &budget)?;
         let fast = Order::new(order.discriminant())?;
         let proposed = unless_dear(&fast, fast.class_group(&budget))?;
         let pair = |ideal| Ok(exact_ideal(ideal)?.representation());
@@ -141,17 +148,13 @@ impl Answer {
             .iter()
             .map(pair)
             .collect::<Checked<Vec<_>>>()?;
-        let group = check_basis(
-            order,
-            unit.as_ref(),
-            &generators,
-            from_fast(proposed.invariants()),
-            &budget,
-        )?;
+        let is_same = from_fast(proposed.invariants()) == verified.invariants();
+        require(is_same, "the invariants are the certified ones")?;
+        let group = check_basis(&verified, &generators, &budget)?;
         let order = order.clone();
         Ok(Self {
             order,
-            unit,
+            verified,
             group,
             generators,
             proposed,
@@ -167,13 +170,7 @@ impl Answer {
     /// Checks other generators for the same invariants.
     pub fn require_basis(&self, generators: &[Representation]) -> Checked {
         if generators != self.generators {
-            check_basis(
-                &self.order,
-                self.unit.as_ref(),
-                generators,
-                self.group.invariants(),
-                &self.budget,
-            )?;
+            check_basis(&self.verified, generators, &self.budget)?;
         }
         Ok(())
     }
@@ -190,7 +187,7 @@ impl Answer {
                 .all(|(e, n)| !e.is_negative() && e < n);
         require(is_reduced, "each exponent is below its invariant")?;
         let class = self.group.class(&log).ideal();
-        let is_reached = match &self.unit {
+        let is_reached = match self.verified.unit() {
             None => class
                 .equivalence(&exact_ideal(ideal)?, usize::MAX)?
                 .is_some(),
@@ -217,20 +214,16 @@ impl Answer {
 }
 
 fn check_basis(
-    order: &reference::Order,
-    unit: Option<&Unit>,
+    verified: &Verified,
     generators: &[Representation],
-    invariants: Vec<BigInt>,
     budget: &Budget,
 ) -> Checked<Group> {
-    require(
-        generators.len() == invariants.len(),
-        "each invariant has one generator",
-    )?;
-    let primes = primes_of(&invariants.iter().product())?;
-    let basis: Vec<_> = generators.iter().cloned().zip(invariants).collect();
+    let primes = match generators == verified.generators() {
+        true => Vec::new(),
+        false => primes_of(&verified.class_number())?,
+    };
     let mut searched = Ok(());
-    let group = Group::new(order, unit, &basis, &primes, |ideal| {
+    let group = Group::new(verified, generators, &primes, |ideal| {
         generator(ideal, budget)
             .map_err(|stop| searched = Err(stop))
             .ok()?

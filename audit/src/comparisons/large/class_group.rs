@@ -3,21 +3,23 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
-use quadorder::{Budget, Ideal, Proof};
-use quadorder_reference::check::{Unit, counted_bound};
+use quadorder::{Ideal, Proof};
+use quadorder_reference::check::{Product, counted_bound};
 use quadorder_reference::integers::divides;
 
 use super::checked::{self, Answer, budget, primes_of, same_regulator, unless_dear};
 use super::{size, suborder, table, to_fast};
 use crate::comparisons::operands::*;
-use crate::generators::{ROUND, Source, TOP_BITS, discriminant_from};
+use crate::generators::{ROUND, Source, discriminant_from};
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Stop};
 
 const PROOF: [&str; 2] = ["rests on GRH", "unconditional"];
 
 /// Where the bands of sizes begin, in bits.
-const BANDS: [u64; 6] = [24, 40, 64, 80, 100, TOP_BITS - 4];
+const BANDS: [u64; 8] = [24, 40, 64, 80, 100, 118, Source::UNCONDITIONAL_BITS, 132];
+
+const SIEVED_DISTANCE: &str = "beyond 2^122, a distance on a long period";
 
 const ODD_PRIMES: [u8; 3] = [3, 5, 7];
 
@@ -39,6 +41,7 @@ fn rank(sign: &str, p: u8) -> String {
 pub fn comparisons() -> Vec<Comparison> {
     vec![
         Comparison::new("class.large", with_ideal, class_group)
+            .covers("Order::certificate")
             .requires([SIGN_OF_D, RESIDUE, PROOF].concat())
             .requires(edges("D", &[60]))
             .requires(
@@ -52,6 +55,7 @@ pub fn comparisons() -> Vec<Comparison> {
                     .concat(),
             )
             .requires(NARROW)
+            .requires([SIEVED_DISTANCE])
             .requires(["above 2^100, a long period", "rank above 2", "genus theory"])
             .requires([
                 "a known class number",
@@ -77,8 +81,9 @@ fn with_ideal(source: &mut Source) -> Input {
 fn planned(source: &mut Source, place: u64) -> Input {
     let [d, f] = source.planned(place);
     let pair = source.any_pair(&d);
-    // Each logarithm on a long period costs as much as the group, so one such input has them.
-    let is_dear = d.is_positive() && d.bits() > 80 && f.is_zero() && place % ROUND != 3;
+    // Without GRH each distance on a long period costs as much as R, so one such input has them.
+    let is_long = (81..=Source::UNCONDITIONAL_BITS).contains(&d.bits());
+    let is_dear = d.is_positive() && is_long && f.is_zero() && place % ROUND != 3;
     let dice = if is_dear {
         BigInt::ZERO
     } else {
@@ -93,15 +98,13 @@ fn class_group(case: &mut Case) -> Checked {
     let (pair, ideal) = ideal(case, orders, ["a", "b"])?;
     let [dice, f] = case.integers(["exponents", "f"]).map(|n| n.abs());
     let bits = slow.discriminant().bits();
-    if !pair.is_primitive() || bits > TOP_BITS {
+    if !pair.is_primitive() {
         return Err(Stop::Skipped);
     }
-    let budget = budget();
-    let unit = slow
-        .is_real()
-        .then(|| unit(case, orders, &budget))
-        .transpose()?;
-    let answer = Answer::with_unit(slow, unit, budget)?;
+    let answer = Answer::new(slow)?;
+    if let Some(eta) = answer.verified.unit() {
+        unit(case, &answer, eta)?;
+    }
     case.same("the group", answer.structure(), &answer.proposed)?;
     classify(case, &answer);
     if let Ok(primes) = primes_of(slow.discriminant()) {
@@ -115,8 +118,10 @@ fn class_group(case: &mut Case) -> Checked {
     }
     if !dice.is_zero() {
         logarithms(case, &answer, &ideal, dice)?;
+        let is_sieved = bits > Source::UNCONDITIONAL_BITS;
+        case.class_if(is_sieved && has_long_period(&answer), SIEVED_DISTANCE);
     }
-    if bits <= 72 || !f.is_zero() {
+    if bits <= 72 || !f.is_zero() && bits <= Source::UNCONDITIONAL_BITS {
         table::same_row(case, &answer, false)?;
     }
     if bits <= 36 {
@@ -125,16 +130,21 @@ fn class_group(case: &mut Case) -> Checked {
     Ok(())
 }
 
-/// The unit, with the regulator and the residues that the fast crate gives for it.
-fn unit(case: &Case, (slow, fast): &Orders, budget: &Budget) -> Checked<Unit> {
-    let (eta, compact) = checked::unit(slow, budget)?;
+/// The unit, the regulator and the residues that the fast crate gives.
+fn unit(case: &Case, answer: &Answer, eta: &Product) -> Checked {
+    let (fast, budget) = (answer.proposed.order(), &answer.budget);
+    let compact = checked::unit(&answer.verified, budget)?;
     let regulator = unless_dear(fast, fast.regulator(15, budget))?;
-    same_regulator(case, (eta.product(), 15), &regulator)?;
+    same_regulator(case, (eta, 15), &regulator)?;
     let m = BigInt::from(720_720 * 1_000_000_007_i64);
     let [x, y, z] = compact.modulo(&(&m).into())?.each_ref().map(BigInt::from);
     let residues = [x, y].map(|n| n * 2 / &z % &m);
-    case.same("t and u modulo M", eta.product().modulo(&m)?, residues)?;
-    Ok(eta)
+    case.same("t and u modulo M", eta.modulo(&m)?, residues)
+}
+
+fn has_long_period(answer: &Answer) -> bool {
+    let ([volume, _], h) = (answer.verified.volume(), answer.verified.class_number());
+    (volume / h).to_integer().bits() > 32
 }
 
 fn classify(case: &mut Case, answer: &Answer) {
@@ -149,13 +159,12 @@ fn classify(case: &mut Case, answer: &Answer) {
     }
     case.class_if(invariants.len() > 2, "rank above 2");
     case.either(answer.proposed.proof() == Proof::Grh, PROOF);
-    if let Some(eta) = answer.unit.as_ref().filter(|_| d.bits() > 100) {
+    if d.is_positive() && d.bits() > 100 {
         let narrow = answer.group.narrow_invariants();
         let evens = |list: &[BigInt]| list.iter().filter(|n| n.is_even()).count();
         let is_doubled = narrow != invariants && evens(&narrow) == evens(&invariants);
         case.class(NARROW[usize::from(narrow != invariants) + usize::from(is_doubled)]);
-        let is_long = eta.product().logarithm(0)[0].bits() > 32;
-        case.class_if(is_long, "above 2^100, a long period");
+        case.class_if(has_long_period(answer), "above 2^100, a long period");
     }
 }
 
@@ -186,7 +195,7 @@ fn proven(case: &mut Case, answer: &Answer) -> Checked {
         group.proof() == Proof::Unconditional,
     )?;
     table::same_row(case, answer, true)?;
-    let (bound, [volume, _]) = (counted_bound(&answer.order)?, answer.group.volume());
+    let (bound, [volume, _]) = (counted_bound(&answer.order)?, answer.verified.volume());
     case.class_if(
         bound < &volume + &volume,
         "settled by the reference's count",

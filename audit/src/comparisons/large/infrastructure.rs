@@ -7,6 +7,7 @@ use quadorder::{Budget, Order};
 use quadorder_reference as reference;
 use quadorder_reference::check::Product;
 
+use super::certificate::certified;
 use super::checked::{self, same_regulator};
 use super::suborder::{order_above, unit_index};
 use super::walk::{MODULUS, Walk};
@@ -77,9 +78,13 @@ fn unit(case: &mut Case) -> Checked {
     let places = case.small("places", 0..=200)? as u32;
     let budget = Budget::default();
     let regulator = fast.regulator(places.into(), &budget)?;
-    let (eta, compact) = checked::unit(&slow, &budget)?;
-    checked::Answer::with_unit(&slow, Some(eta.clone()), checked::budget())?;
-    same_regulator(case, (eta.product(), places), &regulator)?;
+    let verified = checked::Answer::new(&slow)?.verified;
+    let compact = checked::unit(&verified, &budget)?;
+    same_regulator(
+        case,
+        (verified.unit().ok_or(Stop::Skipped)?, places),
+        &regulator,
+    )?;
     case.either(regulator.norm() == 1, PERIOD);
 
     let residues = compact.modulo(&MODULUS.into())?;
@@ -201,7 +206,10 @@ fn distance(case: &mut Case) -> Checked {
     case.either(rho.is_some(), EQUIVALENT);
     case.same("equivalence", known.unwrap_or(rho.is_some()), rho.is_some())?;
     match &rho {
-        Some(rho) => checked::require_least(rho, &checked::unit(slow, &budget)?.0)?,
+        Some(rho) => {
+            let verified = certified(slow, &budget)?;
+            checked::require_least(rho, verified.unit().ok_or(Stop::Skipped)?)?;
+        }
         None if known.is_none() && bits <= 72 => {
             checked::Answer::new(slow)?.require_inequivalent([&from, &to])?;
         }

@@ -1,9 +1,10 @@
 //! Inputs whose periods and groups are too large for the reference to list.
 //!
-//! Here the fast crate proposes an answer with witnesses, and the reference [checks](checked) them.
+//! Here the fast crate gives a [certificate], and the reference [checks](checked) answers by it.
 //! A bare [walk](walk::Walk) and formulas for [suborders](suborder) give second opinions that need
 //! no hypothesis.
 
+mod certificate;
 pub mod checked;
 pub mod class_group;
 pub mod infrastructure;

@@ -6,6 +6,7 @@ use quadorder_reference::check::Product;
 use quadorder_reference::{self as reference, Number, Representation};
 use serde_json::{Value, json};
 
+use super::certificate::certified;
 use super::checked::{self, Answer};
 use super::to_fast;
 use crate::comparisons::cycle::equivalence::equivalent_pair;
@@ -63,9 +64,16 @@ pub fn class(line: String, d: BigInt) -> Checked<Question> {
     Ok(Question::checked(line, entry).witness("generators", are_a_basis))
 }
 
+/// Beyond these a question would need `--grh`, which other programs need not know.
+fn require_unconditional(d: &BigInt) -> Checked {
+    let is_within = d.bits() <= Source::UNCONDITIONAL_BITS;
+    is_within.then_some(()).ok_or(Stop::Skipped)
+}
+
 fn fundamental_unit(d: BigInt) -> Checked<Product> {
-    let unit = Answer::new(&reference::Order::real(d)?)?.unit;
-    Ok(unit.ok_or(Stop::Skipped)?.product().clone())
+    require_unconditional(&d)?;
+    let verified = certified(&reference::Order::real(d)?, &checked::budget())?;
+    verified.unit().cloned().ok_or(Stop::Skipped)
 }
 
 pub fn regulator(line: String, d: BigInt, places: u32) -> Checked<Question> {
@@ -86,13 +94,17 @@ pub fn unit_modulo(line: String, d: BigInt, m: &BigInt) -> Checked<Question> {
 
 /// The distance, if the ideals are equivalent. Skips one that is too long to write out.
 pub fn distance(pairs: &[Representation; 2]) -> Checked<Option<Number>> {
+    require_unconditional(pairs[0].order().discriminant())?;
     let answer = Answer::new(pairs[0].order())?;
     let fast = Order::new(answer.order.discriminant())?;
     let ideals = [
         &to_fast(&fast, &pairs[0].ideal())?,
         &to_fast(&fast, &pairs[1].ideal())?,
     ];
-    let (Some(rho), Some(eta)) = (checked::distance(ideals, &answer.budget)?, &answer.unit) else {
+    let (Some(rho), Some(eta)) = (
+        checked::distance(ideals, &answer.budget)?,
+        answer.verified.unit(),
+    ) else {
         return answer.require_inequivalent(ideals).map(|()| None);
     };
     checked::require_least(&rho, eta)?;

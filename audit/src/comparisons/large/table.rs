@@ -131,8 +131,8 @@ pub fn same_row(case: &Case, answer: &Answer, proven: bool) -> Checked {
         "the row is proven",
         !proven || rows[0].proof() == Proof::Unconditional,
     )?;
-    match (&answer.unit, rows[0].regulator()) {
-        (Some(eta), Some(found)) => same_regulator(case, (eta.product(), 15), found),
+    match (answer.verified.unit(), rows[0].regulator()) {
+        (Some(eta), Some(found)) => same_regulator(case, (eta, 15), found),
         (eta, found) => case.same(
             "whether there is a regulator",
             eta.is_some(),

@@ -1,5 +1,6 @@
-//! `class`, θ between class groups, and tables of them.
+//! `class`, its certificates, θ between class groups, and tables of them.
 
+pub mod certificate;
 pub mod table;
 pub mod theta;
 

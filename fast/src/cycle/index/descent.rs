@@ -37,10 +37,26 @@ impl<'a> Descent<'a> {
     }
 
     /// The ideal that a column stands for, reduced.
-    pub(super) fn prime(&self, column: u32) -> (Form<Integer>, Multiplier<Integer>) {
+    fn prime(&self, column: u32) -> (Form<Integer>, Multiplier<Integer>) {
         let p = self.base.prime(column).into();
         let [a, b] = [p, self.base.middle_coefficient(p)].map(Integer::from);
         self.composer.reduce(self.composer.form(a, b))
+    }
+
+    /// [`decompose`](Self::decompose) for the ideal that a column stands for.
+    pub(super) fn decompose_prime(
+        &mut self,
+        column: u32,
+        meter: &mut Meter<'_>,
+    ) -> Result<Decomposition> {
+        if self.system.place(column).is_some() {
+            let (numbers, row) = (Vec::new(), vec![(column, 1)]);
+            return Ok(Decomposition { numbers, row });
+        }
+        let (form, by) = self.prime(column);
+        let mut found = self.decompose(form, meter)?;
+        found.numbers.push([by.x, -by.y]);
+        Ok(found)
     }
 
     /// A relation for (α)/J among the known primes, if the next family has one. No known prime

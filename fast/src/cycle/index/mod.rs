@@ -4,6 +4,7 @@
 //! they present. Exact compositions confirm it as a multiple of the class group, and the class number
 //! formula shows that the multiple is 1.
 
+pub(crate) mod certificate;
 mod characters;
 mod confirmed;
 mod descent;
@@ -40,6 +41,8 @@ pub(crate) struct IndexCalculus {
     traces: Vec<Integer>,
     system: Elimination,
     confirmed: Confirmed,
+    /// For the first columns, which generate the group: each prime in terms of the known ones.
+    generating: Vec<Decomposition>,
     /// For each essential prime, its exponent in every known prime.
     exponents: OnceLock<Vec<Vec<Integer>>>,
     /// Of every known prime.
@@ -77,15 +80,16 @@ impl IndexCalculus {
         // The core generates the group once every prime below the bound follows from it.
         let generating = (0..base.len() as u32).take_while(|&column| base.prime(column) < bound);
         let mut descent = Descent::new(order, &base, &system);
-        for column in generating.filter(|&column| system.place(column).is_none()) {
-            descent.decompose(descent.prime(column).0, &mut meter)?;
-        }
+        let generating = generating
+            .map(|column| descent.decompose_prime(column, &mut meter))
+            .collect::<Result<_>>()?;
         Ok(Self {
             order: order.clone(),
             base,
             traces,
             system,
             confirmed,
+            generating,
             exponents: OnceLock::new(),
             distances: OnceLock::new(),
         })
@@ -119,6 +123,13 @@ impl IndexCalculus {
         let Some(period) = self.period().filter(|_| is_principal) else {
             return Ok(None);
         };
+        // Only a guide to a generator, which is then found exactly.
+        let distance = self.distance_of(period, &decomposition);
+        Ok(Some(period.coarsened(&distance, &Integer::ZERO)))
+    }
+
+    /// Modulo the period's length. Any ideal has one, and they add up as ideals multiply.
+    fn distance_of(&self, period: &Period, decomposition: &Decomposition) -> Integer {
         let gauge = &period.gauge;
         let distances = self.distances.get_or_init(|| {
             let constants = parallel::map(self.system.relations_in_values(), |index| {
@@ -131,12 +142,8 @@ impl IndexCalculus {
             .numbers
             .iter()
             .map(|[x, y]| gauge.distance(x, y));
-        let distance = numbers.sum::<Integer>() + self.sum(distances, &decomposition);
-        // Only a guide to a generator, which is then found exactly.
-        Ok(Some(period.coarsened(
-            &distance.mod_floor(&period.length),
-            &Integer::ZERO,
-        )))
+        let distance = numbers.sum::<Integer>() + self.sum(distances, decomposition);
+        distance.mod_floor(&period.length)
     }
 
     /// For D > 0.

@@ -1,0 +1,112 @@
+//! `certify` and `verify`.
+
+use std::io::Read;
+use std::path::PathBuf;
+
+use clap::Args;
+use quadorder::Integer;
+use quadorder_audit::Report;
+
+use crate::answer::{Answer, answer};
+use crate::context::Context;
+use crate::failure::{AUDIT_FAILED, Failure, LIMIT, Result};
+use crate::input::InputLimit;
+use crate::notation;
+use crate::output::Output;
+
+/// A certificate of the class group and the regulator, for `verify` to check
+///
+/// It is always one line of JSON. What it shows rests on GRH, whatever the size of D.
+#[derive(Debug, Args)]
+#[command(after_help = "Examples:
+  quadorder certify -3299
+  quadorder certify 10^39+37 > certificate.json")]
+pub struct Certify {
+    /// The discriminant, of either sign
+    d: String,
+}
+
+impl Certify {
+    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+        let certificate = cx.order(&self.d)?.certificate(&cx.budget)?;
+        out.raw(format_args!("{certificate}\n"))
+    }
+}
+
+/// Check a certificate with the reference crate alone
+///
+/// The exit status is 0 if it is valid, 1 if it is false, 2 if it is malformed, and 3 if it is
+/// past the verifier's limits.
+#[derive(Debug, Args)]
+#[command(after_help = "Examples:
+  quadorder verify certificate.json
+  quadorder certify 1892 | quadorder verify -")]
+pub struct Verify {
+    /// The certificate, or - for standard input
+    file: PathBuf,
+}
+
+impl Verify {
+    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
+        let (most, mut bytes) = (cx.input_limits.get(InputLimit::Bytes), Vec::new());
+        let mut source = cx.open(&self.file)?.take(most.saturating_add(1));
+        let read = source.read_to_end(&mut bytes);
+        read.map_err(|error| Failure::file("read", &self.file, error))?;
+        if bytes.len() as u64 > most {
+            return self.too_large(&format!("the file has more than {most} bytes"), out);
+        }
+        let verified = match Report::verify(&bytes) {
+            Ok(verified) => verified,
+            Err((message, Some(step), _)) => return self.refuted(step, message, out),
+            Err((message, _, true)) => return self.too_large(&message, out),
+            Err((message, ..)) => return Err(Failure::invalid(message).at(self.file.display())),
+        };
+        let pairs = verified.generators().iter();
+        let group = answer!({
+            valid: bool = true,
+            version: u8 = 1,
+            discriminant: Integer = verified.order().discriminant().into(),
+            class_number: Integer = verified.class_number().into(),
+            invariants: Vec<Integer> = verified.invariants().iter().map(Integer::from).collect(),
+            generators: Vec<[Integer; 2]> = pairs.map(|g| [g.a().into(), g.b().into()]).collect(),
+        } => |f| {
+            writeln!(f, "certificate   valid")?;
+            writeln!(f, "discriminant  {discriminant}")?;
+            writeln!(f, "class number  {class_number}")?;
+            writeln!(f, "class group   {}", notation::group(invariants))?;
+            generators.iter().zip(invariants).try_for_each(|([a, b], order)| {
+                writeln!(f, "generator     [{a}, ({b} + √{discriminant})/2] of order {order}")
+            })
+        });
+        let unit = verified.regulator().zip(verified.unit());
+        let unit: Option<Answer> = unit.map(|(regulator, unit)| {
+            answer!({ regulator: String, norm: i8 = unit.signs()[1] }
+                => "regulator     {regulator}\nnorm          {norm}")
+        });
+        let proof = answer!({ proof: &'static str = "grh" }
+            => "proof         assumes GRH, and no probable prime");
+        out.answer(&group.and(unit).and(proof))
+    }
+
+    fn refuted(&self, step: &'static str, message: String, out: &mut Output) -> Result<()> {
+        out.raise_status(AUDIT_FAILED);
+        if !out.in_batch() {
+            Failure::invalid(&message).at(self.file.display()).report();
+        }
+        out.answer(
+            &answer!({ valid: bool = false, step: &'static str, message: String }
+            => "certificate   not valid\nfailed step   {step}"),
+        )
+    }
+
+    fn too_large(&self, message: &str, out: &mut Output) -> Result<()> {
+        out.raise_status(LIMIT);
+        let message = format!("{}: {message}", self.file.display());
+        if out.in_batch() {
+            let error = serde_json::json!({"kind": "limit", "message": message});
+            return out.field("error", error);
+        }
+        Failure::invalid(message).report();
+        Ok(())
+    }
+}

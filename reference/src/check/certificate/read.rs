@@ -1,0 +1,210 @@
+//! From bytes to numbers: the syntax and the limits. Nothing here is believed yet.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+use serde::Deserialize;
+
+use super::Rejection::{Malformed, TooLarge};
+use super::Verdict;
+
+/// Of the file.
+const MOST_BYTES: usize = 1 << 24;
+/// Of an integer. No D beyond it can be certified.
+const MOST_BITS: u64 = 400;
+/// Of an integer in a factor of the unit.
+const MOST_UNIT_BITS: u64 = 2000;
+/// Of a list.
+const MOST_ITEMS: usize = 256;
+/// Of the list of primes.
+const MOST_PRIMES: usize = 50_000;
+
+/// Read first, since another version may have other keys.
+#[derive(Deserialize)]
+#[serde(expecting = "an object")]
+struct Header {
+    version: u64,
+}
+
+/// A key that is unknown or repeated could state something that is not checked, and is refused.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    #[serde(rename = "version")]
+    _version: u64,
+    discriminant: String,
+    class_number: String,
+    invariants: Vec<String>,
+    generators: Vec<[String; 2]>,
+    proof: String,
+    regulator: Option<String>,
+    norm: Option<i64>,
+    unit: Option<Vec<[String; 3]>>,
+    power_distances: Option<Vec<String>>,
+    primes: Vec<Entry>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object")]
+struct Entry {
+    ideal: [String; 2],
+    exponents: Vec<String>,
+    distance: Option<String>,
+}
+
+pub(super) struct Claims {
+    pub discriminant: BigInt,
+    pub class_number: BigInt,
+    pub invariants: Vec<BigInt>,
+    pub generators: Vec<[BigInt; 2]>,
+    pub assumes_grh: bool,
+    /// There just when D > 0.
+    pub real: Option<RealClaims>,
+    pub primes: Vec<Prime>,
+}
+
+pub(super) struct RealClaims {
+    pub regulator: String,
+    pub norm: i64,
+    pub unit: Vec<[BigInt; 3]>,
+    pub distances: Vec<BigInt>,
+}
+
+pub(super) struct Prime {
+    pub ideal: [BigInt; 2],
+    pub exponents: Vec<BigInt>,
+    /// 0 if D < 0.
+    pub distance: BigInt,
+}
+
+impl Claims {
+    pub fn read(bytes: &[u8]) -> Verdict<Self> {
+        at_most(bytes.len(), MOST_BYTES, "the file", "bytes")?;
+        let (text, syntax) = (decode(bytes)?, |e: serde_json::Error| {
+            Malformed(e.to_string())
+        });
+        let Header { version } = serde_json::from_str(&text).map_err(syntax)?;
+        if version != 1 {
+            return Err(Malformed(format!(
+                "version: {version} is not known, only 1"
+            )));
+        }
+        let file: File = serde_json::from_str(&text).map_err(syntax)?;
+        if !["grh", "unconditional"].contains(&&*file.proof) {
+            return Err(Malformed(r#"proof: expected "grh""#.into()));
+        }
+        let discriminant = integer(&file.discriminant, "discriminant")?;
+        let is_real = discriminant.is_positive();
+        let regulator = if_real(is_real, &file.regulator, "regulator")?;
+        let norm = if_real(is_real, &file.norm, "norm")?;
+        let unit = if_real(is_real, &file.unit, "unit")?;
+        let distances = if_real(is_real, &file.power_distances, "power_distances")?;
+        let real = match (regulator, norm, unit, distances) {
+            (Some(regulator), Some(&norm), Some(unit), Some(distances)) => Some(RealClaims {
+                regulator: decimal(regulator, "regulator")?,
+                norm,
+                unit: list(unit, MOST_ITEMS, "unit", |factor, place| {
+                    array(factor, MOST_UNIT_BITS, place)
+                })?,
+                distances: integers(distances, "power_distances")?,
+            }),
+            _ => None,
+        };
+        let pair = |pair: &_, place: &str| array(pair, MOST_BITS, place);
+        let prime = |entry: &Entry, place: &str| {
+            let at = |key| format!("{place}.{key}");
+            let distance = if_real(is_real, &entry.distance, &at("distance"))?;
+            Ok(Prime {
+                ideal: pair(&entry.ideal, &at("ideal"))?,
+                exponents: integers(&entry.exponents, &at("exponents"))?,
+                distance: integer(distance.map_or("0", |text| text), &at("distance"))?,
+            })
+        };
+        Ok(Self {
+            discriminant,
+            class_number: integer(&file.class_number, "class_number")?,
+            invariants: integers(&file.invariants, "invariants")?,
+            generators: list(&file.generators, MOST_ITEMS, "generators", pair)?,
+            assumes_grh: file.proof == "grh",
+            real,
+            primes: list(&file.primes, MOST_PRIMES, "primes", prime)?,
+        })
+    }
+}
+
+fn decode(bytes: &[u8]) -> Verdict<String> {
+    let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (pairs, odd) = rest.as_chunks();
+        let units: Vec<_> = pairs.iter().copied().map(unit).collect();
+        let text = String::from_utf16(&units).ok().filter(|_| odd.is_empty());
+        text.ok_or_else(|| Malformed("invalid UTF-16 after its byte-order mark".into()))
+    };
+    match bytes {
+        [0xff, 0xfe, rest @ ..] => wide(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => wide(rest, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] | rest => {
+            String::from_utf8(rest.into()).map_err(|error| Malformed(error.to_string()))
+        }
+    }
+}
+
+fn at_most(count: usize, most: usize, place: &str, what: &str) -> Verdict {
+    let excess = || TooLarge(format!("{place} has more than {most} {what}"));
+    (count <= most).then_some(()).ok_or_else(excess)
+}
+
+fn if_real<'a, T>(is_real: bool, value: &'a Option<T>, place: &str) -> Verdict<Option<&'a T>> {
+    match (is_real, value) {
+        (true, None) => Err(Malformed(format!("{place}: missing, and needed for D > 0"))),
+        (false, Some(_)) => Err(Malformed(format!("{place}: allowed only for D > 0"))),
+        _ => Ok(value.as_ref()),
+    }
+}
+
+fn list<S, T>(
+    items: &[S],
+    most: usize,
+    place: &str,
+    read: impl Fn(&S, &str) -> Verdict<T>,
+) -> Verdict<Vec<T>> {
+    at_most(items.len(), most, place, "items")?;
+    let read = |(i, item)| read(item, &format!("{place}[{i}]"));
+    items.iter().enumerate().map(read).collect()
+}
+
+fn array<const N: usize>(texts: &[String; N], bits: u64, place: &str) -> Verdict<[BigInt; N]> {
+    let all = list(texts, N, place, |text, place| sized(text, bits, place))?;
+    Ok(std::array::from_fn(|i| all[i].clone()))
+}
+
+fn integers(texts: &[String], place: &str) -> Verdict<Vec<BigInt>> {
+    list(texts, MOST_ITEMS, place, |text, place| integer(text, place))
+}
+
+fn integer(text: &str, place: &str) -> Verdict<BigInt> {
+    sized(text, MOST_BITS, place)
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn sized(text: &str, bits: u64, place: &str) -> Verdict<BigInt> {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    if !is_digits(digits) {
+        return Err(Malformed(format!("{place}: expected an integer")));
+    }
+    // Converting takes quadratic time, so what is plainly too long is refused first.
+    at_most(digits.len(), bits as usize, place, "bits")?;
+    let n: BigInt = text.parse().expect("these are digits");
+    at_most(n.bits() as usize, bits as usize, place, "bits")?;
+    Ok(n)
+}
+
+fn decimal(text: &str, place: &str) -> Verdict<String> {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    if !unsigned.splitn(2, '.').all(is_digits) {
+        return Err(Malformed(format!("{place}: expected a decimal number")));
+    }
+    at_most(text.len(), MOST_BITS as usize, place, "digits")?;
+    Ok(text.into())
+}
