@@ -3,8 +3,8 @@
 
 use std::fmt::{self, Display, Formatter, from_fn};
 
-use quadorder::equation::Family;
-use quadorder::form::{Form, Lattice};
+use quadorder::equation::{Equation, Family};
+use quadorder::form::{Form, Lattice, SplitForm};
 use quadorder::{Ideal, Integer, Number, Order, Representation};
 use serde::{Serialize, Serializer};
 
@@ -43,6 +43,7 @@ shown! {
     Ideal: |i, f| [i.a(), i.b()], write_ideal(f, i);
     Representation: |r, f| [r.a(), r.b()], write!(f, "{{{}, {}}}", r.a(), r.b());
     Form: |form, f| [form.a(), form.b(), form.c()], form.fmt(f);
+    SplitForm: |form, f| [form.a(), form.b(), form.c()], form.fmt(f);
     Lattice: |l, f| basis(l), write!(f, "({})", joined(basis(l), ", "));
     Family: |t, f| serde_json::json!({"x": t.x(), "y": t.y()}), t.fmt(f);
     [Integer; 2]: |point, f| point, write!(f, "({})", joined(point, ", "));
@@ -111,6 +112,13 @@ fn write_ideal(f: &mut Formatter, ideal: &Ideal) -> fmt::Result {
         write!(f, "{}·", Shown(factor))?;
     }
     write_module(f, ideal.order(), ideal.a(), ideal.b())
+}
+
+/// `7x + y + 3`.
+pub fn linear([p, q, r]: [&Integer; 3]) -> String {
+    let zero = &Integer::ZERO;
+    let equation = Equation::new([zero, zero, zero, p, q, r]).to_string();
+    equation.trim_end_matches(" = 0").to_owned()
 }
 
 /// The items with a separator between them.

@@ -14,17 +14,22 @@ pub const IDEAL_HELP: &str = "`a b` for [a, (b + √D)/2], or as in the paper: '
 const SHOWN_BITS: u64 = 200;
 
 impl Context {
-    /// The order of a discriminant of either sign.
-    pub fn order(&self, text: &str) -> Result<Order> {
+    /// An integer that is meant as a discriminant.
+    pub fn discriminant(&self, text: &str) -> Result<Integer> {
         let named = ["D=", "d=", "O_"]
             .iter()
             .find_map(|name| text.strip_prefix(name));
-        let discriminant = self.integer(named.unwrap_or(text)).map_err(|failure| {
+        self.integer(named.unwrap_or(text)).map_err(|failure| {
             if !(text.contains('√') || text.contains("sqrt")) {
                 return failure;
             }
             failure.hint("give the discriminant: Z[√d] has D = 4d, and Z[(1 + √d)/2] has D = d")
-        })?;
+        })
+    }
+
+    /// The order of a discriminant of either sign.
+    pub fn order(&self, text: &str) -> Result<Order> {
+        let discriminant = self.discriminant(text)?;
         Order::new(&discriminant).map_err(|error| {
             let hint = match discriminant.bits() {
                 ..=SHOWN_BITS => format!("Z[√{discriminant}] has D = {}", &discriminant * 4),
@@ -93,7 +98,11 @@ impl Context {
     }
 
     /// Exactly `N` [`integers`](Self::integers), which `what` names.
-    pub fn exactly<const N: usize>(&self, words: &[String], what: &str) -> Result<[Integer; N]> {
+    pub fn coefficients<const N: usize>(
+        &self,
+        words: &[String],
+        what: &str,
+    ) -> Result<[Integer; N]> {
         self.integers(words)?.try_into().map_err(|found: Vec<_>| {
             Failure::invalid(format!(
                 "expected {N} integers, {what}, but found {}",

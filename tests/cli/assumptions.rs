@@ -79,7 +79,7 @@ fn grh_is_assumed_only_when_allowed_and_then_said() {
         format!("regulator {d}"),
         format!("unit {d} --mod 1000"),
         format!("pell {d} --compact"),
-        format!("distance {d} 1 1 3 1 --mod 1000"),
+        format!("distance {d} 1 1 7 1 --mod 1000"),
         format!("solve x^2-({d})y^2=-1 --mod 1000"),
     ] {
         assert_eq!(json(&format!("{line} --grh"))["proof"], "grh", "{line}");

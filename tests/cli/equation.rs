@@ -110,3 +110,59 @@ fn solve_keeps_long_answers_in_reach() {
     run("solve x=y --bound 10^30").fails(3, "--first");
     run("solve x=y --bound -1").fails(2, "negative");
 }
+
+#[test]
+fn solve_keeps_the_primitive_or_the_positive() {
+    let cases = [
+        (
+            "x^2+5y^2=126 --primitive",
+            "finite",
+            "[[-11,-1],[-11,1],[-1,-5],[-1,5],[1,-5],[1,5],[11,-1],[11,1]]",
+        ),
+        ("x^2+5y^2=126 --positive", "finite", "[[1,5],[9,3],[11,1]]"),
+        ("x^2-2y^2=9 --primitive", "empty", "[]"),
+        ("x^2-2y^2=49 --primitive", "infinite", "[[-9,4],[9,4]]"),
+        ("x^2-2y^2=1 --positive", "infinite", "[[3,2]]"),
+        (
+            "x^2-2y^2=7 --positive --bound 13",
+            "infinite",
+            "[[3,1],[5,3],[13,9]]",
+        ),
+        ("x^2+3xy+y^2=11 --positive", "finite", "[[1,2],[2,1]]"),
+        ("3x+5y=23 --positive", "finite", "[[1,4],[6,1]]"),
+        ("y=x^2 --primitive", "finite", "[[-1,1],[1,1]]"),
+        (
+            "x-y=10^9 --positive --first 2",
+            "infinite",
+            "[[1000000001,1],[1000000002,2]]",
+        ),
+        (
+            "x+y=10^9 --positive --primitive --first 1",
+            "finite",
+            "[[499999999,500000001]]",
+        ),
+    ];
+    for (line, kind, solutions) in cases {
+        let answer = json(&format!("solve {line}"));
+        assert_eq!(answer["kind"], kind, "{line}");
+        assert_eq!(
+            answer["solutions"].to_string().replace('"', ""),
+            solutions,
+            "{line}"
+        );
+    }
+    assert_eq!(
+        json("solve x+y=5000 --positive")["solutions"]
+            .as_array()
+            .unwrap()
+            .len(),
+        4999
+    );
+    run("solve x+y=10^9 --positive").fails(3, "--first");
+    // Only a class is primitive throughout.
+    assert_eq!(json("solve x^2-2y^2=49 --primitive").get("keep"), None);
+    assert_eq!(
+        json("solve x+y=6 --primitive")["keep"],
+        json!(["primitive"])
+    );
+}

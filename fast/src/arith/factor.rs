@@ -2,7 +2,7 @@
 
 use super::prime::test_prime;
 use super::ring::with_ring;
-use super::word::{TRIAL_BOUND, TRIAL_PRIMES};
+use super::word::{TRIAL_BOUND, TRIAL_PRIMES, is_prime_u64};
 use super::{ecm, factor_u64, primes_below, product_cost, rho, sieve};
 use crate::base::budget::Meter;
 use crate::tuning::Method;
@@ -27,7 +27,7 @@ const MOST_PATIENCE: u64 = 180_000_000;
 /// ```
 ///
 /// # Errors
-/// n is 0, or the work passes [`Limit::Search`].
+/// n is 0, or the search passes [`Limit::Search`], or the primality tests or the sieve [`Limit::Steps`].
 pub fn factor(n: &Integer, budget: &Budget) -> Result<Vec<(Integer, u32)>> {
     factor_with(n, &[], budget)
 }
@@ -121,6 +121,17 @@ impl Job {
                 self.take(p.into(), meter)?;
             }
         }
+        // These are no search: their cost is known beforehand.
+        let tests = &mut meter.budget().meter(Limit::Steps, "testing for primes");
+        // A long number such as a factorial can have every prime up to its length in bits.
+        if self.rest.bits() > TRIAL_BOUND {
+            for p in primes_below(self.rest.bits()) {
+                tests.charge(self.rest.bits() / 32 + 1)?;
+                if self.rest.mod_u64(p.into()) == 0 {
+                    self.take(p.into(), tests)?;
+                }
+            }
+        }
         // Each prime of `rest` divides one of these.
         let mut pending = vec![self.rest.clone()];
         while let Some(part) = pending.pop() {
@@ -132,7 +143,7 @@ impl Job {
                 }
                 continue;
             }
-            match split(&part, known, meter)? {
+            match split(&part, known, meter, tests)? {
                 None => self.take(part, meter)?,
                 Some(divisor) => {
                     let mut cofactor = part;
@@ -149,7 +160,12 @@ impl Job {
 }
 
 /// A proper divisor of n, which has no tiny factor, or `None` if it is prime.
-fn split(n: &Integer, known: &[Integer], meter: &mut Meter) -> Result<Option<Integer>> {
+fn split(
+    n: &Integer,
+    known: &[Integer],
+    meter: &mut Meter,
+    tests: &mut Meter,
+) -> Result<Option<Integer>> {
     for hint in known {
         meter.charge(4 * product_cost(n, hint))?;
         let divisor = n.gcd(hint);
@@ -158,12 +174,15 @@ fn split(n: &Integer, known: &[Integer], meter: &mut Meter) -> Result<Option<Int
         }
     }
     for degree in primes_below(n.bits() / u64::from(TRIAL_BOUND.ilog2()) + 1) {
+        if !may_be_power(n, degree, meter)? {
+            continue;
+        }
         let root = floor_root(n, degree, meter)?;
         if root.pow(degree) == *n {
             return Ok(Some(root));
         }
     }
-    if test_prime(n, meter)? {
+    if test_prime(n, tests)? {
         return Ok(None);
     }
     // Curves find a small prime sooner, so they get a share of what the sieve would cost.
@@ -182,6 +201,19 @@ fn split(n: &Integer, known: &[Integer], meter: &mut Meter) -> Result<Option<Int
     found
         .map_or_else(|| sieve::factoring::find_divisor(n, budget), Ok)
         .map(Some)
+}
+
+/// Whether n is a power modulo a few primes q ≡ 1 (mod degree), which is far cheaper than a root.
+fn may_be_power(n: &Integer, degree: u32, meter: &mut Meter) -> Result<bool> {
+    let moduli = (1..).map(|k: u64| (2 * k, 2 * k * u64::from(degree) + 1));
+    for (index, q) in moduli.filter(|&(_, q)| is_prime_u64(q)).take(3) {
+        meter.charge(n.bits() / 16 + 100)?;
+        let residue = u128::from(n.mod_u64(q));
+        if (0..index).fold(1, |power, _| power * residue % u128::from(q)) > 1 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// ⌊n^(1/degree)⌋ for n > 0, by Newton's iteration from the root of the leading digits.

@@ -6,7 +6,8 @@ use std::collections::BinaryHeap;
 use super::family::evaluate;
 use super::point::Point;
 use super::solutions::Shape;
-use super::{Family, Solutions};
+use super::span::{self, End};
+use super::{Family, Filter, Solutions};
 use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};
@@ -34,24 +35,26 @@ impl Solutions {
     /// # Ok::<(), quadorder::Error>(())
     /// ```
     pub fn by_size<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Result<[Integer; 2]>> {
-        let mut batches = Some(match &self.0 {
+        let mut batches = Some(match &self.shape {
             Shape::Points(points) => {
                 let mut all = points.clone();
                 Box::new(move || Ok(std::mem::take(&mut all)))
             }
-            Shape::Families(families) => merged_runs(families, budget),
+            Shape::Families(families) => merged_runs(families, self.filter, budget),
             Shape::Hyperbola(_) => self.rings(|bits| 2 * bits + 32, budget),
             Shape::Plane => self.rings(|bits| bits + 1, budget),
         });
         let mut waiting = Vec::new();
         std::iter::from_fn(move || {
-            if waiting.is_empty() {
+            while waiting.is_empty() {
                 let mut source = batches.take()?;
                 match source() {
+                    Ok(batch) if batch.is_empty() => return None,
                     Ok(batch) => waiting = batch,
                     Err(error) => return Some(Err(error)),
                 }
                 batches = Some(source);
+                waiting.retain(|point| self.filter.admits(point));
                 waiting.sort_by_cached_key(|point| Reverse((size(point), point.clone())));
                 waiting.dedup();
             }
@@ -89,9 +92,9 @@ struct Run {
     direction: i64,
 }
 
-/// Walks outwards from each local minimum for as long as the size does not fall. Runs meet only at
-/// a maximum, and a point that two of them reach falls in one batch.
-fn merged_runs<'a>(families: &'a [Family], budget: &'a Budget) -> Batches<'a> {
+/// Walks from each local minimum and each end of a span for as long as the size does not fall. A
+/// point that two runs reach falls in one batch.
+fn merged_runs<'a>(families: &'a [Family], filter: Filter, budget: &'a Budget) -> Batches<'a> {
     let run = |family: usize, t: Integer, direction| {
         let size = size(&families[family].at(&t));
         Reverse(Run {
@@ -101,18 +104,31 @@ fn merged_runs<'a>(families: &'a [Family], budget: &'a Budget) -> Batches<'a> {
             direction,
         })
     };
-    let mut heap = BinaryHeap::new();
+    let spans = Vec::from_iter(families.iter().map(|family| filter.spans(family)));
+    let (mut heap, mut is_new) = (BinaryHeap::new(), true);
     Box::new(move || {
         budget.check_cancelled()?;
-        if heap.is_empty() {
+        let is_spanned = |Reverse(run): &Reverse<Run>| {
+            let single = [(); 2].map(|()| End::At(run.t.clone()));
+            !span::common(&spans[run.family], &[single]).is_empty()
+        };
+        if std::mem::take(&mut is_new) {
             let meter = &mut budget.meter(Limit::Steps, "finding the smallest solutions");
             for (i, family) in families.iter().enumerate() {
                 // The size falls and rises in turn, starting with a fall.
-                for t in turns(&size_polynomial(family), meter)?
+                let minima = turns(&size_polynomial(family), meter)?
                     .into_iter()
-                    .step_by(2)
-                {
-                    heap.extend([run(i, t.clone(), -1), run(i, t, 1)]);
+                    .step_by(2);
+                let ends = spans[i].as_flattened().iter().filter_map(|end| match end {
+                    End::At(t) => Some(t.clone()),
+                    _ => None,
+                });
+                for t in minima.chain(ends) {
+                    heap.extend(
+                        [run(i, t.clone(), -1), run(i, t, 1)]
+                            .into_iter()
+                            .filter(is_spanned),
+                    );
                 }
             }
         }
@@ -127,7 +143,8 @@ fn merged_runs<'a>(families: &'a [Family], budget: &'a Budget) -> Batches<'a> {
         {
             batch.push(families[family].at(&t));
             heap.extend(
-                Some(run(family, t + direction, direction)).filter(|next| next.0.size >= size),
+                Some(run(family, t + direction, direction))
+                    .filter(|next| next.0.size >= size && is_spanned(next)),
             );
         }
         Ok(batch)

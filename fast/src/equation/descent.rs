@@ -60,6 +60,11 @@ impl Descent {
         }))
     }
 
+    /// Drops the candidates whose solutions all have a common factor.
+    pub(super) fn retain_primitive(&mut self) {
+        self.candidates.retain(|(d, _)| d.is_one());
+    }
+
     /// The base reduced, and the matrix from its coordinates to (X, Y).
     pub(super) fn reduced_base(&self, meter: &mut Meter) -> Result<(Form, Square)> {
         let (reduced, matrix) = self.base.reduce_within(meter)?;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::span::{self, Span};
 use super::write_polynomial;
 use crate::Integer;
 
@@ -12,9 +13,6 @@ pub struct Family {
     pub(super) x: [Integer; 3],
     pub(super) y: [Integer; 3],
 }
-
-/// A closed range, empty if it runs backwards.
-type Range = [Integer; 2];
 
 /// The value of a polynomial whose coefficients rise from the constant.
 pub(super) fn evaluate(polynomial: &[Integer], t: &Integer) -> Integer {
@@ -55,55 +53,16 @@ impl Family {
         [evaluate(&self.x, t), evaluate(&self.y, t)]
     }
 
-    /// The disjoint, non-empty ranges of t for which |x| and |y| are at most `bound`.
-    pub(super) fn ranges_within(&self, bound: &Integer) -> Vec<Range> {
-        let is_constant = |p: &[Integer; 3]| p[1].is_zero() && p[2].is_zero();
-        let bands = [&self.x, &self.y]
-            .into_iter()
-            .filter_map(|p| match is_constant(p) {
-                true => (p[0].abs() > *bound).then(Vec::new),
-                false => Some(band(p, bound)),
-            });
-        let meet = |[a, b]: &Range, [c, d]: &Range| [a.max(c).clone(), b.min(d).clone()];
-        let common = bands.reduce(|first, second| {
-            first
-                .iter()
-                .flat_map(|r| second.iter().map(|s| meet(r, s)))
-                .collect()
-        });
-        common
-            .into_iter()
-            .flatten()
-            .filter(|[low, high]| low <= high)
-            .collect()
+    /// The same points, with this one at t = 0.
+    pub(super) fn shifted(&self, t: &Integer) -> Self {
+        let [x, y] =
+            [&self.x, &self.y].map(|p| [evaluate(p, t), &p[1] + &p[2] * t * 2, p[2].clone()]);
+        Self { x, y }
     }
-}
 
-/// The t with |p(t)| ≤ `bound`, for a p that is not constant.
-fn band(p: &[Integer; 3], bound: &Integer) -> Vec<Range> {
-    let sign = if p[2].is_zero() {
-        p[1].signum()
-    } else {
-        p[2].signum()
-    };
-    let [c, b, a] = p.each_ref().map(|n| n * i64::from(sign));
-    // The t with |slope · t + offset| ≤ radius.
-    let around = |slope: &Integer, offset: &Integer, radius: &Integer| {
-        [
-            -(radius + offset).div_floor(slope),
-            (radius - offset).div_floor(slope),
-        ]
-    };
-    if a.is_zero() {
-        return vec![around(&b, &c, bound)];
-    }
-    let at_most = |level: &Integer| {
-        let radius = (b.square() - &a * (&c - level) * 4).checked_sqrt()?;
-        Some(around(&(&a * 2), &b, &radius))
-    };
-    match (at_most(bound), at_most(&(-bound - 1))) {
-        (Some([low, high]), Some([start, end])) => vec![[low, start - 1], [end + 1, high]],
-        (outer, _) => Vec::from_iter(outer),
+    /// The disjoint spans of t for which |x| and |y| are at most `bound`.
+    pub(super) fn spans_within(&self, bound: &Integer) -> Vec<Span> {
+        span::common(&span::band(&self.x, bound), &span::band(&self.y, bound))
     }
 }
 

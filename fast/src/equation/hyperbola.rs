@@ -3,15 +3,16 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::Orbits;
 use super::classes::Classes;
 use super::descent::Descent;
 use super::point::{Centre, Point, check_listing, is_within};
+use super::solutions::Shape;
+use super::{Equation, Filter, Orbits};
 use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::form::Form;
 use crate::form::nearby::Nearby;
-use crate::matrix::square::{Square, apply};
+use crate::matrix::square::{Square, apply, determinant};
 use crate::{Budget, Integer, Limit, Result};
 
 /// F(X, Y) = k about the centre, with F primitive and indefinite.
@@ -22,6 +23,8 @@ pub(super) struct Hyperbola {
     descent: Descent,
     /// Kept if they were needed to see that there is a solution.
     classes: Option<Classes>,
+    /// What is wanted of which equation, unless all is.
+    wanted: Option<(Filter, Equation)>,
 }
 
 /// Walking the cycle takes time and memory quadratic in the length of the bound, so beyond this
@@ -40,37 +43,88 @@ impl Hyperbola {
         let Some(descent) = Descent::new(&form, k, known, budget)? else {
             return Ok(None);
         };
-        let mut hyperbola = Self {
+        let hyperbola = Self {
             form,
             centre,
             descent,
             classes: None,
+            wanted: None,
         };
+        hyperbola.if_solvable(budget)
+    }
+
+    fn if_solvable(mut self, budget: &Budget) -> Result<Option<Self>> {
         // One solution makes infinitely many. The dearer the regulator, the further it pays to look.
-        let is_dear = hyperbola.form.order().discriminant().bits() > 80
-            || hyperbola.centre.denominator.bits() > 40;
+        let is_dear =
+            self.form.order().discriminant().bits() > 80 || self.centre.denominator.bits() > 40;
         let meter = &mut budget.meter(Limit::Steps, "looking for a small solution");
-        let near = Near::new(
-            &hyperbola.descent,
-            |_| if is_dear { MOST_WALKED_BITS } else { 16 },
-            meter,
-        )?;
+        let reach = |_| if is_dear { MOST_WALKED_BITS } else { 16 };
+        let near = Near::new(&self.descent, reach, meter)?;
         if near
-            .solutions(&hyperbola.centre, meter)
+            .solutions(&self.centre, meter)
             .next()
             .transpose()?
             .is_none()
         {
-            let classes = Classes::new(&hyperbola.descent, budget)?;
-            if !classes.has_integral_orbit(&hyperbola.descent, &hyperbola.centre, budget)? {
+            let classes = Classes::new(&self.descent, budget)?;
+            if !classes.has_integral_orbit(&self.descent, &self.centre, budget)? {
                 return Ok(None);
             }
-            hyperbola.classes = Some(classes);
+            self.classes = Some(classes);
         }
-        Ok(Some(hyperbola))
+        Ok(Some(self))
+    }
+
+    /// The part that a filter keeps. The orbits are computed only if nothing simpler tells its kind.
+    pub(super) fn among(
+        mut self,
+        filter: Filter,
+        equation: &Equation,
+        budget: &Budget,
+    ) -> Result<Shape> {
+        let [a, b, c, .., f] = equation.coefficients();
+        let is_symmetric = self.centre == Centre::ORIGIN;
+        if filter.is_primitive && is_symmetric {
+            self.descent.retain_primitive();
+            self.classes = None;
+            match self.if_solvable(budget)? {
+                Some(primitive) => self = primitive,
+                None => return Ok(Shape::EMPTY),
+            }
+        }
+        let has_positive_end = a.signum() != c.signum() || a.signum() == -b.signum();
+        let bound = if filter.is_primitive && f.is_zero() {
+            Some(equation.coprime_bound())
+        } else if filter.is_positive && !has_positive_end {
+            Some(equation.arc_bound())
+        } else if is_symmetric && (!filter.is_primitive || determinant(&self.descent.lift).is_one())
+        {
+            None
+        } else {
+            let mut orbits = self.all_orbits(budget)?;
+            match orbits.retain(filter, equation, budget)? {
+                true => None,
+                false if orbits.representatives.is_empty() => return Ok(Shape::EMPTY),
+                false => Some(equation.arc_bound()),
+            }
+        };
+        let Some(bound) = bound else {
+            self.wanted = Some((filter, equation.clone()));
+            return Ok(Shape::Hyperbola(Box::new(self)));
+        };
+        let points = self.within(&bound, budget)?.into_iter();
+        Ok(Shape::points(points.filter(|point| filter.admits(point))))
     }
 
     pub(super) fn orbits(&self, budget: &Budget) -> Result<Orbits> {
+        let mut orbits = self.all_orbits(budget)?;
+        if let Some((filter, equation)) = &self.wanted {
+            orbits.retain(*filter, equation, budget)?;
+        }
+        Ok(orbits)
+    }
+
+    fn all_orbits(&self, budget: &Budget) -> Result<Orbits> {
         let classes = match &self.classes {
             Some(classes) => Cow::Borrowed(classes),
             None => Cow::Owned(Classes::new(&self.descent, budget)?),
@@ -81,7 +135,7 @@ impl Hyperbola {
     /// The solutions in a box, in any order.
     pub(super) fn within(&self, bound: &Integer, budget: &Budget) -> Result<Vec<Point>> {
         if bound.bits() > MOST_WALKED_BITS {
-            return self.orbits(budget)?.within(bound, budget);
+            return self.all_orbits(budget)?.within(bound, budget);
         }
         let meter = &mut budget.meter(Limit::Steps, "listing small solutions");
         let moved_bits = self.centre.moved_bound(bound).bits();

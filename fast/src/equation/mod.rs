@@ -1,7 +1,8 @@
 //! Pell's equation, and every integer equation of degree at most 2 in two unknowns
 //! (Thorup, KVADR 1, 2 and 4).
 //!
-//! A point is `[x, y]`. No result rests on GRH. Completeness does rest on the factorisation of
+//! A point is `[x, y]`. No result rests on GRH, unless the budget allows it.
+//! Completeness does rest on the factorisation of
 //! one number, whose primes above 2⁶⁴ are [probable primes](crate::Assumptions).
 //!
 //! ```
@@ -23,18 +24,22 @@ mod compact_point;
 mod congruence;
 mod descent;
 mod family;
+mod filter;
 mod hyperbola;
 mod orbits;
 mod parabolic;
 mod pell;
 mod point;
 mod solutions;
+mod span;
+mod wanted;
 
 use std::fmt;
 use std::str::FromStr;
 
 pub use compact_point::CompactPoint;
 pub use family::Family;
+pub use filter::Filter;
 pub use orbits::Orbits;
 pub use pell::Pell;
 pub use solutions::{Kind, Solutions};
@@ -102,7 +107,10 @@ impl Equation {
         } else {
             Shape::families(Family::line(d, e, f))
         };
-        Ok(Solutions(shape))
+        Ok(Solutions {
+            shape,
+            filter: Filter::default(),
+        })
     }
 }
 

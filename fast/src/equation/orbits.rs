@@ -26,7 +26,8 @@ pub struct Orbits {
 impl Orbits {
     /// One solution in each orbit, smallest first: the one whose y is nearest to the centre's, and
     /// of two the one with (y − y₀)(2a(x − x₀) + b(y − y₀)) > 0 for the centre (x₀, y₀). In symmetric
-    /// orbits it has y > 0, or y = 0 and x > 0.
+    /// orbits it has y > 0, or y = 0 and x > 0. Under a [`Filter`](super::Filter) it is the wanted
+    /// point that is fewest steps from that one.
     pub fn representatives(&self) -> &[CompactPoint] {
         &self.representatives
     }

@@ -2,7 +2,8 @@
 
 use super::hyperbola::Hyperbola;
 use super::point::{Point, check_listing, integers, is_within};
-use super::{Family, Orbits};
+use super::span::{self, Range};
+use super::{Family, Filter, Orbits};
 use crate::{Budget, Error, Integer, Result};
 
 /// How many solutions an equation has.
@@ -21,7 +22,10 @@ pub enum Kind {
 /// Unless there is none, exactly one of these describes them: [`points`](Self::points),
 /// [`families`](Self::families), [`orbits`](Self::orbits), or [`is_plane`](Self::is_plane).
 #[derive(Clone, Debug)]
-pub struct Solutions(pub(super) Shape);
+pub struct Solutions {
+    pub(super) shape: Shape,
+    pub(super) filter: Filter,
+}
 
 #[derive(Clone, Debug)]
 pub(super) enum Shape {
@@ -60,16 +64,68 @@ fn sorted(mut points: Vec<Point>) -> Vec<Point> {
 impl Solutions {
     /// Whether there are no solutions, finitely many, or infinitely many.
     pub fn kind(&self) -> Kind {
-        match &self.0 {
+        match &self.shape {
             Shape::Points(points) if points.is_empty() => Kind::Empty,
             Shape::Points(_) => Kind::Finite,
+            _ if self.finite_ranges().is_some() => Kind::Finite,
             _ => Kind::Infinite,
         }
     }
 
-    /// All solutions, sorted, if they are finitely many; otherwise empty.
+    /// For each family its ranges of t, if a filter leaves finitely many in all.
+    pub(super) fn finite_ranges(&self) -> Option<Vec<Vec<Range>>> {
+        let Shape::Families(families) = &self.shape else {
+            return None;
+        };
+        let ranges = |family| {
+            self.filter
+                .spans(family)
+                .into_iter()
+                .map(span::finite)
+                .collect()
+        };
+        families.iter().map(ranges).collect()
+    }
+
+    /// All solutions, sorted.
+    ///
+    /// # Errors
+    /// They are infinitely many, or pass [`Items`](crate::Limit::Items) or
+    /// [`Memory`](crate::Limit::Memory).
+    pub fn list(&self, budget: &Budget) -> Result<Vec<[Integer; 2]>> {
+        match (&self.shape, self.finite_ranges()) {
+            (Shape::Points(points), _) => Ok(points.clone()),
+            (_, Some(ranges)) => Ok(self.wanted(self.on_families(ranges, budget)?)),
+            _ => Err(Error::invalid("there are infinitely many solutions")),
+        }
+    }
+
+    /// The points of each family in its ranges.
+    fn on_families(&self, ranges: Vec<Vec<Range>>, budget: &Budget) -> Result<Vec<Point>> {
+        let parts = self.families().iter().zip(&ranges);
+        let ends = parts
+            .clone()
+            .flat_map(|(family, own)| own.as_flattened().iter().flat_map(|t| family.at(t)));
+        let bits = ends.map(|n| n.bits()).max().unwrap_or(0);
+        check_listing(&span::count(ranges.iter().flatten()), bits, budget)?;
+        let points = parts.flat_map(|(family, own)| {
+            own.iter()
+                .cloned()
+                .flat_map(integers)
+                .map(|t| family.at(&t))
+        });
+        Ok(points.collect())
+    }
+
+    fn wanted(&self, mut points: Vec<Point>) -> Vec<Point> {
+        points.retain(|point| self.filter.admits(point));
+        sorted(points)
+    }
+
+    /// All solutions, sorted, if they are finitely many; otherwise empty. The thousands that a
+    /// [`Filter`] can leave of a line or parabola stay families, and only [`list`](Self::list) has them.
     pub fn points(&self) -> &[[Integer; 2]] {
-        match &self.0 {
+        match &self.shape {
             Shape::Points(points) => points,
             _ => &[],
         }
@@ -78,7 +134,7 @@ impl Solutions {
     /// The families that make up the solutions on lines or on a parabola; otherwise empty. They are
     /// disjoint, except that two lines may share the point where they cross.
     pub fn families(&self) -> &[Family] {
-        match &self.0 {
+        match &self.shape {
             Shape::Families(families) => families,
             _ => &[],
         }
@@ -93,7 +149,7 @@ impl Solutions {
     /// [`Items`](crate::Limit::Items) or [`Memory`](crate::Limit::Memory); or the search for the
     /// power of the unit that keeps points integral passes [`Search`](crate::Limit::Search).
     pub fn orbits(&self, budget: &Budget) -> Result<Option<Orbits>> {
-        match &self.0 {
+        match &self.shape {
             Shape::Hyperbola(hyperbola) => hyperbola.orbits(budget).map(Some),
             _ => Ok(None),
         }
@@ -101,7 +157,7 @@ impl Solutions {
 
     /// Whether every point is a solution: the equation is 0 = 0.
     pub fn is_plane(&self) -> bool {
-        matches!(self.0, Shape::Plane)
+        matches!(self.shape, Shape::Plane)
     }
 
     /// The solutions with |x| ≤ `bound` and |y| ≤ `bound`, sorted.
@@ -117,7 +173,7 @@ impl Solutions {
         if bound.is_negative() {
             return Err(Error::invalid("the bound cannot be negative"));
         }
-        let points = match &self.0 {
+        let points = match &self.shape {
             Shape::Points(points) => points
                 .iter()
                 .filter(|p| is_within(p, bound))
@@ -125,21 +181,12 @@ impl Solutions {
                 .collect(),
             Shape::Hyperbola(hyperbola) => hyperbola.within(bound, budget)?,
             Shape::Families(families) => {
-                let ranges: Vec<_> = families
-                    .iter()
-                    .map(|family| family.ranges_within(bound))
-                    .collect();
-                let count = ranges
-                    .iter()
-                    .flatten()
-                    .map(|[low, high]| high - low + 1)
-                    .sum();
-                check_listing(&count, bound.bits(), budget)?;
-                let parts = families.iter().zip(ranges);
-                let points = parts.flat_map(|(family, ranges)| {
-                    ranges.into_iter().flat_map(integers).map(|t| family.at(&t))
-                });
-                points.collect()
+                let ranges = |family: &Family| {
+                    let spans =
+                        span::common(&family.spans_within(bound), &self.filter.spans(family));
+                    spans.into_iter().filter_map(span::finite).collect()
+                };
+                self.on_families(families.iter().map(ranges).collect(), budget)?
             }
             Shape::Plane => {
                 check_listing(&(bound * 2 + 1).square(), bound.bits(), budget)?;
@@ -149,6 +196,6 @@ impl Solutions {
                     .collect()
             }
         };
-        Ok(sorted(points))
+        Ok(self.wanted(points))
     }
 }

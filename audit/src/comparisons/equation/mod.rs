@@ -3,6 +3,7 @@
 pub mod classes;
 pub mod conic;
 pub mod description;
+pub mod filter;
 pub mod limits;
 pub mod pell;
 pub mod solve;
@@ -14,6 +15,7 @@ pub fn comparisons() -> Vec<Comparison> {
         pell::comparisons(),
         classes::comparisons(),
         solve::comparisons(),
+        filter::comparisons(),
     ]
     .concat()
 }

@@ -1,13 +1,13 @@
 //! What `solve` says of infinitely many solutions on a hyperbola.
 
-use quadorder::equation::{CompactPoint, Equation, Orbits};
+use quadorder::equation::{CompactPoint, Orbits};
 use quadorder::{Integer, Limit};
 
 use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
 use crate::failure::Result;
 use crate::flags::{Factors, factors, suggest_shortening};
-use crate::notation::{Element, Point, Shown, joined, or};
+use crate::notation::{Element, Point, Shown, joined, linear, or};
 
 /// A longer step is given only as a product, so that it never holds up short solutions.
 const STEP_DIGITS: u64 = 100_000;
@@ -48,7 +48,7 @@ pub fn describe(
         step: Option<[[Integer; 3]; 2]>,
     } => |f| {
         writeln!(f, "the others follow by this step and its inverse:")?;
-        step.iter().try_for_each(|[x, y]| writeln!(f, "(x, y) ↦ ({}, {})", affine(x), affine(y)))
+        step.iter().try_for_each(|[x, y]| writeln!(f, "(x, y) ↦ ({}, {})", linear(x.each_ref()), linear(y.each_ref())))
     });
     Ok(heading.and(listed).and(step).and(by_unit))
 }
@@ -110,13 +110,4 @@ fn product_text(factors: &Factors) -> impl std::fmt::Display {
         !base.y().is_zero() || base.x() != base.z() || *exponent == 1
     };
     joined(factors.iter().filter(is_needed), " · ")
-}
-
-/// `7x + y + 3`.
-fn affine([p, q, r]: &[Integer; 3]) -> impl std::fmt::Display {
-    std::fmt::from_fn(move |f| {
-        let zero = &Integer::ZERO;
-        let equation = Equation::new([zero, zero, zero, p, q, r]).to_string();
-        f.write_str(equation.trim_end_matches(" = 0"))
-    })
 }

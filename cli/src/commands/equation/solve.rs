@@ -1,25 +1,26 @@
 //! `solve`.
 
 use clap::Args;
-use quadorder::Integer;
-use quadorder::equation::{Equation, Family, Kind, Solutions};
+use quadorder::equation::{Equation, Family, Filter, Kind, Solutions};
+use quadorder::{Integer, Limit};
 
 use super::orbits;
 use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, advise};
 use crate::flags::{self, Grh, Shortened, suggest_factors};
 use crate::notation::{Point, Shown, all_shown, counted, joined};
 
 /// All integer solutions of an equation of degree at most 2 in x and y
 ///
 /// Finitely many are listed. Infinitely many are described, as polynomial families or as orbits
-/// under a step. No result rests on GRH.
+/// under a step. Without --grh no result rests on GRH.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder solve '4x^2 + 2xy - 3y^2 = 23'
   quadorder solve '12(2x+1)^2 - y^2 = 3' --bound 10^30
   quadorder solve 'x^2 - xy - y^2 = 1' --first 10
+  quadorder solve 'x^2 + 5y^2 = 126' --primitive --positive
   quadorder solve 'x^2 - (10^18+9)y^2 = -1' --mod 1000
   quadorder solve 'x^2 + y^2 = (10^40+121)(10^41+109)' --factors 10^40+121")]
 pub struct Solve {
@@ -32,6 +33,12 @@ pub struct Solve {
     /// List the N solutions with the least x² + y²
     #[arg(long, value_name = "N", conflicts_with_all = ["bound", "modulus", "compact"])]
     first: Option<String>,
+    /// Only the solutions with gcd(x, y) = 1
+    #[arg(long)]
+    primitive: bool,
+    /// Only the solutions with x > 0 and y > 0
+    #[arg(long)]
+    positive: bool,
     /// Known factors of the right side, or of the number that an error says resists factoring
     #[arg(long, value_name = "P,Q,…")]
     factors: Vec<String>,
@@ -53,13 +60,23 @@ impl Solve {
             return Err(Failure::invalid("--bound cannot be negative"));
         }
         let (count, modulus) = (flags::first(&self.first)?, self.shortened.modulus(cx)?);
-        let found = equation.solve_with(&cx.integers(&self.factors)?, &cx.budget);
+        let found = equation.solve_among(self.filter(), &cx.integers(&self.factors)?, &cx.budget);
         let found = found.map_err(suggest_factors)?;
-        let finitely = found.points().len() as u64;
-        let (kind, mut summary, most) = match found.kind() {
-            Kind::Empty => ("empty", "no solution".to_owned(), 0),
-            Kind::Finite => ("finite", counted(finitely, "solution"), finitely),
-            Kind::Infinite => ("infinite", "infinitely many solutions".to_owned(), u64::MAX),
+        let kind = found.kind();
+        let name = match kind {
+            Kind::Empty => "empty",
+            Kind::Finite => "finite",
+            Kind::Infinite => "infinite",
+        };
+        let mut summary = match found.points().len() as u64 {
+            _ if kind == Kind::Empty => "no solution".to_owned(),
+            0 => format!("{name}ly many solutions"),
+            count => counted(count, "solution"),
+        };
+        // A list too long to hold is known to be finite, but not counted.
+        let most = match found.points().len() as u64 {
+            0 if kind != Kind::Empty => u64::MAX,
+            count => count,
         };
         let solutions = if let Some(bound) = bound {
             let hint = "without --bound they are described, and --first N lists the smallest";
@@ -74,16 +91,58 @@ impl Solve {
                     emit(Shown(p))
                 })
             }))
+        } else if kind == Kind::Infinite {
+            self.description(&found, modulus, cx)?
         } else {
-            let hint = "there are infinitely many solutions; --bound N lists the small ones";
-            let orbits = found.orbits(&cx.budget);
-            match orbits.map_err(|error| Failure::from(error).hint(hint))? {
-                Some(all) => orbits::describe(&all, self.shortened.compact, modulus, cx)?,
-                None => explicit(found, modulus),
-            }
+            let hint = "--bound N and --first N list the small ones";
+            let points = found.list(&cx.budget).map_err(advise(Limit::Items, hint))?;
+            finite(points, modulus)
         };
-        let kind = answer!({ kind: &'static str, #[serde(skip)] summary: String } => "{summary}");
+        let kind =
+            answer!({ kind: &'static str = name, #[serde(skip)] summary: String } => "{summary}");
         Ok(kind.and(solutions))
+    }
+
+    fn filter(&self) -> Filter {
+        let all = Filter::default();
+        let filter = if self.primitive { all.primitive() } else { all };
+        if self.positive {
+            filter.positive()
+        } else {
+            filter
+        }
+    }
+
+    /// Of infinitely many solutions.
+    fn description(
+        &self,
+        found: &Solutions,
+        modulus: Option<Integer>,
+        cx: &Context,
+    ) -> Result<Answer> {
+        let hint = "there are infinitely many solutions; --bound N lists the small ones";
+        let orbits = found.orbits(&cx.budget);
+        let orbits = orbits.map_err(|error| Failure::from(error).hint(hint))?;
+        let are_classes = orbits.as_ref().is_some_and(|all| all.are_symmetric());
+        let conditions = [
+            (self.primitive && !are_classes, "primitive"),
+            (self.positive, "positive"),
+        ];
+        let keep = Vec::from_iter(
+            conditions
+                .into_iter()
+                .filter_map(|(holds, name)| holds.then_some(name)),
+        );
+        let keep = (!keep.is_empty()).then(|| {
+            answer!({ keep: Vec<&'static str> } =>
+            "of these keep only the {} points; --bound N and --first N list exactly those",
+            joined(keep, ", "))
+        });
+        let description = match orbits {
+            Some(all) => orbits::describe(&all, self.shortened.compact, modulus, cx)?,
+            None => explicit(found, modulus),
+        };
+        Ok(description.and(keep))
     }
 }
 
@@ -91,33 +150,28 @@ fn listed(solutions: Stream<Point>) -> Answer {
     answer!({ solutions: Stream<Point> } => |f| solutions.fmt(f))
 }
 
-/// Points, families or the plane.
-fn explicit(found: Solutions, modulus: Option<Integer>) -> Answer {
+fn residues(point: [Integer; 2], modulus: &Option<Integer>) -> Point {
+    let residue = |n: &Integer| Some(n.checked_div_rem(modulus.as_ref()?)?.1);
+    Shown(point.map(|n| residue(&n).unwrap_or(n)))
+}
+
+fn finite(points: Vec<[Integer; 2]>, modulus: Option<Integer>) -> Answer {
+    answer!({
+        #[serde(skip)] m: Option<Integer> = modulus.clone().filter(|_| !points.is_empty()),
+        solutions: Stream<Point> = Stream::of(points.into_iter().map(move |p| residues(p, &modulus))),
+        description: &'static str = "points",
+    } => |f| m.iter().try_for_each(|m| writeln!(f, "modulo {m}:")).and(solutions.fmt(f)))
+}
+
+/// Families or the plane.
+fn explicit(found: &Solutions, modulus: Option<Integer>) -> Answer {
     if found.is_plane() {
         return answer!({ solutions: [Point; 0] = [], description: &'static str = "plane" }
             => "every (x, y) is one");
     }
-    let m = modulus.clone().filter(|_| found.kind() == Kind::Finite);
-    let reduce = move |point: [Integer; 2]| {
-        let residue = |n: &Integer| Some(n.checked_div_rem(modulus.as_ref()?)?.1);
-        Shown(point.map(|n| residue(&n).unwrap_or(n)))
-    };
-    if found.families().is_empty() {
-        let points = Stream::new(move |emit| {
-            found
-                .points()
-                .iter()
-                .try_for_each(|p| emit(reduce(p.clone())))
-        });
-        return answer!({
-            solutions: Stream<Point> = points,
-            description: &'static str = "points",
-            #[serde(skip)] m: Option<Integer>,
-        } => |f| m.iter().try_for_each(|m| writeln!(f, "modulo {m}:")).and(solutions.fmt(f)));
-    }
     let starts = found.families().iter().map(|t| t.at(&Integer::ZERO));
     answer!({
-        solutions: Vec<Point> = starts.map(reduce).collect(),
+        solutions: Vec<Point> = starts.map(|point| residues(point, &modulus)).collect(),
         description: &'static str = "families",
         families: Vec<Shown<Family>> = all_shown(found.families()),
     } => "for any integer t:\n{}", joined(families, "\n"))

@@ -1,9 +1,12 @@
 //! `form`: binary quadratic forms, in Thorup's conventions.
 
+mod arithmetic;
+mod census;
 pub mod lattice;
+mod split;
 
 use clap::{Args, Subcommand, ValueEnum};
-use quadorder::form::{Form, Relation, class_numbers, reduced_forms};
+use quadorder::form::{Form, Relation};
 use quadorder::{ErrorKind, Ideal, Integer, Limit};
 
 use crate::answer::{Answer, Stream, answer};
@@ -13,10 +16,11 @@ use crate::input;
 use crate::notation::{Element, Shown, Square, rows, verdict, yes_no};
 use crate::operands::IDEAL_HELP;
 
-/// Binary quadratic forms: reduction, cycles, equivalence, automorphs and composition
+/// Binary quadratic forms: reduction, cycles, equivalence, composition, powers and genera
 #[derive(Debug, Args)]
 #[command(after_help = "\
-A form is `a b c` or '(a, b, c)' for ax² + bxy + cy², with D = b² − 4ac of either sign and no square.
+A form is `a b c`, '(a, b, c)', 'Qfb(a, b, c)' or 'ax^2 + bxy + cy^2', with D = b² − 4ac of either sign.
+D may be a square in show, reduce, equivalent, list and classes.
 A matrix T takes F to F(T(x, y)), with (x, y) a column.
 
 Examples:
@@ -24,6 +28,8 @@ Examples:
   quadorder form cycle 4 2 -3
   quadorder form equivalent 3 4 -2 -2 4 3 --relation improper
   quadorder form compose '(2, 1, 3)' '(2, 1, 3)'
+  quadorder form pow 3 1 275 10^100
+  quadorder form primes 1 0 27 --bound 200
   quadorder form transform 1 0 -13 '[4, 7; 1, 2]'
   quadorder form classes 52")]
 pub struct FormCommand {
@@ -59,7 +65,34 @@ enum Operation {
     /// A generator of the proper automorphs of a form, up to sign if D > 0
     Automorph(Forms),
     /// The composition of two primitive forms, as it comes and reduced
+    ///
+    /// Their discriminants may differ by a square factor. The result then belongs to the smallest
+    /// order that holds both.
     Compose(Forms),
+    /// A reduced form in the class of a power
+    Pow(arithmetic::Pow),
+    /// The form (p, b, c) with 0 ≤ b ≤ p, not reduced
+    Prime {
+        /// The discriminant
+        d: String,
+        /// The prime
+        p: String,
+    },
+    /// The primes that a form represents
+    Primes {
+        #[command(flatten)]
+        forms: Forms,
+        /// List those up to N
+        #[arg(long, value_name = "N")]
+        bound: String,
+    },
+    /// The genus characters of a primitive form's discriminant, and their values on it
+    Genus(Forms),
+    /// One form of each proper primitive class, a line for each genus
+    Genera {
+        /// The discriminant
+        d: String,
+    },
     /// A form under a 2 × 2 matrix, which follows it
     Transform(Forms),
     /// The form of an ideal
@@ -78,11 +111,8 @@ enum Operation {
         root: Vec<String>,
     },
     /// Every reduced form of a discriminant with its root, imprimitive ones included
-    List {
-        /// The discriminant. If it is negative, the positive definite forms are listed
-        d: String,
-    },
-    /// Thorup's class numbers h, h⁺ and h′, which count imprimitive forms, beside the usual one
+    List(census::List),
+    /// Thorup's class numbers h, h⁺ and h′, which count imprimitive forms, beside the usual one and Hurwitz's
     Classes {
         /// The discriminant
         d: String,
@@ -103,25 +133,29 @@ enum Kind {
 
 #[derive(Debug, Args)]
 struct Forms {
-    /// `a b c` or '(a, b, c)' for each form
+    /// `a b c`, '(a, b, c)' or a polynomial, for each form
     #[arg(required = true)]
     form: Vec<String>,
 }
 
 impl Forms {
-    fn one(&self, cx: &Context) -> Result<Form> {
-        new_form(cx.exactly(&self.form, "the coefficients a, b and c")?)
+    fn three(&self, cx: &Context) -> Result<[Integer; 3]> {
+        cx.coefficients(&self.form, "the coefficients a, b and c")
     }
 
-    fn two(&self, cx: &Context) -> Result<[Form; 2]> {
+    fn one(&self, cx: &Context) -> Result<Form> {
+        new_form(self.three(cx)?)
+    }
+
+    fn six(&self, cx: &Context) -> Result<[[Integer; 3]; 2]> {
         let [a, b, c, second @ ..] =
-            cx.exactly::<6>(&self.form, "the coefficients of two forms")?;
-        Ok([new_form([a, b, c])?, new_form(second)?])
+            cx.coefficients::<6>(&self.form, "the coefficients of two forms")?;
+        Ok([[a, b, c], second])
     }
 }
 
 fn new_form([a, b, c]: [Integer; 3]) -> Result<Form> {
-    let hint = "such a form is a product of linear forms; `quadorder solve` takes its equations";
+    let hint = "such a form is a product of linear forms; `form show` gives them";
     Form::new(a, b, c)
         .map_err(|error| Failure::from(error).hint_if(ErrorKind::SquareDiscriminant, hint))
 }
@@ -129,9 +163,19 @@ fn new_form([a, b, c]: [Integer; 3]) -> Result<Form> {
 impl FormCommand {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
         Ok(match &self.operation {
-            Operation::Show(forms) => show(&forms.one(cx)?),
+            Operation::Show(forms) => {
+                let coefficients = forms.three(cx)?;
+                match split::form(&coefficients) {
+                    Some(form) => split::show(&form, cx)?,
+                    None => show(&new_form(coefficients)?),
+                }
+            }
             Operation::Reduce(forms) => {
-                let (reduced, by) = forms.one(cx)?.reduce(&cx.budget)?;
+                let coefficients = forms.three(cx)?;
+                if let Some(form) = split::form(&coefficients) {
+                    return split::reduce(&form, cx);
+                }
+                let (reduced, by) = new_form(coefficients)?.reduce(&cx.budget)?;
                 form(reduced).and(matrix(Some(by)))
             }
             Operation::Cycle { forms, weak } => cycle(forms.one(cx)?, *weak, cx)?,
@@ -139,16 +183,20 @@ impl FormCommand {
                 forms,
                 relation,
                 no_matrix,
-            } => equivalent(forms.two(cx)?, *relation, *no_matrix, cx)?,
+            } => equivalent(forms.six(cx)?, *relation, *no_matrix, cx)?,
             Operation::Automorph(forms) => matrix(Some(forms.one(cx)?.automorph(&cx.budget)?)),
             Operation::Compose(forms) => {
-                let [first, second] = forms.two(cx)?;
-                let product = first.compose(&second)?;
-                let reduced = Shown(product.reduce(&cx.budget)?.0);
-                form(product).and(answer!({ reduced: Shown<Form> } => "reduced {reduced}"))
+                let [first, second] = forms.six(cx)?.map(new_form);
+                arithmetic::compose([first?, second?], cx)?
             }
+            Operation::Pow(power) => power.run(cx)?,
+            Operation::Prime { d, p } => arithmetic::prime(d, p, cx)?,
+            Operation::Primes { forms, bound } => arithmetic::primes(forms, bound, cx)?,
+            Operation::Genus(forms) => census::genus(&forms.one(cx)?, cx)?,
+            Operation::Genera { d } => census::genera(d, cx)?,
             Operation::Transform(forms) => {
-                let [a, b, c, p, q, r, s] = cx.exactly(&forms.form, "a form and a 2 × 2 matrix")?;
+                let [a, b, c, p, q, r, s] =
+                    cx.coefficients(&forms.form, "a form and a 2 × 2 matrix")?;
                 form(new_form([a, b, c])?.transform(&[[p, q], [r, s]])?)
             }
             Operation::FromIdeal { d, ideal } => {
@@ -159,12 +207,8 @@ impl FormCommand {
                 let root = input::element(&root.join(" "), &cx.order(d)?, &cx.input_limits)?;
                 form(Form::from_root(&root)?)
             }
-            Operation::List { d } => {
-                let forms = Stream::of(reduced_forms(&cx.order(d)?, &cx.budget)?.map(Shown));
-                answer!({ forms: Stream<Shown<Form>> } => |f|
-                    forms.lines(f, |f, form| write!(f, "{form}  root {}", Shown(form.0.root()))))
-            }
-            Operation::Classes { d } => classes(d, cx)?.with_proof(13),
+            Operation::List(list) => list.run(cx)?,
+            Operation::Classes { d } => census::classes(d, cx)?.with_proof(13),
         })
     }
 }
@@ -209,31 +253,33 @@ fn cycle(start: Form, weak: bool, cx: &Context) -> Result<Answer> {
     Ok(answer!({ length: u64, forms: Stream<Shown<Form>> } => |f| forms.fmt(f)))
 }
 
-fn equivalent([from, to]: [Form; 2], kind: Kind, no_matrix: bool, cx: &Context) -> Result<Answer> {
+fn equivalent(
+    [from, to]: [[Integer; 3]; 2],
+    kind: Kind,
+    no_matrix: bool,
+    cx: &Context,
+) -> Result<Answer> {
     let relation = match kind {
         Kind::Proper => Relation::Proper,
         Kind::Improper => Relation::Improper,
         Kind::General => Relation::General,
         Kind::Weak => Relation::Weak,
     };
-    let (equivalent, witness) = if no_matrix {
+    let split = [&from, &to].map(split::form);
+    let (equivalent, witness) = if split != [None, None] {
+        let found = match split {
+            [Some(from), Some(to)] => from.equivalence(&to, relation, &cx.budget)?,
+            _ => None,
+        };
+        (found.is_some(), (!no_matrix).then(|| matrix(found)))
+    } else if no_matrix {
+        let (from, to) = (new_form(from)?, new_form(to)?);
         (from.is_equivalent(&to, relation, &cx.budget)?, None)
     } else {
         let hint = "the forms are equivalent; --no-matrix says only that";
-        let found = from.equivalence(&to, relation, &cx.budget);
+        let found = new_form(from)?.equivalence(&new_form(to)?, relation, &cx.budget);
         let found = found.map_err(advise(Limit::Digits, hint))?;
         (found.is_some(), Some(matrix(found)))
     };
     Ok(answer!({ equivalent: bool } => "{}", verdict(*equivalent, "equivalent")).and(witness))
-}
-
-fn classes(d: &str, cx: &Context) -> Result<Answer> {
-    let numbers = class_numbers(&cx.order(d)?, &cx.budget)?;
-    Ok(answer!({
-        weak: Integer = numbers.weak().clone(),
-        proper: Integer = numbers.proper().clone(),
-        general: Integer = numbers.general().clone(),
-        invertible: Integer = numbers.invertible().clone(),
-    } => "h  (weak)    {weak}\nh⁺ (proper)  {proper}\nh′ (GL₂)     {general}\n\
-          invertible   {invertible}"))
 }

@@ -2,13 +2,14 @@
 
 mod arithmetic;
 mod bases;
+mod primes;
 
 use clap::{Args, Subcommand};
-use quadorder::{Ideal, Number, Order};
+use quadorder::{Ideal, Limit, Number, Order};
 
 use crate::answer::{Answer, answer};
 use crate::context::Context;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, advise};
 use crate::flags::Grh;
 use crate::notation::{Element, Shown};
 use crate::operands::IDEAL_HELP;
@@ -22,6 +23,7 @@ An element is an expression such as '(1+√5)/2', '3+sqrt(D)' or '1+w'.
 Examples:
   quadorder ideal show -20 '(6, 1+√-5)'
   quadorder ideal product 1892 7 32 '[16, 19+√473]'
+  quadorder ideal factor -20 '(9+11√-5)'
   quadorder ideal generator 1892 11 22
   quadorder ideal relations -20 6 1+√-5 3+3√-5")]
 pub struct IdealCommand {
@@ -39,6 +41,23 @@ enum Operation {
     Sum(OfIdeals),
     /// The product of ideals
     Product(OfIdeals),
+    /// A power of an ideal, not reduced
+    Pow {
+        /// The discriminant, of either sign
+        d: String,
+        /// An ideal and then the exponent, such as `7 32 -3`
+        #[arg(required = true, num_args = 2.., value_names = ["IDEAL", "N"])]
+        operands: Vec<String>,
+    },
+    /// The prime ideals above a prime number
+    Primes {
+        /// The discriminant, of either sign
+        d: String,
+        /// The prime
+        p: String,
+    },
+    /// An ideal as a product of prime ideals
+    Factor(OfIdeals),
     /// The inverse of an invertible ideal
     Inverse(OfIdeals),
     /// The conjugate of an ideal
@@ -115,16 +134,24 @@ impl OfElements {
 impl OfElementAndIdeal {
     fn read(&self, cx: &Context) -> Result<(Ideal, Number)> {
         let order = cx.order(&self.d)?;
-        let operands = crate::input::operands(&self.operands);
-        let Some((element, ideal @ [_, ..])) = operands.split_last() else {
-            return Err(Failure::invalid("expected an ideal and then an element"));
-        };
-        let [ideal] = cx.ideals(&order, ideal)?;
+        let (ideal, element) = ideal_and(&order, &self.operands, "an element", cx)?;
         Ok((
             ideal,
-            crate::input::element(element, &order, &cx.input_limits)?,
+            crate::input::element(&element, &order, &cx.input_limits)?,
         ))
     }
+}
+
+/// An ideal, and the text of the operand after it, which `what` names.
+fn ideal_and(order: &Order, words: &[String], what: &str, cx: &Context) -> Result<(Ideal, String)> {
+    let operands = crate::input::operands(words);
+    let Some((last, ideal @ [_, ..])) = operands.split_last() else {
+        return Err(Failure::invalid(format!(
+            "expected an ideal and then {what}"
+        )));
+    };
+    let [ideal] = cx.ideals(order, ideal)?;
+    Ok((ideal, last.clone()))
 }
 
 impl IdealCommand {
@@ -141,6 +168,14 @@ impl IdealCommand {
             Basis(of) => return bases::basis(of.read(cx)?),
             Change(of) => return bases::change(of.read(cx)?),
             Relations(of) => return bases::relations(of.read(cx)?, cx),
+            Primes { d, p } => return primes::above(d, p, cx),
+            Factor(of) => return primes::factor(of.exactly(cx)?, cx),
+            Pow { d, operands } => {
+                let (ideal, n) = ideal_and(&cx.order(d)?, operands, "an exponent", cx)?;
+                let hint = "`quadorder form pow` gives a reduced form in the class of the power";
+                let power = ideal.pow(&cx.integer(&n)?, &cx.budget);
+                power.map_err(advise(Limit::Digits, hint))?
+            }
             Generate(of) => {
                 let (order, generators) = of.read(cx)?;
                 Ideal::generated_by(&order, &generators)?

@@ -1,0 +1,179 @@
+//! Coprime and positive solutions, against the reference's search in a box.
+
+use num_bigint::BigInt;
+use num_integer::Integer as _;
+use num_traits::{One, Signed, Zero};
+use quadorder::equation::{Filter, Kind, Solutions};
+use quadorder::{Budget, Integer};
+use quadorder_reference::thorup::Pair;
+use quadorder_reference::thorup::beyond::conic::Conic;
+
+use super::conic::{self, CASES, any_case, equation_of};
+use super::description::{is_within, points_from_fast};
+use crate::comparisons::support::{point_from_fast, to_fast};
+use crate::generators::Source;
+use crate::input;
+use crate::tester::{Case, Checked, Comparison, Input};
+
+pub fn comparisons() -> Vec<Comparison> {
+    // The last number has 1 for primitive and 2 for positive.
+    let pins = [
+        [1, 0, 5, 0, 0, -126, 1],
+        [1, 0, -2, 0, 0, -49, 3],
+        [1, 0, -18, 0, 0, -63, 1],
+        [1, -3, 1, 1, 1, 0, 1],
+        [1, 3, 1, 0, 0, -11, 2],
+        [1, 0, -2, 1, 0, -6, 3],
+        [0, 0, 0, 1, 1, -30, 3],
+        [1, 0, 0, -1, 0, 0, 1],
+        [1, 0, 0, 0, -1, 0, 1],
+    ];
+    let comparison = Comparison::new("solve.filter", generate, check)
+        .covers("Filter::primitive Filter::positive Equation::solve_among Solutions::list")
+        .requires(CASES)
+        .requires([
+            "Empty",
+            "Finite",
+            "Infinite",
+            "orbits",
+            "families",
+            "finite part",
+        ])
+        .cases(500);
+    vec![
+        pins.into_iter()
+            .fold(comparison, |c, pin| c.pin(input![].and(pin))),
+    ]
+}
+
+fn generate(source: &mut Source) -> Input {
+    let most = source.pick(&[2, 4, 6]);
+    let conic = any_case(source, most);
+    input![].and(conic.coefficients).and([source.range(1..=3)])
+}
+
+fn check(case: &mut Case) -> Checked {
+    let (conic, which) = (conic::read(case), case.small("filter", 1..=3)?);
+    let (primitive, positive) = (which != 2, which != 1);
+    let is_wanted = |point @ [x, y]: &Pair| {
+        conic.value(point).is_zero()
+            && (!primitive || x.gcd(y).is_one())
+            && (!positive || x.is_positive() && y.is_positive())
+    };
+    let filter = if primitive {
+        Filter::default().primitive()
+    } else {
+        Filter::default()
+    };
+    let filter = if positive { filter.positive() } else { filter };
+    let is_constant = conic.coefficients[..5].iter().all(Zero::is_zero);
+    let (bound, budget) = (
+        BigInt::from(if is_constant { 6 } else { 120 }),
+        Budget::default(),
+    );
+    let mut expected = conic.solutions_by_columns(&bound)?;
+    expected.retain(is_wanted);
+
+    let solutions = equation_of(&conic).solve_among(filter, &[], &budget)?;
+    case.class(format!("{:?}", solutions.kind()));
+    case.same(
+        "those in the box",
+        &expected,
+        solutions.within(&to_fast(&bound), &budget)?,
+    )?;
+    let length = |[x, y]: &Pair| x * x + y * y;
+    let mut in_disc = expected.clone();
+    in_disc.retain(|point| length(point) <= &bound * &bound);
+    in_disc.sort_by_cached_key(length);
+    let smallest: Result<Vec<_>, _> = solutions.by_size(&budget).take(in_disc.len()).collect();
+    case.same("the smallest", in_disc, smallest?)?;
+
+    let all = equation_of(&conic).solve(&budget)?;
+    if solutions.kind() == Kind::Infinite {
+        return check_description(case, &conic, &solutions, &expected, &is_wanted);
+    }
+    let listed = points_from_fast(&solutions.list(&budget)?);
+    case.same(
+        "whether it is empty",
+        listed.is_empty(),
+        solutions.kind() == Kind::Empty,
+    )?;
+    case.holds(
+        "all that are listed are wanted",
+        listed.iter().all(is_wanted),
+    )?;
+    case.same(
+        "the number by size",
+        listed.len(),
+        solutions.by_size(&budget).count(),
+    )?;
+    if all.kind() == Kind::Infinite {
+        case.class("finite part");
+        // The unfiltered solutions, which are compared on their own, reach beyond the box.
+        for point in all.by_size(&budget).take(24) {
+            let point = point_from_fast(&point?);
+            case.same(
+                format!("whether {point:?} is listed"),
+                is_wanted(&point),
+                listed.contains(&point),
+            )?;
+        }
+    }
+    Ok(())
+}
+
+/// Every family and orbit starts at a wanted point, none is missing, and the points go on.
+fn check_description(
+    case: &mut Case,
+    conic: &Conic,
+    solutions: &Solutions,
+    expected: &[Pair],
+    is_wanted: &dyn Fn(&Pair) -> bool,
+) -> Checked {
+    let budget = Budget::default();
+    let (mut starts, mut reached) = (Vec::new(), Vec::new());
+    for family in solutions.families() {
+        case.class("families");
+        starts.push(point_from_fast(&family.at(&Integer::ZERO)));
+        reached.extend((-600..=600_i64).map(|t| point_from_fast(&family.at(&t.into()))));
+    }
+    if let Some(orbits) = solutions.orbits(&budget)? {
+        case.class("orbits");
+        let [[p, q, r], [s, t, u]] = orbits
+            .step(&budget)?
+            .map(|row| row.each_ref().map(BigInt::from));
+        for point in orbits.representatives() {
+            let start = point_from_fast(&point.expand(&budget)?);
+            let (mut ahead, mut behind) = (start.clone(), start.clone());
+            for _ in 0..12 {
+                reached.extend([ahead.clone(), behind.clone()]);
+                let ([x, y], [v, w]) = (&ahead, [&behind[0] - &r, &behind[1] - &u]);
+                behind = [&t * &v - &q * &w, &p * w - &s * v];
+                ahead = [&p * x + &q * y + &r, &s * x + &t * y + &u];
+            }
+            starts.push(start);
+        }
+        if orbits.are_symmetric() {
+            reached.extend(reached.clone().into_iter().map(|[x, y]| [-x, -y]));
+        }
+    }
+    if solutions.is_plane() {
+        return case.holds(
+            "the equation is 0 = 0",
+            conic.coefficients.iter().all(Zero::is_zero),
+        );
+    }
+    case.holds(
+        "each part starts at a wanted point",
+        starts.iter().all(is_wanted),
+    )?;
+    case.holds(
+        "the parts reach those in the box",
+        expected.iter().all(|p| reached.contains(p)),
+    )?;
+    let is_beyond = |point: &Pair| is_wanted(point) && !is_within(point, &400.into());
+    case.holds(
+        "wanted points lie far outside the box",
+        reached.iter().any(is_beyond),
+    )
+}

@@ -1,0 +1,147 @@
+//! Keeping only the coprime solutions, or only the positive ones.
+
+use super::point::Point;
+use super::solutions::Shape;
+use super::span::{self, End, Span};
+use super::{Equation, Family, Solutions};
+use crate::{Budget, Integer, Limit, Result};
+
+/// Finitely many points of families are written out at once up to this number.
+const FEW_POINTS: i64 = 1 << 12;
+
+/// Which solutions are wanted. The default is all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Filter {
+    pub(super) is_primitive: bool,
+    pub(super) is_positive: bool,
+}
+
+impl Filter {
+    /// Keeps only the solutions with gcd(x, y) = 1.
+    #[must_use]
+    pub fn primitive(mut self) -> Self {
+        self.is_primitive = true;
+        self
+    }
+
+    /// Keeps only the solutions with x > 0 and y > 0.
+    #[must_use]
+    pub fn positive(mut self) -> Self {
+        self.is_positive = true;
+        self
+    }
+
+    pub(super) fn admits(self, [x, y]: &Point) -> bool {
+        (!self.is_positive || x.is_positive() && y.is_positive())
+            && (!self.is_primitive || x.gcd(y).is_one())
+    }
+
+    /// Disjoint spans that hold every wanted t. In a long one they recur at short intervals.
+    pub(super) fn spans(self, family: &Family) -> Vec<Span> {
+        let mut spans = vec![span::ALL];
+        if self.is_positive {
+            spans = span::common(&span::positive(&family.x), &span::positive(&family.y));
+        }
+        if self.is_primitive {
+            spans = span::common(&spans, &coprime_spans(family));
+        }
+        spans
+    }
+
+    /// The family from a wanted point near t = 0, if it has one.
+    fn restarted(self, family: &Family, budget: &Budget) -> Result<Option<Family>> {
+        let meter = &mut budget.meter(Limit::Steps, "looking for a coprime solution");
+        let origin = End::At(Integer::ZERO);
+        for [low, high] in self.spans(family) {
+            let End::At(start) = origin.clone().clamp(low.clone(), high.clone()) else {
+                continue;
+            };
+            for (mut t, direction) in [(start.clone(), 1), (start, -1)] {
+                while (&low..=&high).contains(&&End::At(t.clone())) {
+                    let point = family.at(&t);
+                    meter.charge(gcd_cost(&point))?;
+                    if self.admits(&point) {
+                        return Ok(Some(family.shifted(&t)));
+                    }
+                    t += direction;
+                }
+            }
+        }
+        Ok(None)
+    }
+}
+
+pub(super) fn gcd_cost([x, y]: &Point) -> u64 {
+    (x.bits().max(y.bits()) / 32 + 8).pow(2)
+}
+
+/// Where x(t) and y(t) can be coprime: nowhere if one prime divides all their values, at two t if
+/// they share a linear factor, and otherwise periodically, by the Chinese remainder theorem.
+fn coprime_spans(family @ Family { x, y }: &Family) -> Vec<Span> {
+    let values = (0..3_i64).flat_map(|t| family.at(&t.into()));
+    if !values.fold(Integer::ZERO, |gcd, n| gcd.gcd(&n)).is_one() {
+        return Vec::new();
+    }
+    // Any common factor divides one of these, and the first with a slope is linear.
+    let eliminated = [0, 1].map(|i| &x[2] * &y[i] - &y[2] * &x[i]);
+    let lines = [&eliminated[..], &x[..2], &y[..2]];
+    let Some(line) = lines.into_iter().find(|line| !line[1].is_zero()) else {
+        return Vec::new();
+    };
+    let [b, a] = [0, 1].map(|i| line[i].div_exact(&line[0].gcd(&line[1])));
+    let vanishes = |p: &[Integer; 3]| (&p[0] * &a - &p[1] * &b) * &a + &p[2] * b.square() == 0;
+    if !(vanishes(x) && vanishes(y)) {
+        return vec![span::ALL];
+    }
+    let units = [-1 - &b, 1 - &b].map(|n| n.try_div_exact(&a));
+    let single = |t: Integer| [End::At(t.clone()), End::At(t)];
+    units.into_iter().flatten().map(single).collect()
+}
+
+impl Equation {
+    /// As [`solve_with`](Self::solve_with), for the solutions that the filter keeps.
+    ///
+    /// [`kind`](Solutions::kind), [`list`](Solutions::list), [`within`](Solutions::within) and
+    /// [`by_size`](Solutions::by_size) are exact. The families and orbits are those that hold a
+    /// wanted solution, and each starts at one, but their other points need not be wanted. Only the
+    /// classes of ax² + bxy + cy² = k are primitive throughout.
+    ///
+    /// ```
+    /// use quadorder::{Budget, equation::{Equation, Filter}};
+    ///
+    /// let (filter, budget) = (Filter::default().primitive().positive(), Budget::default());
+    /// let solutions = Equation::new([1, 0, 5, 0, 0, -126]).solve_among(filter, &[], &budget)?;
+    /// assert_eq!(solutions.list(&budget)?, [[1, 5], [11, 1]]);
+    /// # Ok::<(), quadorder::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`solve`](Self::solve), and for a hyperbola as for [`Solutions::orbits`].
+    pub fn solve_among(
+        &self,
+        filter: Filter,
+        known: &[Integer],
+        budget: &Budget,
+    ) -> Result<Solutions> {
+        let mut solutions = self.solve_with(known, budget)?;
+        if filter == Filter::default() {
+            return Ok(solutions);
+        }
+        solutions.filter = filter;
+        solutions.shape = match solutions.shape {
+            Shape::Points(all) => Shape::points(all.into_iter().filter(|p| filter.admits(p))),
+            Shape::Families(all) => {
+                let kept = all.iter().map(|family| filter.restarted(family, budget));
+                let kept: Vec<_> = kept.collect::<Result<_>>()?;
+                Shape::families(kept.into_iter().flatten())
+            }
+            Shape::Hyperbola(hyperbola) => hyperbola.among(filter, self, budget)?,
+            Shape::Plane => Shape::Plane,
+        };
+        let is_few = |ranges: Vec<_>| span::count(ranges.iter().flatten()) <= FEW_POINTS;
+        if solutions.finite_ranges().is_some_and(is_few) {
+            solutions.shape = Shape::points(solutions.list(budget)?);
+        }
+        Ok(solutions)
+    }
+}
