@@ -15,7 +15,7 @@ use quadorder::fraction::{ContinuedFraction, Surd};
 use quadorder::matrix::Matrix;
 use quadorder::{Compact, Ideal, Integer, Number, Order, Representation};
 
-use self::input::{InputLimit, Limits, Lines};
+use self::input::{InputLimit, Limits, Lines, Records};
 
 pub fn check(data: &[u8]) {
     // Low limits are reached by short inputs, and keep each run quick.
@@ -60,25 +60,58 @@ fn operands(text: &str, limits: &Limits) {
         assert_eq!(input::integer(&n.to_string(), &roomy).ok(), Some(n.clone()));
         assert_eq!(text.parse::<Integer>().unwrap_or(n.clone()), n);
     }
-    if let Ok(coefficients) = input::equation(text, limits) {
+    if let Ok((_, coefficients)) = input::equation(text, limits) {
         let written = Equation::new(coefficients.clone()).to_string();
-        assert_eq!(input::equation(&written, &roomy).ok(), Some(coefficients));
+        assert_eq!(
+            input::equation(&written, &roomy),
+            Ok((['x', 'y'], coefficients))
+        );
+    }
+    if let Ok(Some([a, b, c])) = input::form(text, limits) {
+        for written in [
+            format!("Qfb({a}, {b}, {c})"),
+            format!("{a}u^2 + {b}uv + {c}v^2"),
+        ] {
+            assert_eq!(
+                input::form(&written, &roomy),
+                Ok(Some([&a, &b, &c].map(Integer::clone)))
+            );
+        }
+    }
+    if let Ok(surd) = input::number(text, limits) {
+        assert_eq!(input::number(&surd.to_string(), &roomy), Ok(surd));
+    }
+    if let Ok(Some(fraction)) = input::expansion(text) {
+        assert_eq!(input::expansion(&fraction.to_string()), Ok(Some(fraction)));
+    }
+    for columns in [&[][..], &["2".to_owned(), "d".to_owned()]] {
+        let mut records = Records::new(columns);
+        for line in text.lines() {
+            if records.is_record(line) == Ok(true)
+                && let Ok(operands) = records.operands(line)
+            {
+                assert!(operands.iter().all(|operand| !operand.is_empty()));
+            }
+        }
     }
     if let Ok(rows) = input::matrix(text, limits) {
         let written = Matrix::new(rows.clone()).expect("rows of one length");
         assert_eq!(input::matrix(&written.to_string(), &roomy).ok(), Some(rows));
     }
     let words = input::words(text).unwrap_or_default();
-    for order in [1892, -3].map(|d| Order::new(d).expect("a discriminant")) {
+    for order in [1892, -3, -20].map(|d| Order::new(d).expect("a discriminant")) {
         let single = input::element(text, &order, limits).ok();
         let listed = input::elements(&words, &order, limits).unwrap_or_default();
         for number in single.into_iter().chain(listed) {
             let again = input::element(&number.to_string(), &order, &roomy);
             assert_eq!(again.ok(), Some(number));
         }
-        let written = input::ideals(&words, &order, limits).unwrap_or_default();
+        let read =
+            |words: &[String]| input::ideals(words, &order, None, limits).unwrap_or_default();
+        let written = [read(&words), read(&[text.to_owned()])].concat();
         for ideal in written.iter().filter_map(|w| w.ideal(&order).ok()) {
-            let again = input::ideals(&[ideal.to_string()], &order, &roomy).expect("its own text");
+            let again =
+                input::ideals(&[ideal.to_string()], &order, None, &roomy).expect("its own text");
             let again: Vec<_> = again.iter().map(|w| w.ideal(&order)).collect();
             assert_eq!(again, [Ok(ideal)]);
         }

@@ -5,12 +5,17 @@ use std::marker::PhantomData;
 
 use clap::{Arg, Parser};
 
+use crate::limits;
+
 /// The parser of command lines, built once so that a batch pays for it once.
 pub struct Grammar<T>(clap::Command, PhantomData<T>);
 
 impl<T: Parser> Grammar<T> {
     pub fn new() -> Self {
-        Self(T::command().no_binary_name(true), PhantomData)
+        Self(
+            limits::shown_once(T::command()).no_binary_name(true),
+            PhantomData,
+        )
     }
 
     /// Reads the words that follow `quadorder`.

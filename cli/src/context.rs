@@ -66,8 +66,8 @@ impl Context {
         text.as_ref().map(|text| self.integer(text)).transpose()
     }
 
-    /// The coefficients of an equation, brought to ax² + bxy + cy² + dx + ey + f = 0.
-    pub fn equation(&self, text: &str) -> Result<[Integer; 6]> {
+    /// The unknowns and coefficients of an equation, brought to ax² + bxy + cy² + dx + ey + f = 0.
+    pub fn equation(&self, text: &str) -> Result<([char; 2], [Integer; 6])> {
         Ok(input::equation(text, &self.input_limits)?)
     }
 

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
-use quadorder::ErrorKind;
+use quadorder::{Budget, ErrorKind, Limit};
 
 use crate::input::InputError;
 use crate::limits::AnyLimit;
@@ -50,7 +50,7 @@ impl Failure {
     }
 
     /// A limit of the budget that the command itself enforces.
-    pub fn limit(limit: quadorder::Limit, message: impl Display) -> Self {
+    pub fn limit(limit: Limit, message: impl Display) -> Self {
         Self::new(Cause::Limit(Some(AnyLimit::Work(limit))), message)
     }
 
@@ -116,9 +116,23 @@ impl Failure {
         matches!(self.cause, Cause::Output | Cause::ClosedPipe)
     }
 
+    /// Whether raising the limit would not help.
+    fn is_hopeless(&self) -> bool {
+        let says = |words| self.message.contains(words);
+        // Only a huge D has its regulator searched for, and that finds short cycles alone.
+        let ample = Budget::default().limit(Limit::Search);
+        let search = self
+            .message
+            .split_once("the search for the regulator did not finish; the limit is ");
+        let search = search.and_then(|(_, rest)| rest.split_once(" search")?.0.parse::<u64>().ok());
+        self.message.starts_with("out of memory")
+            || says("far out of reach") && !says("decimal places")
+            || search.is_some_and(|limit| limit >= ample)
+    }
+
     fn all_hints(&self) -> impl Iterator<Item = String> {
         let flag = match self.cause {
-            _ if self.message.starts_with("out of memory") => None,
+            _ if self.is_hopeless() => None,
             Cause::Limit(limit) => limit.and_then(AnyLimit::flag),
             _ => None,
         };
@@ -154,7 +168,7 @@ impl Failure {
 }
 
 /// For `map_err`: adds advice if the library reached this limit.
-pub fn advise<E: Into<Failure>>(limit: quadorder::Limit, hint: &str) -> impl Fn(E) -> Failure {
+pub fn advise<E: Into<Failure>>(limit: Limit, hint: &str) -> impl Fn(E) -> Failure {
     move |error| error.into().hint_if(ErrorKind::LimitExceeded(limit), hint)
 }
 

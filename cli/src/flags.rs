@@ -11,7 +11,7 @@ use crate::notation::{Shown, joined};
 /// The ways to give a number that is too long to write out.
 #[derive(Debug, Args)]
 pub struct Shortened {
-    /// Give the coefficients modulo M
+    /// Give x and y of (x + y√D)/z modulo M
     #[arg(long = "mod", value_name = "M")]
     modulus: Option<String>,
     /// Give a product of powers of small elements

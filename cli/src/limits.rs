@@ -12,14 +12,36 @@ pub enum AnyLimit {
     Input(InputLimit),
 }
 
+const HEADING: &str = "Limits, for every command";
+
+/// Lists the limits in the main help alone. As flags they would bury each command's own.
+pub fn shown_once(command: clap::Command) -> clap::Command {
+    let is_limit = |arg: &clap::Arg| arg.get_help_heading() == Some(HEADING);
+    let mut text = format!("{HEADING}:\n");
+    for arg in command.get_arguments().filter(|arg| is_limit(arg)) {
+        let flag = format!("--{} <N>", arg.get_long().unwrap_or_default());
+        text += &format!(
+            "      {flag:24}{}\n",
+            arg.get_help().cloned().unwrap_or_default()
+        );
+    }
+    text += &format!(
+        "\n{}",
+        command.get_after_help().cloned().unwrap_or_default()
+    );
+    command
+        .mut_args(|arg| if is_limit(&arg) { arg.hide(true) } else { arg })
+        .after_help(text)
+}
+
 macro_rules! limit_flags {
     ($(#[$help:meta] $field:ident: $kind:ident($limit:path),)*) => {
         /// Values are kept as text, since they may be written as 10^12 like any integer.
         #[derive(Debug, Args)]
-        #[command(next_help_heading = "Limits")]
+        #[command(next_help_heading = HEADING)]
         pub struct LimitFlags {$(
             #[$help]
-            #[arg(long, global = true, value_name = "N", hide_short_help = true)]
+            #[arg(long, global = true, value_name = "N")]
             $field: Option<String>,
         )*}
 

@@ -5,7 +5,8 @@ use std::fmt::{self, Display, Formatter, from_fn};
 
 use quadorder::equation::{Equation, Family};
 use quadorder::form::{Form, Lattice, SplitForm};
-use quadorder::{Ideal, Integer, Number, Order, Representation};
+use quadorder::fraction::Surd;
+use quadorder::{Budget, Ideal, Integer, Limit, Number, Order, Representation};
 use serde::{Serialize, Serializer};
 
 /// A value of the library, as the command shows it.
@@ -96,6 +97,30 @@ fn write_over(f: &mut Formatter, radicand: &Integer, [x, y, z]: [&Integer; 3]) -
         (false, false) => write!(f, "({x} {sign} {size}√{radicand})")?,
     }
     if *z == 1 { Ok(()) } else { write!(f, "/{z}") }
+}
+
+/// In lowest terms, with the squares that are easily found taken out of the root.
+pub fn surd_text(surd: &Surd) -> String {
+    let (p, q, mut d) = (surd.p(), surd.q(), surd.d().clone());
+    let quick = Budget::default()
+        .with_limit(Limit::Search, 1 << 22)
+        .with_limit(Limit::Steps, 1 << 24);
+    let shared = quadorder::arith::factor(&p.gcd(q).gcd(&d), &quick).unwrap_or_default();
+    let mut y = Integer::from(d.signum().abs());
+    for n in (2..1000)
+        .map(Integer::from)
+        .chain(shared.into_iter().map(|(prime, _)| prime))
+    {
+        while let Some((rest, _)) = d
+            .checked_div_rem(&(&n * &n))
+            .filter(|(rest, over)| over.is_zero() && !rest.is_zero())
+        {
+            (d, y) = (rest, y * &n);
+        }
+    }
+    let common = p.gcd(q).gcd(&y) * Integer::from(q.signum());
+    let parts = [p, &y, q].map(|n| n.checked_div_rem(&common).unwrap_or_default().0);
+    from_fn(|f| write_over(f, &d, parts.each_ref())).to_string()
 }
 
 /// `[7, 16 + √473]`.

@@ -53,12 +53,12 @@ impl Context {
 
     /// Exactly `N` ideals, primitive or not.
     pub fn ideals<const N: usize>(&self, order: &Order, words: &[String]) -> Result<[Ideal; N]> {
-        exactly(self.ideal_list(order, words)?)
+        exactly(self.read(order, words, Some(N), Written::ideal)?)
     }
 
     /// Any number of ideals, primitive or not.
     pub fn ideal_list(&self, order: &Order, words: &[String]) -> Result<Vec<Ideal>> {
-        self.read(order, words, Written::ideal)
+        self.read(order, words, None, Written::ideal)
     }
 
     /// Exactly `N` primitive ideals, each in the representation that was written.
@@ -68,7 +68,7 @@ impl Context {
         words: &[String],
     ) -> Result<[Representation; N]> {
         let hint = "`quadorder ideal` takes every ideal: see its `show`, `equivalent` and `extend`";
-        let read = self.read(order, words, Written::representation);
+        let read = self.read(order, words, Some(N), Written::representation);
         exactly(read.map_err(|failure| failure.hint_if(ErrorKind::NotPrimitive, hint))?)
     }
 
@@ -97,13 +97,20 @@ impl Context {
         Ok(integers)
     }
 
-    /// Exactly `N` [`integers`](Self::integers), which `what` names.
+    /// Exactly `N` [`integers`](Self::integers), which `what` names. A form in any spelling is three.
     pub fn coefficients<const N: usize>(
         &self,
         words: &[String],
         what: &str,
     ) -> Result<[Integer; N]> {
-        self.integers(words)?.try_into().map_err(|found: Vec<_>| {
+        let mut integers = Vec::new();
+        for operand in input::operands(words) {
+            match input::form(&operand, &self.input_limits)? {
+                Some(form) => integers.extend(form),
+                None => integers.extend(self.integers(&[operand])?),
+            }
+        }
+        integers.try_into().map_err(|found: Vec<_>| {
             Failure::invalid(format!(
                 "expected {N} integers, {what}, but found {}",
                 found.len()
@@ -144,9 +151,10 @@ impl Context {
         &self,
         order: &Order,
         words: &[String],
+        wanted: Option<usize>,
         convert: fn(&Written, &Order) -> quadorder::Result<T>,
     ) -> Result<Vec<T>> {
-        let written = input::ideals(words, order, &self.input_limits)?;
+        let written = input::ideals(words, order, wanted, &self.input_limits)?;
         let convert = |written| convert(written, order).map_err(|e| explained(e, written, order));
         written.iter().map(convert).collect()
     }

@@ -39,40 +39,40 @@ fn pell() {
 fn solve_describes_every_case() {
     assert_eq!(
         json("solve '2x^2 + y^2 = 16'"),
-        json!({"kind": "finite", "solutions": [["0", "-4"], ["0", "4"]], "description": "points"})
+        json!({"kind": "finite", "solutions": [["0", "-4"], ["0", "4"]], "description": "points", "unknowns": ["x", "y"]})
     );
     answers(&[
         (
             "solve x^2-13y^2=2",
-            "{kind:empty,solutions:[],description:points}",
+            "{kind:empty,solutions:[],description:points,unknowns:[x,y]}",
         ),
         (
             "solve 0=0",
-            "{kind:infinite,solutions:[],description:plane}",
+            "{kind:infinite,solutions:[],description:plane,unknowns:[x,y]}",
         ),
         (
             "solve 2x+3y=1",
-            "{kind:infinite,solutions:[[-1,1]],description:families,families:[{x:[-1,3,0],y:[1,-2,0]}]}",
+            "{kind:infinite,solutions:[[-1,1]],description:families,families:[{x:[-1,3,0],y:[1,-2,0]}],unknowns:[x,y]}",
         ),
         (
             "solve x^2-2y^2=7",
-            "{kind:infinite,solutions:[[-3,1],[3,1]],description:orbits,symmetric:true,step:[[3,4,0],[2,3,0]]}",
+            "{kind:infinite,solutions:[[-3,1],[3,1]],description:orbits,symmetric:true,step:[[3,4,0],[2,3,0]],unknowns:[x,y]}",
         ),
         (
             "solve x^2-2y^2=7 --mod 4",
-            "{kind:infinite,solutions:[[1,1],[3,1]],description:orbits,symmetric:true,step:[[3,0,0],[2,3,0]]}",
+            "{kind:infinite,solutions:[[1,1],[3,1]],description:orbits,symmetric:true,step:[[3,0,0],[2,3,0]],unknowns:[x,y]}",
         ),
         (
             "solve x^2 - y --bound 1",
-            "{kind:infinite,solutions:[[-1,1],[0,0],[1,1]]}",
+            "{kind:infinite,solutions:[[-1,1],[0,0],[1,1]],unknowns:[x,y]}",
         ),
         (
             "solve x^2 - y --first 2",
-            "{kind:infinite,solutions:[[0,0],[-1,1]]}",
+            "{kind:infinite,solutions:[[0,0],[-1,1]],unknowns:[x,y]}",
         ),
         (
             "solve xy=1 --first 10^30",
-            "{kind:finite,solutions:[[-1,-1],[1,1]]}",
+            "{kind:finite,solutions:[[-1,-1],[1,1]],unknowns:[x,y]}",
         ),
     ]);
 }
@@ -96,7 +96,7 @@ fn solve_keeps_long_answers_in_reach() {
     );
     assert_eq!(
         json(&format!("{equation} --bound 10^30")),
-        json!({"kind": "infinite", "solutions": []})
+        json!({"kind": "infinite", "solutions": [], "unknowns": ["x", "y"]})
     );
     let hard = "solve x^2+y^2=(10^40+121)(10^41+109) --max-search 10^6";
     run(hard).fails(3, "--factors");

@@ -10,7 +10,7 @@ fn integer(text: &str) -> Result<String, InputError> {
 }
 
 fn equation(text: &str) -> Result<String, InputError> {
-    parsers::equation(text, &Limits::default()).map(|terms| format!("{terms:?}"))
+    parsers::equation(text, &Limits::default()).map(|(_, terms)| format!("{terms:?}"))
 }
 
 fn matrix_file(bytes: &[u8]) -> Result<String, InputError> {
@@ -74,7 +74,7 @@ fn texts_that_are_not_clearly_an_integer() {
         ("(1+2", "not closed"),
         ("(1+2]", "matches no"),
         ("5!!", "ambiguous"),
-        ("2^(1/2)", "exponent"),
+        ("2^(1/3)", "exponent"),
         ("0x", "letter x"),
     ];
     for (text, cause) in cases {
@@ -109,7 +109,7 @@ fn equations() {
         ("x2 + y2 = 1", "character 2"),
         ("1/2x = y", "ambiguous"),
         ("x = y = 1", "one '='"),
-        ("x^2 + z^2 = 1", "not z"),
+        ("x^2 + y + z^2 = 1", "z is a third"),
         ("1/x = y", "denominator"),
         ("2^x = y", "exponent"),
         ("x^2 =", "missing"),
@@ -150,6 +150,10 @@ fn matrices() {
         "1 -2\n30 4\n",
         "\u{feff}1,-2\r\n\r\n30,4\r\n,\r\n",
         "# relations\n1\t−2\r30\t4",
+        "Relations\n\nfirst,second\n1,-2\n30,4",
+        "Matrix(ZZ, [[1, -2], [30, 4]])",
+        "\\begin{pmatrix} 1 & -2 \\\\\n 30 & 4 \\end{pmatrix}",
+        "\u{feff}１，－２\n３０，４",
         "sep=;\n1;-2;\n30;4;\n",
         "\"1\",\"-2\"\n\"30\",\"4\"",
         "[1, -2; 30, 4]",
@@ -185,7 +189,8 @@ fn matrices() {
         ("1\t\n\t1", "line 2: a cell between two tabs is empty"),
         ("1 200\t3\n4 500\t6", "line 1, entry 1"),
         ("1,,2\n3,4,5", "line 1, entry 2"),
-        ("a,b\n1,2", "line 1, entry 1"),
+        ("a,1\n1,2", "line 1, entry 1"),
+        ("Table 1\n1,2", "looks like a title"),
         ("1;2;3", "a row or a column"),
         ("1,(2)\n3,4", "negative or not"),
         ("[1, 2; 3, 4", "not closed"),

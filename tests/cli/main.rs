@@ -14,9 +14,12 @@ mod fraction;
 mod input;
 mod matrix;
 mod order;
+mod pasted;
 mod pictures;
 mod released;
 mod support;
+#[cfg(target_os = "linux")]
+mod sweep;
 #[cfg(target_os = "linux")]
 mod system;
 mod table;

@@ -10,7 +10,7 @@ use quadorder::{Budget, Limit, Memo};
 use crate::arguments::Grammar;
 use crate::context::Context;
 use crate::failure::{Failure, Result};
-use crate::input::{self, InputError, Lines};
+use crate::input::{self, Lines, Records};
 use crate::output::Output;
 use crate::terminal;
 
@@ -23,10 +23,22 @@ use crate::terminal;
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder batch commands.txt
-  seq 5 4 101 | sed 's/^/regulator /' | quadorder batch")]
+  quadorder batch --command 'class --proof' fields.csv --column disc
+  seq 5 4 101 | quadorder batch --command regulator")]
 pub struct Batch {
-    /// The commands [default: standard input]
+    /// The commands, or with --command their operands [default: standard input]
     file: Option<PathBuf>,
+    /// Run this on each line of a list or CSV file. The operands go last, or in place of {}
+    #[arg(long, value_name = "COMMAND")]
+    command: Option<String>,
+    /// The columns of the operands, by heading or number [default: the only one, or D]
+    #[arg(
+        long,
+        value_name = "NAME,…",
+        requires = "command",
+        value_delimiter = ','
+    )]
+    column: Vec<String>,
 }
 
 /// Answers one command line.
@@ -48,6 +60,11 @@ impl Batch {
             ..cx.clone()
         };
         let mut grammar = Grammar::new();
+        let template = self.command.as_deref().map(input::words).transpose()?;
+        if let Some(template) = &template {
+            check_template(template, &mut grammar)?;
+        }
+        let mut records = Records::new(&self.column);
         let mut lines = Lines::new(&cx.input_limits);
         let mut chunk = vec![0; 1 << 16];
         // The writer of a pipe may be waiting for each answer.
@@ -64,7 +81,22 @@ impl Batch {
             };
             for (number, line) in complete {
                 terminal::progress("lines of the batch", number, None);
-                answer(number, line, &mut grammar, run, &cx, out)?;
+                let words = match (line, &template) {
+                    (Err(error), _) => Err(error),
+                    (Ok(line), None) => input::words(&line),
+                    (Ok(line), Some(template)) => match records.is_record(&line)? {
+                        true => records.operands(&line).map(|own| filled(template, own)),
+                        false => continue,
+                    },
+                };
+                answer(
+                    number,
+                    words.map_err(Failure::from),
+                    &mut grammar,
+                    run,
+                    &cx,
+                    out,
+                )?;
                 if converses {
                     out.flush()?
                 } else {
@@ -78,21 +110,43 @@ impl Batch {
     }
 }
 
+/// Refuses once what would be wrong with every line.
+fn check_template<T: Parser>(template: &[String], grammar: &mut Grammar<T>) -> Result<()> {
+    use clap::error::ErrorKind::{InvalidSubcommand, UnknownArgument};
+    match grammar.parse(template.iter().map(OsString::from)) {
+        Err(usage) if matches!(usage.kind(), InvalidSubcommand | UnknownArgument) => {
+            Err(usage_failure(&usage).at("--command"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The words of `--command`, with the operands of a record.
+fn filled(template: &[String], operands: Vec<String>) -> Vec<String> {
+    if !template.iter().any(|word| word.contains("{}")) {
+        return [template, &operands].concat();
+    }
+    let fill = |word: &String| match &word[..] {
+        "{}" => operands.clone(),
+        _ => vec![word.replace("{}", &format!("({})", operands.join(", ")))],
+    };
+    template.iter().flat_map(fill).collect()
+}
+
 /// Prints the answer to a line, or its error. Fails only if nothing more can be printed.
 fn answer<T: Parser>(
     number: u64,
-    line: Result<String, InputError>,
+    words: Result<Vec<String>>,
     grammar: &mut Grammar<T>,
     run: Run<T>,
     cx: &Context,
     out: &mut Output,
 ) -> Result<()> {
-    let words = line.and_then(|line| input::words(&line));
     if words.as_ref().is_ok_and(Vec::is_empty) {
         return Ok(());
     }
     out.start_batch_line(number);
-    let result = words.map_err(Failure::from).and_then(|words| {
+    let result = words.and_then(|words| {
         let words = words.into_iter().map(OsString::from);
         let invocation = grammar
             .parse(words)

@@ -9,32 +9,26 @@ use quadorder::{ErrorKind, Integer, Limit};
 use crate::answer::{Answer, Stream, answer};
 use crate::context::{self, Context};
 use crate::failure::{Failure, Result};
-use crate::notation::{Fraction, Shown};
+use crate::input;
+use crate::notation::{Fraction, Shown, surd_text};
 
-/// The number (P + √d)/Q.
 #[derive(Debug, Args)]
 struct Quadratic {
-    /// The P of (P + √d)/Q
-    p: String,
-    /// Q, of either sign
-    q: String,
-    /// d, which may be a square
-    #[arg(default_value = "0")]
-    d: String,
+    /// An expression such as 'sqrt(61)' or 355/113, or `P Q d` for (P + √d)/Q, or `P Q`
+    #[arg(required = true)]
+    number: Vec<String>,
 }
 
 impl Quadratic {
     fn read(&self, cx: &Context) -> Result<Surd> {
-        let [p, q, d] = [&self.p, &self.q, &self.d].map(|text| cx.integer(text));
-        Ok(Surd::new(p?, q?, d?)?)
-    }
-}
-
-fn surd_text(surd: &Surd) -> String {
-    match (surd.p(), surd.q(), surd.d()) {
-        (p, q, d) if d.is_zero() => format!("{p}/{q}"),
-        (p, q, d) if p.is_zero() && *q == 1 => format!("√{d}"),
-        (p, q, d) => format!("({p} + √{d})/{q}"),
+        match &input::operands(&self.number)[..] {
+            [number] => Ok(input::number(number, &cx.input_limits)?),
+            [p, q] => Ok(Surd::new(cx.integer(p)?, cx.integer(q)?, 0)?),
+            [p, q, d] => Ok(Surd::new(cx.integer(p)?, cx.integer(q)?, cx.integer(d)?)?),
+            _ => Err(Failure::invalid(
+                "expected one expression, or P Q d for (P + √d)/Q",
+            )),
+        }
     }
 }
 
@@ -62,9 +56,10 @@ fn explained(error: quadorder::Error) -> Failure {
         .hint_if(ErrorKind::LimitExceeded(Limit::Search), start)
 }
 
-/// The continued fraction of (P + √d)/Q, with its period in round brackets
+/// The continued fraction of a rational or quadratic number, with its period in round brackets
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
+  quadorder cf 'sqrt(61)'
   quadorder cf -5 4 17
   quadorder cf 355 113
   quadorder cf 0 1 10^80+7 --convergents 5
@@ -122,10 +117,11 @@ impl Cf {
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder cf-value '[-1; (1, 3, 1)]'
+  quadorder cf-value '{7, {1, 4, 3, 1, 2, 2, 1, 3, 4, 1, 14}}'
   quadorder cf-value 3 --period 1,1,1,1,6
   quadorder cf-value 3 7 16")]
 pub struct CfValue {
-    /// The terms before the period, or the whole fraction as `cf` prints it
+    /// The terms before the period, or the whole fraction as `cf`, Sage, SymPy or Mathematica prints it
     #[arg(required_unless_present = "period")]
     terms: Vec<String>,
     /// The terms that repeat
@@ -135,11 +131,13 @@ pub struct CfValue {
 
 impl CfValue {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
-        let text = self.terms.join(" ");
-        let expansion = if self.period.is_empty() && text.trim_start().starts_with('[') {
-            text.replace('−', "-").parse()?
-        } else {
-            ContinuedFraction::new(cx.integers(&self.terms)?, cx.integers(&self.period)?)?
+        let whole = match self.period[..] {
+            [] => input::expansion(&self.terms.join(" "))?,
+            _ => None,
+        };
+        let expansion = match whole {
+            Some(whole) => whole,
+            None => ContinuedFraction::new(cx.integers(&self.terms)?, cx.integers(&self.period)?)?,
         };
         let surd = expansion.value(&cx.budget)?;
         Ok(answer!({

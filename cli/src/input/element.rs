@@ -1,20 +1,28 @@
-//! Elements of a quadratic field.
+//! Elements of a quadratic field, and quadratic numbers of no given field.
 
-use quadorder::{Integer, Number, Order};
+use quadorder::fraction::Surd;
+use quadorder::{Number, Order};
 
 use super::allowance::Allowance;
-use super::error::{Limits, Result, fail};
-use super::expression::{Algebra, evaluate};
-use super::polynomial::{exact_root, integer_within};
+use super::error::{InputError, Limits, Result, fail, quoted};
+use super::expression::evaluate;
+use super::pasted::{arguments, plain};
+use super::polynomial::{integer_within, polynomial};
+use super::radicals::{Generator, Radicals, Sum, to_number, to_surd};
 use super::words::{operands, split_outside_brackets, unquoted};
 
-/// An element of the order's field: an expression such as `(1+√5)/2`, `3 + 2sqrt(D)` or `1+ω`, or
-/// the triple `[x, y, z]` of the JSON output.
+/// An element of the order's field: an expression such as `(1+√5)/2`, `3 + 2sqrt(D)`, `1+ω` or
+/// `Mod(x+1, x^2+5)`, or the triple `[x, y, z]` of the JSON output.
 pub fn element(text: &str, order: &Order, limits: &Limits) -> Result<Number> {
-    element_within(text, order, &Allowance::new(limits))
+    element_within(text, order, None, &Allowance::new(limits))
 }
 
-pub(super) fn element_within(text: &str, order: &Order, allowance: &Allowance) -> Result<Number> {
+pub(super) fn element_within(
+    text: &str,
+    order: &Order,
+    generator: Option<&Generator>,
+    allowance: &Allowance,
+) -> Result<Number> {
     let inner = text
         .trim()
         .strip_prefix('[')
@@ -25,72 +33,82 @@ pub(super) fn element_within(text: &str, order: &Order, allowance: &Allowance) -
         let [x, y, z] = [x, y, z].map(|part| integer_within(unquoted(part), allowance));
         return Ok(Number::new(order, x?, y?, z?)?);
     }
-    evaluate(&Field(order), text, allowance)
+    let number = to_number(
+        &sum(text, Some(order), generator.cloned(), allowance)?,
+        order,
+    );
+    number.map_err(|error| error.at(quoted(text)))
 }
 
 /// The elements in some words, which commas or the ends of the words part.
 pub fn elements(words: &[String], order: &Order, limits: &Limits) -> Result<Vec<Number>> {
     let allowance = Allowance::new(limits);
-    operands(words)
-        .iter()
-        .map(|text| element_within(text, order, &allowance))
-        .collect()
+    let read = |text: &String| element_within(text, order, None, &allowance);
+    operands(words).iter().map(read).collect()
 }
 
-struct Field<'a>(&'a Order);
+/// A rational or quadratic number, such as `sqrt(61)`, `355/113` or `\frac{1+\sqrt5}{2}`.
+pub fn number(text: &str, limits: &Limits) -> Result<Surd> {
+    let names = ["contfrac", "continued_fraction", "ContinuedFraction"];
+    let text = match arguments(text, &names).as_deref() {
+        Some([only]) => only,
+        _ => text,
+    };
+    let surd = to_surd(sum(text, None, None, &Allowance::new(limits))?);
+    surd.map_err(|error| error.at(quoted(text)))
+}
 
-impl Algebra for Field<'_> {
-    type Value = Number;
-
-    fn name(&self) -> &'static str {
-        "a field element"
-    }
-
-    fn constant(&self, n: Integer) -> Result<Number> {
-        Ok(Number::new(self.0, n, 0, 1)?)
-    }
-
-    fn letter(&self, letter: char) -> Result<Number> {
-        let discriminant = self.0.discriminant();
-        match letter {
-            'd' => self.constant(discriminant.clone()),
-            'i' => self.root(&(-1).into()),
-            'w' | 'ω' => {
-                let (_, parity) = discriminant.checked_div_rem(&2.into()).unwrap_or_default();
-                Ok(Number::new(self.0, parity, 1, 2)?)
-            }
-            _ => fail(format!("the letter {letter} has no value; D, i and ω have")),
+/// The value of an expression in which each `Mod(P, M)` is P at a root of M.
+fn sum(
+    text: &str,
+    order: Option<&Order>,
+    mut generator: Option<Generator>,
+    allowance: &Allowance,
+) -> Result<Sum> {
+    let text = plain(text);
+    let mut pieces = text.split("Mod(");
+    let mut lifted = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let mut depth = 1;
+        let end = piece.find(|c| {
+            depth += i64::from(c == '(') - i64::from(c == ')');
+            depth == 0
+        });
+        let (inner, rest) = piece.split_at(end.unwrap_or(0));
+        let [value, modulus] = split_outside_brackets(inner, |c| c == ',')[..] else {
+            return fail(format!(
+                "{}: Mod takes two polynomials, as in Mod(x + 1, x^2 + 5)",
+                quoted(&text)
+            ));
+        };
+        let own = generator_of(modulus, allowance)?;
+        if generator
+            .is_some_and(|other| (other.letter, &other.polynomial) != (own.letter, &own.polynomial))
+        {
+            return fail(format!("{}: the moduli differ", quoted(&text)));
         }
+        generator = Some(own);
+        lifted.extend(["(", value, rest]);
     }
+    let generator = generator.as_ref();
+    evaluate(&Radicals { order, generator }, &lifted, allowance)
+}
 
-    fn root(&self, n: &Integer) -> Result<Number> {
-        let discriminant = self.0.discriminant();
-        if let Some(root) = exact_root(n) {
-            return self.constant(root);
-        }
-        match exact_root(&(n * discriminant)) {
-            Some(root) => Ok(Number::new(self.0, 0, root, discriminant.abs())?),
-            None => fail("the square root is not in the field of √D"),
-        }
-    }
-
-    fn add(&self, left: &Number, right: &Number) -> Result<Number> {
-        Ok((left + right)?)
-    }
-
-    fn multiply(&self, left: &Number, right: &Number) -> Result<Number> {
-        Ok((left * right)?)
-    }
-
-    fn invert(&self, value: &Number) -> Result<Number> {
-        Ok(value.inverse()?)
-    }
-
-    fn to_integer(&self, value: &Number) -> Option<Integer> {
-        (value.y().is_zero() && *value.z() == 1).then(|| value.x().clone())
-    }
-
-    fn bits(&self, value: &Number) -> u64 {
-        value.x().bits().max(value.y().bits()).max(value.z().bits())
-    }
+/// The root of a quadratic polynomial in one letter that is the greater, or lies above the real axis.
+pub(super) fn generator_of(modulus: &str, allowance: &Allowance) -> Result<Generator> {
+    let read = polynomial(modulus, allowance)?;
+    let [a, xy, yy, b, y, c] = read.coefficients;
+    let is_quadratic = !a.is_zero() && [xy, yy, y].iter().all(|n| n.is_zero());
+    let letter = read.letters.first().copied().filter(|_| is_quadratic);
+    let wrong = || {
+        InputError::new(format!(
+            "{} is no quadratic polynomial in one letter",
+            quoted(modulus)
+        ))
+    };
+    let sign = i64::from(a.signum());
+    Ok(Generator {
+        letter: letter.ok_or_else(wrong)?,
+        polynomial: [a, b, c].map(|n| n * sign),
+    })
 }

@@ -4,59 +4,32 @@ use quadorder::Integer;
 
 use super::allowance::Allowance;
 use super::error::{InputError, InputLimit, Limits, Result, fail, quoted};
-use super::token::{Token, Tokens};
+use super::operator::INNER;
+use super::operator::Operator::{self, *};
+use super::pasted::{plain, unterminated};
+use super::spelling::Function;
+use super::token::{Setting, Token, Tokens};
 
 /// What an expression is evaluated in.
 pub trait Algebra {
     type Value: Clone;
-    /// What the text should be, for messages.
-    fn name(&self) -> &'static str;
+    fn setting(&self) -> Setting;
     fn constant(&self, n: Integer) -> Result<Self::Value>;
     fn letter(&self, letter: char) -> Result<Self::Value>;
     fn root(&self, n: &Integer) -> Result<Self::Value>;
     fn add(&self, left: &Self::Value, right: &Self::Value) -> Result<Self::Value>;
     fn multiply(&self, left: &Self::Value, right: &Self::Value) -> Result<Self::Value>;
     fn invert(&self, value: &Self::Value) -> Result<Self::Value>;
-    fn to_integer(&self, value: &Self::Value) -> Option<Integer>;
+    /// In lowest terms, with a positive denominator.
+    fn to_fraction(&self, value: &Self::Value) -> Option<[Integer; 2]>;
     /// The size of the largest integer in the value.
     fn bits(&self, value: &Self::Value) -> u64;
-    /// Whether the text may have two sides, in which case its value is left minus right.
-    fn allows_equals(&self) -> bool {
-        false
-    }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Operator {
-    Bracket(char),
-    Equals,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Negate,
-    Power,
-    Root,
-}
-
-use Operator::*;
-
-impl Operator {
-    fn precedence(self) -> u8 {
-        match self {
-            Bracket(_) => 0,
-            Equals => 1,
-            Add | Subtract => 2,
-            Multiply | Divide => 3,
-            Negate => 4,
-            Power => 5,
-            Root => 6,
-        }
-    }
-}
-
+/// The value of a text, which for an equation is left minus right.
 pub fn evaluate<A: Algebra>(algebra: &A, text: &str, allowance: &Allowance) -> Result<A::Value> {
-    let limits = allowance.limits;
+    let (limits, text) = (allowance.limits, plain(text));
+    let text = unterminated(&text);
     let mut machine = Machine {
         algebra,
         limits,
@@ -64,9 +37,15 @@ pub fn evaluate<A: Algebra>(algebra: &A, text: &str, allowance: &Allowance) -> R
         operators: Vec::new(),
         allowance,
     };
-    let mut tokens = Tokens::new(text, limits);
+    let mut tokens = Tokens::new(text, algebra.setting(), limits);
     machine.run(&mut tokens).map_err(|error| {
-        let reading = format!("cannot read {} as {}", quoted(text), algebra.name());
+        let name = match algebra.setting() {
+            Setting::Integer => "an integer",
+            Setting::Element => "a field element",
+            Setting::Number => "a number",
+            Setting::Equation => "an equation or polynomial",
+        };
+        let reading = format!("cannot read {} as {name}", quoted(text));
         match tokens.column() {
             column if error.limit().is_some() || column > text.chars().count() => error.at(reading),
             column => error.at(format!("{reading}, at character {column}")),
@@ -106,13 +85,21 @@ impl<A: Algebra> Machine<'_, A> {
 
     /// Takes a token where a value must begin, and says whether one is now complete.
     fn begin(&mut self, token: Token) -> Result<bool> {
+        let wants_group = matches!(self.operators.last(), Some(Call(_) | Second(_)));
         match token {
+            Token::Open(closer) => self.operators.push(Bracket(closer)),
+            _ if wants_group => return fail("write a fraction as \\frac{a}{b}"),
+            Token::Function(function) => self.operators.push(Call(function)),
+            Token::Golden => return self.push(self.omega(&5.into())?).map(|()| true),
+            Token::Decimal(top, bottom) => {
+                let value = self.over(&self.algebra.constant(top)?, bottom)?;
+                return self.push(value).map(|()| true);
+            }
             Token::Literal(n) => return self.push(self.algebra.constant(n)?).map(|()| true),
             Token::Letter(c) => return self.push(self.algebra.letter(c)?).map(|()| true),
             Token::Plus => {}
             Token::Minus => self.operators.push(Negate),
             Token::Root => self.operators.push(Root),
-            Token::Open(closer) => self.operators.push(Bracket(closer)),
             _ => return fail("a number is missing"),
         }
         Ok(false)
@@ -127,17 +114,35 @@ impl<A: Algebra> Machine<'_, A> {
             Token::Over => Divide,
             Token::Power => Power,
             Token::Equals => Equals,
-            Token::Literal(_) => return fail("an operator such as * or ^ is missing"),
-            Token::Letter(_) | Token::Root | Token::Open(_) => return self.juxtapose(token),
-            Token::Close(closer) => return self.close(closer).map(|()| true),
+            Token::Whole(whole) => Integral(whole),
+            Token::Comma => return self.comma().map(|()| false),
+            Token::Literal(_) | Token::Decimal(..) => {
+                return fail("an operator such as * or ^ is missing");
+            }
+            Token::Letter(_)
+            | Token::Golden
+            | Token::Root
+            | Token::Function(_)
+            | Token::Open(_) => return self.juxtapose(token),
+            Token::Close(closer) => return self.close(closer),
             Token::Superscript(exponent) => {
                 self.push(self.algebra.constant(exponent)?)?;
                 return self.apply(Power).map(|()| true);
             }
             Token::Factorial => return self.factorial().map(|()| true),
         };
-        if operator == Equals && !self.algebra.allows_equals() {
+        if operator == Equals && self.algebra.setting() != Setting::Equation {
             return fail("'=' has no meaning here");
+        }
+        let mut level = self
+            .operators
+            .iter()
+            .rev()
+            .take_while(|own| own.precedence() >= INNER);
+        if level.any(|&own| operator.clashes_with(own)) {
+            return fail(
+                "the order of these operators is ambiguous; add brackets, as in (1<<64) - 59",
+            );
         }
         // Powers group to the right, and a first '=' must stay to be seen by a second.
         self.apply_down_to(operator.precedence() + u8::from(matches!(operator, Power | Equals)))?;
@@ -151,19 +156,43 @@ impl<A: Algebra> Machine<'_, A> {
     /// A product without its sign, as in 2x.
     fn juxtapose(&mut self, token: Token) -> Result<bool> {
         self.apply_down_to(Negate.precedence())?;
-        if self.operators.last() == Some(&Divide) {
+        if matches!(self.operators.last(), Some(Divide | Integral(_))) {
             return fail("a/bc is ambiguous; write (a/b)c or a/(bc)");
         }
         self.follow(Token::Times)?;
         self.begin(token)
     }
 
-    fn close(&mut self, closer: char) -> Result<()> {
-        self.apply_down_to(Add.precedence())?;
+    /// Ends the first argument of a function that takes two.
+    fn comma(&mut self) -> Result<()> {
+        self.apply_down_to(INNER)?;
+        if let [.., call, Bracket(_)] = &mut self.operators[..]
+            && let Call(function) = *call
+            && function.takes_two()
+        {
+            *call = Second(function);
+            return Ok(());
+        }
+        fail("a comma is ambiguous here; group digits as 1_000")
+    }
+
+    /// Says whether a value is complete, as it is unless a denominator must follow.
+    fn close(&mut self, closer: char) -> Result<bool> {
+        self.apply_down_to(INNER)?;
         if self.operators.pop() != Some(Bracket(closer)) {
             return fail("this bracket matches no opening one");
         }
-        Ok(())
+        match self
+            .operators
+            .pop_if(|top| matches!(top, Call(_) | Second(_)))
+        {
+            Some(Call(Function::Stacked)) => {
+                self.operators.push(Second(Function::Stacked));
+                Ok(false)
+            }
+            Some(call) => self.apply(call).map(|()| true),
+            None => Ok(true),
+        }
     }
 
     fn apply_down_to(&mut self, precedence: u8) -> Result<()> {
@@ -178,33 +207,76 @@ impl<A: Algebra> Machine<'_, A> {
         let negate = |value| algebra.multiply(&algebra.constant((-1).into())?, value);
         let right = self.pop()?;
         let value = match operator {
-            Bracket(_) => right,
-            Negate => negate(&right)?,
-            Root => algebra.root(&self.whole(&right, "the number under a root")?)?,
-            Add => algebra.add(&self.pop()?, &right)?,
-            Subtract | Equals => algebra.add(&self.pop()?, &negate(&right)?)?,
-            Multiply => algebra.multiply(&self.pop()?, &right)?,
-            Divide => algebra.multiply(&self.pop()?, &algebra.invert(&right)?)?,
-            Power => {
-                let base = self.pop()?;
-                self.power(base, self.whole(&right, "an exponent")?)?
+            Bracket(_) | Call(Function::Same) => right,
+            Call(Function::Factorial) => return self.push(right).and_then(|()| self.factorial()),
+            Call(Function::Omega) => self.omega(&self.whole(&right, "a discriminant")?)?,
+            Call(Function::FloorRoot) => match self
+                .whole(&right, "the number under this root")?
+                .checked_sqrt()
+            {
+                Some(root) => algebra.constant(root)?,
+                None => return fail("a negative number has no integer square root"),
+            },
+            Call(_) => return fail("a second argument is missing"),
+            Integral(whole) => {
+                let [m, n] =
+                    [self.pop()?, right].map(|n| self.whole(&n, "an operand of this operator"));
+                algebra.constant(whole.apply(&m?, &n?, self.limits)?)?
             }
+            Negate => negate(&right)?,
+            Root => self.root(&right)?,
+            Add => algebra.add(&self.pop()?, &right)?,
+            Subtract | Equals | Second(Function::Difference) => {
+                algebra.add(&self.pop()?, &negate(&right)?)?
+            }
+            Multiply => algebra.multiply(&self.pop()?, &right)?,
+            Power | Second(Function::Power) => match (self.pop()?, algebra.to_fraction(&right)) {
+                (base, Some([n, one])) if one == 1 => self.power(base, n)?,
+                (base, Some([n, two])) if two == 2 => self.power(self.root(&base)?, n)?,
+                _ => return fail("an exponent must be an integer, or half of one"),
+            },
+            Divide | Second(_) => algebra.multiply(&self.pop()?, &algebra.invert(&right)?)?,
         };
         self.push(value)
     }
 
+    fn over(&self, value: &A::Value, divisor: Integer) -> Result<A::Value> {
+        let algebra = self.algebra;
+        algebra.multiply(value, &algebra.invert(&algebra.constant(divisor)?)?)
+    }
+
+    fn root(&self, value: &A::Value) -> Result<A::Value> {
+        let Some([top, bottom]) = self.algebra.to_fraction(value) else {
+            return fail("the number under a root must be rational");
+        };
+        self.over(&self.algebra.root(&(top * &bottom))?, bottom)
+    }
+
+    /// √D/2 or (1 + √D)/2.
+    fn omega(&self, d: &Integer) -> Result<A::Value> {
+        let (_, residue) = d.checked_div_rem(&4.into()).unwrap_or_default();
+        if residue > 1 {
+            return fail("a discriminant is 0 or 1 mod 4");
+        }
+        let algebra = self.algebra;
+        self.over(
+            &algebra.add(&algebra.constant(residue)?, &algebra.root(d)?)?,
+            2.into(),
+        )
+    }
+
     /// Squares and multiplies, so that a power that is too large is met at twice the limit at most.
-    fn power(&mut self, mut base: A::Value, exponent: Integer) -> Result<A::Value> {
+    fn power(&self, mut base: A::Value, exponent: Integer) -> Result<A::Value> {
         if exponent.is_negative() {
             base = self.algebra.invert(&base)?;
         }
-        // Only 0 and roots of unity have such powers within any limit, and theirs repeat after 12.
+        // Only 0 and roots of unity have such powers within any limit, and theirs repeat after 24.
         let exponent = u64::try_from(exponent.abs()).or_else(|_| {
             let (_, residue) = exponent
                 .abs()
-                .checked_div_rem(&12.into())
+                .checked_div_rem(&24.into())
                 .unwrap_or_default();
-            u64::try_from(residue).map(|residue| (12 << 60) + residue)
+            u64::try_from(residue).map(|residue| (24 << 59) + residue)
         })?;
         let mut power = self.algebra.constant(Integer::ONE)?;
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
@@ -235,8 +307,13 @@ impl<A: Algebra> Machine<'_, A> {
     }
 
     fn whole(&self, value: &A::Value, role: &str) -> Result<Integer> {
-        let integer = self.algebra.to_integer(value);
-        integer.ok_or_else(|| InputError::new(format!("{role} must be an integer")))
+        let whole = self
+            .algebra
+            .to_fraction(value)
+            .filter(|[_, bottom]| *bottom == 1);
+        whole
+            .map(|[n, _]| n)
+            .ok_or_else(|| InputError::new(format!("{role} must be an integer")))
     }
 
     fn push(&mut self, value: A::Value) -> Result<()> {

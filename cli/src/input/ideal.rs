@@ -5,7 +5,10 @@ use quadorder::{Ideal, Integer, Number, Order, Representation};
 use super::allowance::Allowance;
 use super::element::element_within;
 use super::error::{InputError, Limits, Result, fail, quoted};
+use super::foreign;
 use super::polynomial::integer_within;
+use super::spelling::{Function, function};
+use super::token::{Setting, Token, has_token};
 use super::words::{last_group, operands, split_outside_brackets, unquoted};
 
 /// An ideal as it was written. Reduction depends on the pair, not only on the ideal.
@@ -38,43 +41,88 @@ impl Written {
 /// - `[7, 16+√473]`: a basis over ℤ;
 /// - `(7, 2+√473)` or `<7, 2+√473>`: generators over the order;
 ///
-/// and one in brackets may have a factor before it, as in `3/2·[7, 16+√473]`.
-pub fn ideals(words: &[String], order: &Order, limits: &Limits) -> Result<Vec<Written>> {
-    let (operands, allowance) = (operands(words), &Allowance::new(limits));
-    let mut parts = operands.iter().map(String::as_str).peekable();
+/// and one in brackets may have a factor before it, as in `3/2·[7, 16+√473]`. PARI's, Sage's and
+/// Magma's are read too.
+///
+/// `(2)` is an integer where that gives ideals, and the number of them that is `wanted`. Otherwise
+/// it is the principal ideal.
+pub fn ideals(
+    words: &[String],
+    order: &Order,
+    wanted: Option<usize>,
+    limits: &Limits,
+) -> Result<Vec<Written>> {
+    let operands = operands(words);
+    let read = |principal| list(&operands, principal, order, &Allowance::new(limits));
+    let fits = |all: &Vec<Written>| {
+        wanted.is_none_or(|count| count == all.len())
+            && all.iter().all(|one| one.ideal(order).is_ok())
+    };
+    let as_integers = read(false);
+    if !operands.iter().any(|text| text.starts_with('(')) || as_integers.as_ref().is_ok_and(fits) {
+        return as_integers;
+    }
+    match read(true) {
+        Ok(all) if fits(&all) => Ok(all),
+        Err(error) if operands.len() == 1 => Err(error),
+        _ => as_integers,
+    }
+}
+
+fn list(
+    operands: &[String],
+    principal: bool,
+    order: &Order,
+    allowance: &Allowance,
+) -> Result<Vec<Written>> {
+    let whole = |text: &str| match foreign::ideal(text, order, allowance) {
+        Some(ideal) => Some(ideal.map(Written::Ideal)),
+        None => bracketed(text, principal).map(|(factor, bracket, entries)| {
+            in_brackets(factor, bracket, &entries, order, allowance)
+        }),
+    };
+    let mut parts = operands.iter().map(|text| (text, whole(text))).peekable();
     let mut ideals = Vec::new();
-    while let Some(text) = parts.next() {
-        let written = match bracketed(text) {
-            Some((factor, bracket, entries)) => {
-                in_brackets(factor, bracket, &entries, order, allowance)
-            }
-            None => match parts.next_if(|next| bracketed(next).is_none()) {
-                Some(second) => basis(&[text, second], order, allowance),
-                None => integer_within(text, allowance).and(Err(InputError::new(format!(
-                    "{} is half an ideal; write `a b` for [a, (b + √D)/2]",
-                    quoted(text)
-                )))),
-            },
-        };
-        ideals.push(written?);
+    while let Some((text, written)) = parts.next() {
+        ideals.push(written.unwrap_or_else(|| match parts.next_if(|(_, next)| next.is_none()) {
+            Some((second, _)) => basis(&[text, second], order, allowance),
+            None => element_within(text, order, None, allowance).and(Err(InputError::new(format!(
+                "{} is half an ideal; write `a b` for [a, (b + √D)/2], or (a) for the multiples of a",
+                quoted(text)
+            )))),
+        })?);
     }
     Ok(ideals)
 }
 
 /// The factor, the opening bracket and the entries, unless the text is a mere expression.
-fn bracketed(text: &str) -> Option<(&str, char, Vec<&str>)> {
+fn bracketed(text: &str, principal: bool) -> Option<(&str, char, Vec<&str>)> {
     let (factor, bracket, inner) = last_group(text)?;
+    let name = factor
+        .rsplit(|c: char| !c.is_alphabetic())
+        .next()
+        .unwrap_or_default();
+    if name == "Mod" || function(&name.to_ascii_lowercase(), Setting::Element).is_some() {
+        return None;
+    }
     let entries = split_outside_brackets(inner, |c| c == ',' || c == ';');
-    let is_principal = factor.is_empty() && bracket == '(' && has_root(inner);
+    let is_principal = factor.is_empty() && bracket == '(' && (principal || has_root(inner));
     (entries.len() > 1 || is_principal || matches!(bracket, '<' | '⟨'))
         .then_some((factor, bracket, entries))
 }
 
-fn has_root(text: &str) -> bool {
-    text.contains(['√', 'ω', 'w', 'W', 'i', 'I']) || {
-        let text = text.to_ascii_lowercase();
-        text.contains("sqrt") || text.contains("omega")
-    }
+/// Whether the text is written as an element, and not as a rational.
+pub(super) fn has_root(text: &str) -> bool {
+    let is_irrational = |token: &Token| {
+        matches!(
+            token,
+            Token::Letter(_) | Token::Root | Token::Golden | Token::Function(Function::Omega)
+        )
+    };
+    let has_half_power = ["^(1/2)", "**(1/2)", "^{1/2}"]
+        .iter()
+        .any(|power| text.contains(power));
+    has_half_power || has_token(text, Setting::Element, is_irrational)
 }
 
 fn in_brackets(
@@ -101,7 +149,7 @@ fn in_brackets(
     if factor.is_empty() {
         return Ok(written);
     }
-    let factor = element_within(factor, order, allowance)?;
+    let factor = element_within(factor, order, None, allowance)?;
     Ok(Written::Ideal(written.ideal(order)?.scale(&factor)?))
 }
 
@@ -132,6 +180,6 @@ fn standard_pair(basis: &[Number]) -> Option<(Integer, Integer)> {
 fn elements(entries: &[&str], order: &Order, allowance: &Allowance) -> Result<Vec<Number>> {
     entries
         .iter()
-        .map(|entry| element_within(entry, order, allowance))
+        .map(|entry| element_within(entry, order, None, allowance))
         .collect()
 }

@@ -3,9 +3,11 @@
 use quadorder::Integer;
 
 use super::allowance::Allowance;
-use super::error::{InputLimit, Limits, Result, fail};
+use super::error::{InputLimit, Limits, Result, fail, quoted};
 use super::lines::Lines;
+use super::pasted::{arguments, plain};
 use super::polynomial::{integer_within, is_grouped};
+use super::records::{is_header, is_heading};
 use super::token::is_blank;
 use super::words::unquoted;
 
@@ -28,7 +30,13 @@ pub fn matrix_file(bytes: &[u8], limits: &Limits) -> Result<Rows> {
             text.push('\n');
         }
     }
-    let lines = filled_lines(&text)?;
+    let mut lines = filled_lines(&bare(&text))?;
+    let is_words = |line: &str| {
+        let is_number = |(_, cell): &(usize, &str)| unquoted(cell).parse::<i64>().is_ok();
+        // `Matrix 3` could be a row with a slip in it.
+        is_header(line) && !cells(line).iter().any(is_number)
+    };
+    lines.drain(..lines.iter().take_while(|(_, line)| is_words(line)).count());
     if lines.len() == 1 && semicolons_part_entries(&lines) {
         return fail("one line of semicolons may be a row or a column; write [1, 2] or [1; 2]");
     }
@@ -38,7 +46,32 @@ pub fn matrix_file(bytes: &[u8], limits: &Limits) -> Result<Rows> {
 /// The rows of a matrix, equally long and not empty: `[1, 2; 3, 4]`, `[[1, 2], [3, 4]]`, or a row
 /// a line with commas, semicolons, tabs or spaces between the entries.
 pub fn matrix(text: &str, limits: &Limits) -> Result<Rows> {
-    rows(filled_lines(text)?, limits)
+    rows(filled_lines(&bare(text))?, limits)
+}
+
+/// Without a constructor such as `Matrix(ZZ, …)`, or TeX's environment.
+fn bare(text: &str) -> String {
+    let body = text
+        .split_once("\\begin{")
+        .and_then(|(_, rest)| rest.split_once("matrix}")?.1.split_once("\\end{"));
+    if let Some((body, _)) = body {
+        let body = body
+            .replace("\\\\", ";")
+            .replace('&', ",")
+            .replace('\n', " ");
+        return plain(&format!("[{body}]"));
+    }
+    let list = match arguments(text, &["Mat", "Matrix", "array"]).as_deref() {
+        Some([list] | ["ZZ" | "Integers()", list]) if list.ends_with(']') => list,
+        _ => text,
+    };
+    // PARI marks a column so.
+    plain(
+        list.trim_end()
+            .strip_suffix("]~")
+            .map_or(list.to_owned(), |row| row.replace(',', ";") + "]")
+            .as_str(),
+    )
 }
 
 fn rows(lines: Vec<Line>, limits: &Limits) -> Result<Rows> {
@@ -206,12 +239,21 @@ fn entry(cell: &str, allowance: &Allowance) -> Result<Integer> {
         text if text.starts_with('(') && text.trim_matches(['(', ')']).parse::<u64>().is_ok() => {
             fail(format!("{text} may be negative or not; drop the brackets"))
         }
+        text if is_heading(text) => integer_within(text, allowance).or_else(|_| {
+            fail(format!(
+                "{} looks like a title, a header or a label; remove it, or put # before its line",
+                quoted(text)
+            ))
+        }),
         text => integer_within(text, allowance),
     }
 }
 
 /// Splits at separators that are in neither round brackets nor quotes.
-fn split_outside_parentheses(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
+pub(super) fn split_outside_parentheses(
+    text: &str,
+    is_separator: impl Fn(char) -> bool,
+) -> Vec<&str> {
     let (mut depth, mut in_quotes) = (0_usize, false);
     let parts = text.split(|c| {
         match c {

@@ -1,5 +1,6 @@
-//! Integers and equations, both evaluated as polynomials in x and y over the rationals.
+//! Integers and equations, both evaluated as polynomials in two letters over the rationals.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use quadorder::Integer;
@@ -7,7 +8,8 @@ use quadorder::Integer;
 use super::allowance::Allowance;
 use super::error::{InputError, Limits, Result, fail, quoted};
 use super::expression::{Algebra, evaluate};
-use super::token::is_blank;
+use super::pasted::{arguments, plain};
+use super::token::{Setting, is_blank};
 
 /// Terms above degree 2 may cancel, as in (x + 1)³ − x³, so a few are allowed on the way.
 const HIGHEST_DEGREE: u8 = 4;
@@ -24,32 +26,99 @@ pub(super) fn integer_within(text: &str, allowance: &Allowance) -> Result<Intege
             .check_bits(small.unsigned_abs().checked_ilog2().unwrap_or(0).into())?;
         return Ok(small.into());
     }
-    let algebra = Polynomials { unknowns: false };
+    let (algebra, text) = (Polynomials { letters: None }, &plain(text));
     let value = evaluate(
         &algebra,
         ungrouped(text).as_deref().unwrap_or(text),
         allowance,
     )?;
     let not_whole = || InputError::new(format!("{} is a fraction, not an integer", quoted(text)));
-    algebra.to_integer(&value).ok_or_else(not_whole)
+    value
+        .constant()
+        .filter(|_| value.denominator == 1)
+        .ok_or_else(not_whole)
 }
 
-/// The coefficients of an equation, brought to ax² + bxy + cy² + dx + ey + f = 0 by moving the
-/// right side to the left and clearing denominators.
-pub fn equation(text: &str, limits: &Limits) -> Result<[Integer; 6]> {
-    let mut terms = evaluate(
-        &Polynomials { unknowns: true },
-        text,
-        &Allowance::new(limits),
-    )?
-    .terms;
+/// A polynomial of degree at most 2, or the left side of an equation less the right.
+pub(super) struct Quadratic {
+    /// At most two, as they first appear.
+    pub letters: Vec<char>,
+    /// Of x², xy, y², x, y and 1 in the numerator, where x is the first letter.
+    pub coefficients: [Integer; 6],
+    pub denominator: Integer,
+}
+
+impl Quadratic {
+    /// The letters by the alphabet, and the coefficients for that order. A missing letter is y or x.
+    pub fn ordered(mut self) -> ([char; 2], [Integer; 6]) {
+        let letters = match self.letters[..] {
+            [first, second] => [first, second],
+            ['y'] => ['y', 'x'],
+            [only] => return ([only, 'y'], self.coefficients),
+            _ => ['x', 'y'],
+        };
+        if letters[0].to_lowercase().lt(letters[1].to_lowercase()) {
+            return (letters, self.coefficients);
+        }
+        self.coefficients.swap(0, 2);
+        self.coefficients.swap(3, 4);
+        ([letters[1], letters[0]], self.coefficients)
+    }
+}
+
+pub(super) fn polynomial(text: &str, allowance: &Allowance) -> Result<Quadratic> {
+    let wrappers = [
+        "Poly",
+        "solve",
+        "Reduce",
+        "FindInstance",
+        "diophantine",
+        "isolve",
+    ];
+    let text = arguments(text, &wrappers)
+        .and_then(|all| all.first().copied())
+        .unwrap_or(text);
+    let algebra = Polynomials {
+        letters: Some(RefCell::default()),
+    };
+    let Polynomial {
+        mut terms,
+        denominator,
+    } = evaluate(&algebra, text, allowance)?;
+    let letters = algebra.letters.unwrap_or_default().into_inner();
+    let is_e = |c: &char| c.eq_ignore_ascii_case(&'e');
+    let may_have_e =
+        letters.iter().any(is_e) || matches!(letters[..], [only] if !"xy".contains(only));
+    let is_scientific = |w: &[char]| {
+        w[0].is_ascii_digit() && is_e(&w[1]) && "+-".contains(w[2]) && w[3].is_ascii_digit()
+    };
+    if may_have_e
+        && let Some(at) = Vec::from_iter(text.chars())
+            .windows(4)
+            .position(is_scientific)
+    {
+        return fail(format!(
+            "{}, at character {}: e is ambiguous, as a letter or a power of 10; write 2*e",
+            quoted(text),
+            at + 2
+        ));
+    }
     let powers = [(2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0)];
     let coefficients = powers.map(|powers| terms.remove(&powers).unwrap_or_default());
-    if terms.is_empty() {
-        Ok(coefficients)
-    } else {
-        Err(degree_too_high().at(quoted(text)))
+    if !terms.is_empty() {
+        return Err(degree_too_high().at(quoted(text)));
     }
+    Ok(Quadratic {
+        letters,
+        coefficients,
+        denominator,
+    })
+}
+
+/// The unknowns of an equation, and its coefficients once it is brought to
+/// ax² + bxy + cy² + dx + ey + f = 0 by moving the right side to the left and clearing denominators.
+pub fn equation(text: &str, limits: &Limits) -> Result<([char; 2], [Integer; 6])> {
+    Ok(polynomial(text, &Allowance::new(limits))?.ordered())
 }
 
 /// Drops the separators of 1,000,000 or 1 000 000. A single comma or space could part two numbers.
@@ -79,7 +148,7 @@ fn degree_too_high() -> InputError {
     InputError::new("the degree is above 2")
 }
 
-/// Exponents of x and y.
+/// Exponents of the first letter and the second.
 type Powers = (u8, u8);
 
 /// In lowest terms, with a positive denominator and no zero term.
@@ -127,22 +196,17 @@ impl Polynomial {
 }
 
 struct Polynomials {
-    unknowns: bool,
+    /// Those met so far, unless there may be none.
+    letters: Option<RefCell<Vec<char>>>,
 }
 
 impl Algebra for Polynomials {
     type Value = Polynomial;
 
-    fn name(&self) -> &'static str {
-        if self.unknowns {
-            "an equation"
-        } else {
-            "an integer"
-        }
-    }
-
-    fn allows_equals(&self) -> bool {
-        self.unknowns
+    fn setting(&self) -> Setting {
+        self.letters
+            .as_ref()
+            .map_or(Setting::Integer, |_| Setting::Equation)
     }
 
     fn constant(&self, n: Integer) -> Result<Polynomial> {
@@ -150,16 +214,30 @@ impl Algebra for Polynomials {
     }
 
     fn letter(&self, letter: char) -> Result<Polynomial> {
-        let powers = match letter {
-            _ if !self.unknowns => Err(format!("the letter {letter} has no value")),
-            'x' => Ok((1, 0)),
-            'y' => Ok((0, 1)),
-            _ => Err(format!("the unknowns are x and y, not {letter}")),
+        let Some(mut letters) = self.letters.as_ref().map(RefCell::borrow_mut) else {
+            return fail(format!("the letter {letter} has no value"));
         };
-        Ok(Polynomial::new(
-            [(powers.map_err(InputError::new)?, Integer::ONE)],
-            Integer::ONE,
-        ))
+        let letter = if "XY".contains(letter) {
+            letter.to_ascii_lowercase()
+        } else {
+            letter
+        };
+        match letters[..] {
+            _ if letters.contains(&letter) => {}
+            [first, second] => {
+                return fail(format!(
+                    "the unknowns are {first} and {second}, and {letter} is a third"
+                ));
+            }
+            [first] if first.eq_ignore_ascii_case(&letter) => {
+                return fail(format!(
+                    "{first} and {letter} are ambiguous, as one unknown or two"
+                ));
+            }
+            _ => letters.push(letter),
+        }
+        let powers = if letters[0] == letter { (1, 0) } else { (0, 1) };
+        Ok(Polynomial::new([(powers, Integer::ONE)], Integer::ONE))
     }
 
     fn root(&self, n: &Integer) -> Result<Polynomial> {
@@ -194,14 +272,14 @@ impl Algebra for Polynomials {
 
     fn invert(&self, value: &Polynomial) -> Result<Polynomial> {
         match value.constant() {
-            None => fail("x and y cannot be in a denominator"),
+            None => fail("an unknown cannot be in a denominator"),
             Some(n) if n.is_zero() => fail("division by zero"),
             Some(n) => Ok(Polynomial::new([((0, 0), value.denominator.clone())], n)),
         }
     }
 
-    fn to_integer(&self, value: &Polynomial) -> Option<Integer> {
-        value.constant().filter(|_| value.denominator == 1)
+    fn to_fraction(&self, value: &Polynomial) -> Option<[Integer; 2]> {
+        Some([value.constant()?, value.denominator.clone()])
     }
 
     fn bits(&self, value: &Polynomial) -> u64 {

@@ -2,12 +2,30 @@
 
 use quadorder::Integer;
 
-use super::error::{InputError, InputLimit, Limits, Result, fail};
+use super::bitwise::Whole;
+use super::error::{InputLimit, Limits, Result, fail};
+use super::spelling::{self, Function, INTEGER_WORDS, MODULES, SUFFIXES, WORDS};
+
+/// What a text should be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Setting {
+    Integer,
+    Element,
+    /// A rational or quadratic number, which may be a decimal.
+    Number,
+    /// Or a polynomial.
+    Equation,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
     Literal(Integer),
-    /// In lower case.
+    /// Numerator and denominator.
+    Decimal(Integer, Integer),
+    Golden,
+    Function(Function),
+    Whole(Whole),
+    Comma,
     Letter(char),
     /// An exponent such as ².
     Superscript(Integer),
@@ -26,20 +44,20 @@ pub enum Token {
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// Tokens of several characters, which include what is pasted from TeX.
-const SPELLINGS: [(&str, Token); 7] = [
-    ("**", Token::Power),
-    ("==", Token::Equals),
-    ("sqrt", Token::Root),
-    ("\\sqrt", Token::Root),
-    ("\\cdot", Token::Times),
-    ("\\times", Token::Times),
-    ("omega", Token::Letter('ω')),
-];
-
 /// Space, or one of the invisible characters that come along when text is pasted.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// Whether the text has such a token, whatever else is wrong with it.
+pub(super) fn has_token(text: &str, setting: Setting, is_wanted: fn(&Token) -> bool) -> bool {
+    // Long numbers are refused instead of computed.
+    let mut limits = Limits::default();
+    limits.set(InputLimit::Digits, 20);
+    let mut tokens = Tokens::new(text, setting, &limits);
+    std::iter::from_fn(|| tokens.next().transpose())
+        .flatten()
+        .any(|token| is_wanted(&token))
 }
 
 pub struct Tokens<'a> {
@@ -47,15 +65,17 @@ pub struct Tokens<'a> {
     /// Where the last token starts, and where it ends.
     start: usize,
     end: usize,
+    setting: Setting,
     limits: &'a Limits,
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str, limits: &'a Limits) -> Self {
+    pub fn new(text: &'a str, setting: Setting, limits: &'a Limits) -> Self {
         Self {
             text,
             start: 0,
             end: 0,
+            setting,
             limits,
         }
     }
@@ -66,13 +86,21 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn next(&mut self) -> Result<Option<Token>> {
+        if self.accept(" eq ") {
+            return Ok(Some(Token::Equals));
+        }
         self.take_while(is_blank);
+        self.accept_any(&MODULES);
         self.start = self.end;
         let Some(c) = self.rest().chars().next() else {
             return Ok(None);
         };
         if c.is_ascii_digit() {
-            return self.literal().map(|n| Some(Token::Literal(n)));
+            let literal = self.literal()?;
+            if self.setting == Setting::Integer {
+                self.accept_any(&SUFFIXES);
+            }
+            return Ok(Some(literal));
         }
         if SUPERSCRIPTS.contains(&c) {
             let raised = self.take_while(|c| SUPERSCRIPTS.contains(&c)).chars();
@@ -80,32 +108,70 @@ impl<'a> Tokens<'a> {
             let digits: String = digits.map(|digit| digit.to_string()).collect();
             return self.decimal(&digits).map(|n| Some(Token::Superscript(n)));
         }
-        if let Some((_, token)) = SPELLINGS.iter().find(|(word, _)| self.accept(word)) {
-            return Ok(Some(token.clone()));
+        if let Some(token) = self.word()? {
+            return Ok(Some(token));
         }
         self.end += c.len_utf8();
         Ok(Some(match c {
-            '+' | '＋' => Token::Plus,
-            '-' | '−' | '\u{2010}'..='\u{2014}' | '﹣' | '－' => Token::Minus,
+            '+' => Token::Plus,
+            '-' | '−' | '\u{2010}'..='\u{2014}' | '﹣' => Token::Minus,
             '*' | '×' | '·' | '⋅' | '∗' => Token::Times,
             '/' | '÷' | '⁄' | '∕' => Token::Over,
             '^' | 'ˆ' => Token::Power,
             '√' => Token::Root,
             '!' if self.accept("!") => return fail("'!!' is ambiguous"),
             '!' => Token::Factorial,
-            '=' | '＝' => Token::Equals,
+            '=' => Token::Equals,
             '(' => Token::Open(')'),
             '[' => Token::Open(']'),
             '{' => Token::Open('}'),
             ')' | ']' | '}' => Token::Close(c),
-            '𝑥' => Token::Letter('x'),
-            '𝑦' => Token::Letter('y'),
-            ',' => {
-                return fail("a comma is ambiguous here; group digits as 1_000");
+            ',' => Token::Comma,
+            '%' => Token::Whole(Whole::Remainder),
+            '\\' if self.rest().starts_with(char::is_alphabetic) => {
+                return fail("this TeX command is not known");
             }
-            _ if c.is_alphabetic() => Token::Letter(c.to_ascii_lowercase()),
+            '\\' => Token::Whole(Whole::Quotient),
+            '≪' => Token::Whole(Whole::ShiftLeft),
+            '≫' => Token::Whole(Whole::ShiftRight),
+            '&' => Token::Whole(Whole::And),
+            '|' => Token::Whole(Whole::Or),
+            'ⅈ' => Token::Letter('i'),
+            _ if c.is_alphabetic() => Token::Letter(c),
             _ => return fail(format!("{c:?} has no meaning here")),
         }))
+    }
+
+    fn word(&mut self) -> Result<Option<Token>> {
+        let rest = self.rest();
+        let length = rest
+            .bytes()
+            .take(16)
+            .take_while(u8::is_ascii_alphabetic)
+            .count();
+        if rest[length..].starts_with(['(', '['])
+            && let Some(function) =
+                spelling::function(&rest[..length].to_ascii_lowercase(), self.setting)
+        {
+            self.end += length;
+            return Ok(Some(Token::Function(function)));
+        }
+        if self.accept("\\sqrt[") {
+            return fail("only square roots are read");
+        }
+        let own = if self.setting == Setting::Integer {
+            INTEGER_WORDS.len()
+        } else {
+            0
+        };
+        let mut words = WORDS.into_iter().chain(INTEGER_WORDS.into_iter().take(own));
+        Ok(words
+            .find(|(word, _)| self.accept(word))
+            .map(|(_, token)| token))
+    }
+
+    fn accept_any(&mut self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.accept(word))
     }
 
     fn rest(&self) -> &'a str {
@@ -154,13 +220,13 @@ impl<'a> Tokens<'a> {
         Ok(digits.parse()?)
     }
 
-    fn literal(&mut self) -> Result<Integer> {
+    fn literal(&mut self) -> Result<Token> {
         for (prefix, radix) in [("0x", 16_u32), ("0o", 8), ("0b", 2)] {
             if let Some(digits) = self.digits_after(prefix, radix) {
                 let digits = digits.trim_start_matches('0');
                 self.limits
                     .check_bits(digits.len() as u64 * u64::from(radix.ilog2()))?;
-                return Ok(in_radix(digits, radix));
+                return Ok(Token::Literal(in_radix(digits, radix)));
             }
         }
         let whole = self.digits_after("", 10).unwrap_or_default();
@@ -179,16 +245,23 @@ impl<'a> Tokens<'a> {
         let digits = whole + &fraction;
         let significant = digits.trim_end_matches('0');
         if significant.is_empty() {
-            return Ok(Integer::ZERO);
+            return Ok(Token::Literal(Integer::ZERO));
         }
         let zeros = (digits.len() - significant.len()) as u64 + u64::from(size(up));
-        let zeros = zeros.checked_sub(fraction.len() as u64 + u64::from(size(down)));
-        let zeros = zeros.ok_or_else(|| InputError::new("this number is not whole"))?;
-        self.limits.check(InputLimit::Digits, zeros)?;
-        let zeros = zeros
+        let places = fraction.len() as u64 + u64::from(size(down));
+        if places > zeros && self.setting != Setting::Number {
+            return fail("this number is not whole");
+        }
+        let exponent = zeros.abs_diff(places);
+        self.limits.check(InputLimit::Digits, exponent)?;
+        let exponent = exponent
             .try_into()
             .map_err(|_| self.limits.exceeded(InputLimit::Digits))?;
-        Ok(self.decimal(significant)? * Integer::from(10).pow(zeros))
+        let (digits, power) = (self.decimal(significant)?, Integer::from(10).pow(exponent));
+        Ok(match places > zeros {
+            true => Token::Decimal(digits, power),
+            false => Token::Literal(digits * power),
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Splits a line of a batch into words, as a shell would.
 
 use super::error::{InputError, Result};
+use super::pasted::{plain, unterminated};
 use super::polynomial::is_grouped;
 use super::token::is_blank;
 
@@ -66,7 +67,9 @@ pub fn operands(words: &[String]) -> Vec<String> {
     let mut operands: Vec<String> = Vec::new();
     let (mut depth, mut after_operator) = (0, false);
     for word in words {
-        let is_operator = matches!(&word[..], "+" | "-" | "−" | "*" | "·" | "/" | "^");
+        let word = &plain(word);
+        let operators = ["+", "-", "−", "*", "·", "/", "^", "**", "//", "%", "≪", "≫"];
+        let is_operator = operators.contains(&&word[..]);
         match operands.last_mut() {
             Some(last) if depth > 0 || is_operator || after_operator => {
                 last.push(' ');
@@ -75,7 +78,11 @@ pub fn operands(words: &[String]) -> Vec<String> {
             _ => operands.push(word.clone()),
         }
         depth += word.chars().map(depth_change).sum::<isize>();
-        after_operator = is_operator;
+        // Sage's ideals start with words.
+        let is_name = ["fractional", "ideal"]
+            .iter()
+            .any(|name| word.eq_ignore_ascii_case(name));
+        after_operator = is_operator || is_name;
     }
     // The digits of 1,892 must not be taken for two operands.
     let parts = operands.iter().flat_map(|text| {
@@ -86,7 +93,7 @@ pub fn operands(words: &[String]) -> Vec<String> {
         }
     });
     parts
-        .map(str::trim)
+        .map(|part| unterminated(part).trim())
         .filter(|part| !part.is_empty())
         .map(str::to_owned)
         .collect()

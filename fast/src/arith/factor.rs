@@ -115,7 +115,8 @@ impl Job {
     }
 
     fn run(&mut self, known: &[Integer], meter: &mut Meter) -> Result<()> {
-        if self.rest.bits() > 64 {
+        let length = self.rest.bits();
+        if length > 64 {
             self.take(2.into(), meter)?;
             for &(p, ..) in &TRIAL_PRIMES {
                 self.take(p.into(), meter)?;
@@ -125,7 +126,7 @@ impl Job {
         let tests = &mut meter.budget().meter(Limit::Steps, "testing for primes");
         // A long number such as a factorial can have every prime up to its length in bits.
         if self.rest.bits() > TRIAL_BOUND {
-            for p in primes_below(self.rest.bits()) {
+            for p in primes_below(length) {
                 tests.charge(self.rest.bits() / 32 + 1)?;
                 if self.rest.mod_u64(p.into()) == 0 {
                     self.take(p.into(), tests)?;

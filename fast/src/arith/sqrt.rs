@@ -68,13 +68,17 @@ impl Residues {
             range.bits() + super::INTEGER_BITS,
             "the list of roots",
         )?;
+        let meter = &mut budget.meter(Limit::Steps, "combining the roots");
         let mut values = vec![Integer::ZERO];
         for part in parts {
+            meter.charge(4 * product_cost(&modulus, &part.modulus))?;
             let others = modulus.div_exact(&part.modulus);
             let idempotent = others.extended_gcd(&part.modulus).1 * others;
             let terms: Vec<_> = part.values.iter().map(|x| x * &idempotent).collect();
             let sums = values.iter().flat_map(|x| terms.iter().map(move |y| x + y));
-            values = sums.map(|sum| sum.mod_floor(&modulus)).collect();
+            let cost = 2 * product_cost(&modulus, &part.modulus);
+            let reduce = |sum: Integer| meter.charge(cost).map(|()| sum.mod_floor(&modulus));
+            values = sums.map(reduce).collect::<Result<_>>()?;
         }
         let shifts = (0..copies.saturating_u64()).map(|i| Integer::from(i) * &modulus);
         let all = shifts.flat_map(|shift| values.iter().map(move |x| x + &shift));

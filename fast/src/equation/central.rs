@@ -87,19 +87,24 @@ fn solve_product(
         .product();
     check_list(
         budget,
-        &(count * 2),
+        &(&count * 2),
         4 * k.bits() + 2 * INTEGER_BITS,
         "the list of divisors",
     )?;
+    let meter = &mut budget.meter(Limit::Steps, "trying the divisors");
+    let cost = 200 + 4 * product_cost(k, k);
+    meter.foresee(cost.saturating_mul(2 * count.saturating_u64()))?;
     let (inverse, determinant) = (adjugate(lines), square::determinant(lines));
     let values = divisors(&primes).into_iter().flat_map(|n| [-&n, n]);
-    Ok(Shape::points(values.filter_map(|value| {
-        let [x, y] = apply(&inverse, &[k.div_exact(&value), value]);
-        centre.point(&[
-            x.try_div_exact(&determinant)?,
-            y.try_div_exact(&determinant)?,
-        ])
-    })))
+    let mut points = Vec::new();
+    for value in values {
+        meter.charge(cost)?;
+        let moved = apply(&inverse, &[k.div_exact(&value), value]);
+        if let [Some(x), Some(y)] = moved.map(|n| n.try_div_exact(&determinant)) {
+            points.extend(centre.point(&[x, y]));
+        }
+    }
+    Ok(Shape::points(points))
 }
 
 /// Below this k always factors quickly.

@@ -1,10 +1,11 @@
 //! The solution set of an equation.
 
+use super::filter::gcd_cost;
 use super::hyperbola::Hyperbola;
 use super::point::{Point, check_listing, integers, is_within};
 use super::span::{self, Range};
 use super::{Family, Filter, Orbits};
-use crate::{Budget, Error, Integer, Result};
+use crate::{Budget, Error, Integer, Limit, Result};
 
 /// How many solutions an equation has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -95,7 +96,7 @@ impl Solutions {
     pub fn list(&self, budget: &Budget) -> Result<Vec<[Integer; 2]>> {
         match (&self.shape, self.finite_ranges()) {
             (Shape::Points(points), _) => Ok(points.clone()),
-            (_, Some(ranges)) => Ok(self.wanted(self.on_families(ranges, budget)?)),
+            (_, Some(ranges)) => self.wanted(self.on_families(ranges, budget)?, budget),
             _ => Err(Error::invalid("there are infinitely many solutions")),
         }
     }
@@ -117,9 +118,21 @@ impl Solutions {
         Ok(points.collect())
     }
 
-    fn wanted(&self, mut points: Vec<Point>) -> Vec<Point> {
-        points.retain(|point| self.filter.admits(point));
-        sorted(points)
+    fn wanted(&self, points: Vec<Point>, budget: &Budget) -> Result<Vec<Point>> {
+        if self.filter == Filter::default() {
+            return Ok(sorted(points));
+        }
+        let mut meter = budget.meter(Limit::Steps, "choosing the coprime solutions");
+        let mut kept = Vec::new();
+        for point in points {
+            meter.charge(if self.filter.is_primitive {
+                gcd_cost(&point)
+            } else {
+                0
+            })?;
+            kept.extend(self.filter.admits(&point).then_some(point));
+        }
+        Ok(sorted(kept))
     }
 
     /// All solutions, sorted, if they are finitely many; otherwise empty. The thousands that a
@@ -196,6 +209,6 @@ impl Solutions {
                     .collect()
             }
         };
-        Ok(self.wanted(points))
+        self.wanted(points, budget)
     }
 }

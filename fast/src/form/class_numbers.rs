@@ -1,7 +1,10 @@
 //! Thorup's class numbers, from the class groups.
 
-use crate::arith::{divisors, factor};
-use crate::{Budget, Integer, Order, Proof, Result};
+use crate::arith::{divisors, factor, product_cost};
+use crate::{Budget, Integer, Limit, Order, Proof, Result};
+
+/// The least that a class group is charged.
+const GROUP_STEPS: u64 = 50_000;
 
 /// Thorup's three class numbers, which count imprimitive forms too, beside the usual one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -59,7 +62,7 @@ impl ClassNumbers {
 /// each divisor of the conductor.
 ///
 /// # Errors
-/// As for [`Order::class_group`].
+/// As for [`Order::class_group`], or the divisors are too many for [`Limit::Steps`].
 pub fn class_numbers(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
     let mut total = ClassNumbers {
         weak: Integer::ZERO,
@@ -70,7 +73,17 @@ pub fn class_numbers(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
         proof: Proof::Unconditional,
     };
     let signs = if order.is_real() { 1 } else { 2 };
-    for content in divisors(&factor(&order.conductor(budget)?, budget)?) {
+    let primes = factor(&order.conductor(budget)?, budget)?;
+    // Each group has the limits to itself. This bounds their number.
+    let cost = GROUP_STEPS + 100 * product_cost(order.discriminant(), order.discriminant());
+    let mut meter = budget.meter(
+        Limit::Steps,
+        "a class group for each divisor of the conductor",
+    );
+    let counts = primes.iter().map(|(_, exponent)| u64::from(*exponent) + 1);
+    meter.foresee(counts.fold(cost, u64::saturating_mul))?;
+    for content in divisors(&primes) {
+        meter.charge(cost)?;
         let discriminant = order.discriminant().div_exact(&content.square());
         let weight = match discriminant.to_i64() {
             Some(-3) => 2,

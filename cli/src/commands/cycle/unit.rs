@@ -20,6 +20,7 @@ const NO_UNITS: &str =
   quadorder unit 1892
   quadorder unit 331914313984493 --mod 331914313984493
   quadorder unit 10^20+129 --compact")]
+#[command(mut_arg("modulus", |arg| arg.help("Give t and u modulo M")))]
 pub struct Unit {
     /// The discriminant, above 0
     d: String,

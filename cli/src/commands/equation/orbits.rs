@@ -3,6 +3,7 @@
 use quadorder::equation::{CompactPoint, Orbits};
 use quadorder::{Integer, Limit};
 
+use super::Unknowns;
 use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
 use crate::failure::Result;
@@ -14,6 +15,7 @@ const STEP_DIGITS: u64 = 100_000;
 
 pub fn describe(
     orbits: &Orbits,
+    unknowns: Unknowns,
     compact: bool,
     m: Option<Integer>,
     cx: &Context,
@@ -24,7 +26,7 @@ pub fn describe(
         #[serde(skip)] m: Option<Integer> = m.clone(),
     } => "one in each {}{}:",
         if *symmetric { "class up to sign" } else { "orbit" }, or(m, ", modulo ", ""));
-    let listed = representatives(points, compact, m.clone(), cx)?;
+    let listed = representatives(points, unknowns, compact, m.clone(), cx)?;
     let digits = unit.digits();
     let is_long = digits > Integer::from(STEP_DIGITS.min(cx.budget.limit(Limit::Digits)));
     let step = match &m {
@@ -38,7 +40,7 @@ pub fn describe(
         centre: [Element; 2] = sample.centre().map(Shown),
         root: Element = Shown(sample.root().clone()),
         unit: Factors = factors(unit),
-        #[serde(skip)] value: String = value_text(sample),
+        #[serde(skip)] value: String = unknowns.rename(value_text(sample)),
         #[serde(skip)] digits: Integer,
     } => "multiply {value} by the unit of {digits} digits\n{}", product_text(unit))
     });
@@ -46,15 +48,20 @@ pub fn describe(
         description: &'static str = "orbits",
         symmetric: bool = orbits.are_symmetric(),
         step: Option<[[Integer; 3]; 2]>,
+        #[serde(skip)] unknowns: Unknowns,
     } => |f| {
         writeln!(f, "the others follow by this step and its inverse:")?;
-        step.iter().try_for_each(|[x, y]| writeln!(f, "(x, y) ↦ ({}, {})", linear(x.each_ref()), linear(y.each_ref())))
+        step.iter().try_for_each(|rows| {
+            let [x, y] = rows.each_ref().map(|row| linear(row.each_ref()));
+            writeln!(f, "{}", unknowns.rename(format!("(x, y) ↦ ({x}, {y})")))
+        })
     });
     Ok(heading.and(listed).and(step).and(by_unit))
 }
 
 fn representatives(
     points: &[CompactPoint],
+    unknowns: Unknowns,
     compact: bool,
     modulus: Option<Integer>,
     cx: &Context,
@@ -62,7 +69,7 @@ fn representatives(
     if compact {
         return Ok(answer!({
             factors: Vec<Factors> = points.iter().map(|point| factors(point.value())).collect(),
-            #[serde(skip)] value: String = points.first().map(value_text).unwrap_or_default(),
+            #[serde(skip)] value: String = unknowns.rename(points.first().map(value_text).unwrap_or_default()),
         } => |f| factors.iter().try_for_each(|one| writeln!(f, "{value} = {}", product_text(one)))));
     }
     if modulus.is_none() {

@@ -17,6 +17,7 @@ use crate::notation::{Point, Shown};
   quadorder pell 1 --xy 1
   quadorder pell 410286423278424 --compact
   quadorder pell 39028039587479 --mod 39028039587479")]
+#[command(mut_arg("modulus", |arg| arg.help("Give x and y modulo M")))]
 pub struct Pell {
     /// The d of the equation, which is not a discriminant: x + y√d lies in the order of D = 4d
     d: String,

@@ -4,14 +4,14 @@ use clap::Args;
 use quadorder::equation::{Equation, Family, Filter, Kind, Solutions};
 use quadorder::{Integer, Limit};
 
-use super::orbits;
+use super::{Unknowns, orbits};
 use crate::answer::{Answer, Stream, answer};
 use crate::context::Context;
 use crate::failure::{Failure, Result, advise};
 use crate::flags::{self, Grh, Shortened, suggest_factors};
 use crate::notation::{Point, Shown, all_shown, counted, joined};
 
-/// All integer solutions of an equation of degree at most 2 in x and y
+/// All integer solutions of an equation of degree at most 2 in two unknowns
 ///
 /// Finitely many are listed. Infinitely many are described, as polynomial families or as orbits
 /// under a step. Without --grh no result rests on GRH.
@@ -23,8 +23,10 @@ use crate::notation::{Point, Shown, all_shown, counted, joined};
   quadorder solve 'x^2 + 5y^2 = 126' --primitive --positive
   quadorder solve 'x^2 - (10^18+9)y^2 = -1' --mod 1000
   quadorder solve 'x^2 + y^2 = (10^40+121)(10^41+109)' --factors 10^40+121")]
+#[command(mut_arg("modulus", |arg| arg.help("Give the solutions and the step modulo M")))]
+#[command(mut_arg("compact", |arg| arg.help("Give the orbits as products of powers of small elements")))]
 pub struct Solve {
-    /// The equation; with no right side, = 0 is meant
+    /// The equation, in any two letters; with no right side, = 0 is meant
     #[arg(required = true)]
     equation: Vec<String>,
     /// List exactly the solutions with |x|, |y| ≤ N, sorted
@@ -54,7 +56,8 @@ impl Solve {
     }
 
     fn answer(&self, cx: &Context) -> Result<Answer> {
-        let equation = Equation::new(cx.equation(&self.equation.join(" "))?);
+        let (letters, coefficients) = cx.equation(&self.equation.join(" "))?;
+        let (equation, unknowns) = (Equation::new(coefficients), Unknowns(letters));
         let bound = cx.optional(&self.bound)?;
         if bound.as_ref().is_some_and(Integer::is_negative) {
             return Err(Failure::invalid("--bound cannot be negative"));
@@ -82,7 +85,11 @@ impl Solve {
             let hint = "without --bound they are described, and --first N lists the smallest";
             let points = found.within(&bound, &cx.budget);
             let points = points.map_err(|error| Failure::from(error).hint(hint))?;
-            summary += &format!("; {} with |x|, |y| ≤ {bound}", points.len());
+            summary += &format!(
+                "; {} with {} ≤ {bound}",
+                points.len(),
+                unknowns.rename("|x|, |y|")
+            );
             listed(Stream::of(points.into_iter().map(Shown)))
         } else if let Some(count) = count {
             let cx = cx.clone();
@@ -92,7 +99,7 @@ impl Solve {
                 })
             }))
         } else if kind == Kind::Infinite {
-            self.description(&found, modulus, cx)?
+            self.description(&found, unknowns, modulus, cx)?
         } else {
             let hint = "--bound N and --first N list the small ones";
             let points = found.list(&cx.budget).map_err(advise(Limit::Items, hint))?;
@@ -100,7 +107,11 @@ impl Solve {
         };
         let kind =
             answer!({ kind: &'static str = name, #[serde(skip)] summary: String } => "{summary}");
-        Ok(kind.and(solutions))
+        let named = answer!({ unknowns: Unknowns } => |f| match unknowns.0 {
+            ['x', 'y'] => Ok(()),
+            [first, second] => writeln!(f, "a pair is ({first}, {second})"),
+        });
+        Ok(kind.and(solutions).and(named))
     }
 
     fn filter(&self) -> Filter {
@@ -117,6 +128,7 @@ impl Solve {
     fn description(
         &self,
         found: &Solutions,
+        unknowns: Unknowns,
         modulus: Option<Integer>,
         cx: &Context,
     ) -> Result<Answer> {
@@ -139,8 +151,8 @@ impl Solve {
             joined(keep, ", "))
         });
         let description = match orbits {
-            Some(all) => orbits::describe(&all, self.shortened.compact, modulus, cx)?,
-            None => explicit(found, modulus),
+            Some(all) => orbits::describe(&all, unknowns, self.shortened.compact, modulus, cx)?,
+            None => explicit(found, unknowns, modulus),
         };
         Ok(description.and(keep))
     }
@@ -164,15 +176,16 @@ fn finite(points: Vec<[Integer; 2]>, modulus: Option<Integer>) -> Answer {
 }
 
 /// Families or the plane.
-fn explicit(found: &Solutions, modulus: Option<Integer>) -> Answer {
+fn explicit(found: &Solutions, unknowns: Unknowns, modulus: Option<Integer>) -> Answer {
     if found.is_plane() {
         return answer!({ solutions: [Point; 0] = [], description: &'static str = "plane" }
-            => "every (x, y) is one");
+            => "every pair is one");
     }
     let starts = found.families().iter().map(|t| t.at(&Integer::ZERO));
     answer!({
         solutions: Vec<Point> = starts.map(|point| residues(point, &modulus)).collect(),
         description: &'static str = "families",
         families: Vec<Shown<Family>> = all_shown(found.families()),
-    } => "for any integer t:\n{}", joined(families, "\n"))
+        #[serde(skip)] unknowns: Unknowns,
+    } => "for any integer {}", unknowns.rename(format!("t:\n{}", joined(families, "\n"))))
 }
