@@ -62,6 +62,10 @@ const PLAN: [(Kind, i64, RangeInclusive<u64>); 63] = [
     (General, -1, 66..=80),
     (General, 1, 26..=33),
     (General, -1, 26..=33),
+    (General, 1, 134..=140),
+    (General, -1, 134..=140),
+    (Genera, 1, 124..=128),
+    (Genera, -1, 124..=128),
     (General, 1, 60..=60),
     (General, -1, 61..=61),
     (Genera, 1, 82..=90),
@@ -101,10 +105,6 @@ const PLAN: [(Kind, i64, RangeInclusive<u64>); 63] = [
     (General, -1, 21..=24),
     (Suborder(7), 1, 26..=40),
     (General, -1, 120..=120),
-    (General, 1, 134..=140),
-    (General, -1, 134..=140),
-    (Genera, 1, 124..=128),
-    (Genera, -1, 124..=128),
     (SquarePlusFour, 1, 124..=128),
     (Suborder(3), 1, 124..=132),
     (Suborder(5), -1, 124..=132),
@@ -113,8 +113,13 @@ const PLAN: [(Kind, i64, RangeInclusive<u64>); 63] = [
 /// The number of discriminants in one round of the plan.
 pub const ROUND: u64 = PLAN.len() as u64;
 
-/// The number of positive ones with an unconditional regulator. They come before the others.
-pub const REAL_ROUND: u64 = 31;
+/// The number of positive ones with an unconditional regulator.
+pub const REAL_ROUND: u64 = 32;
+
+fn has_unconditional_regulator(place: u64) -> bool {
+    let (_, sign, bits) = &PLAN[place as usize];
+    *sign > 0 && *bits.end() <= UNCONDITIONAL_BITS
+}
 
 impl Source<'_> {
     /// The bits of the largest D whose regulator the product gives without GRH.
@@ -153,9 +158,9 @@ impl Source<'_> {
         [d, BigInt::ZERO]
     }
 
-    /// As [`Self::planned`], from the first [`REAL_ROUND`] positive ones alone.
+    /// As [`Self::planned`], from the [`REAL_ROUND`] positive ones alone.
     pub(crate) fn planned_real(&mut self, place: u64) -> [BigInt; 2] {
-        let mut places = (0..ROUND).filter(|&place| PLAN[place as usize].1 > 0);
+        let mut places = (0..ROUND).filter(|&place| has_unconditional_regulator(place));
         let within = places.nth((place % REAL_ROUND) as usize);
         self.planned(place / REAL_ROUND * ROUND + within.expect("the plan has so many"))
     }
@@ -214,8 +219,7 @@ mod tests {
 
     #[test]
     fn the_plan_gives_discriminants_of_its_signs_and_sizes() {
-        let real = PLAN.iter().filter(|(_, sign, _)| *sign > 0);
-        let real = real.take_while(|(.., bits)| *bits.end() <= UNCONDITIONAL_BITS);
+        let real = (0..ROUND).filter(|&place| has_unconditional_regulator(place));
         assert_eq!(real.count() as u64, REAL_ROUND);
         for byte in [0, 77, 255] {
             for (place, (_, sign, bits)) in (0..).zip(&PLAN) {
