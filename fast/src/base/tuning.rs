@@ -17,6 +17,8 @@ pub enum Method {
     /// Index calculus, for class groups and wherever the budget [allows GRH](crate::Budget::with_grh);
     /// and the quadratic sieve for factoring whatever does not fit a word.
     Sieve,
+    /// By way of the maximal order, for class groups, units and distances, if the order is not maximal.
+    Conductor,
 }
 
 /// The integers that a kernel computes with.

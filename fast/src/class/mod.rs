@@ -2,6 +2,7 @@
 
 mod candidates;
 mod classes;
+mod conductor;
 mod count;
 mod genus;
 mod search;
@@ -16,11 +17,14 @@ pub(crate) use structure::{Bound, Structure};
 
 use std::sync::Arc;
 
+use conductor::Extension;
+
 use crate::arith::partial_factor;
 use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
 use crate::cycle::index::IndexCalculus;
 use crate::cycle::infrastructure::{REGULATOR, step_limit};
+use crate::cycle::suborder::{Purpose, Suborder, or_directly};
 use crate::kernel::compose::{Composer, WORD_DISCRIMINANT_BITS, giant_width};
 use crate::tuning::Method;
 use crate::{Budget, Ideal, Integer, Limit, Memo, Order, Proof, Result, Theta};
@@ -59,6 +63,7 @@ enum Source {
     /// The memo has the regulator, and from the first logarithm the baby steps.
     Search(Structure<Integer>, Memo),
     Sieve(Arc<IndexCalculus>),
+    Conductor(Arc<Extension>),
 }
 
 impl Order {
@@ -67,9 +72,46 @@ impl Order {
     /// Baby and giant steps cost about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. From about
     /// 10²² index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
     ///
+    /// From about 10²², if a large square factor f² of D is easily found, the cost and the
+    /// [`Proof`] are those of D/f², with the factoring of p ± 1 for the primes p of f.
+    ///
     /// # Errors
     /// [`Limit::Steps`] or [`Limit::Memory`], at once if D is too large.
     pub fn class_group(&self, budget: &Budget) -> Result<ClassGroup> {
+        let inherited = |budget: &Budget| self.inherited_class_group(Purpose::ClassGroup, budget);
+        or_directly(budget, inherited, || {
+            self.direct_class_group(&Suborder::outer_budget(budget))
+        })
+    }
+
+    /// By way of a larger order, if D shows one that is worth it.
+    fn inherited_class_group(
+        &self,
+        purpose: Purpose,
+        budget: &Budget,
+    ) -> Result<Option<ClassGroup>> {
+        let (name, outer_group): (_, fn(&Self, &Budget) -> _) = match purpose {
+            Purpose::ProvenClassGroup => {
+                ("proven class group of a suborder", Self::proven_class_group)
+            }
+            _ => ("class group of a suborder", Self::class_group),
+        };
+        let Some(suborder) = Suborder::sought(self, purpose, budget)? else {
+            return Ok(None);
+        };
+        let extension = budget.recall(name, self.discriminant(), |budget| {
+            Extension::new(suborder, outer_group, budget).map(Arc::new)
+        })?;
+        Ok(Some(ClassGroup {
+            order: self.clone(),
+            invariants: extension.invariants().to_vec(),
+            narrow_invariants: extension.narrow_invariants.clone(),
+            generators: extension.generators.clone(),
+            source: Source::Conductor(extension),
+        }))
+    }
+
+    fn direct_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
         if !self.is_sieved(budget) {
             return self.class_group_by(self.default_bound(budget), budget);
         }
@@ -97,11 +139,16 @@ impl Order {
     }
 
     /// The class group without hypothesis. Costs O(√|D|) more: seconds for |D| near 10¹⁸.
+    /// A square factor of D that is easily found does not count.
     ///
     /// # Errors
     /// [`Limit::Steps`] or [`Limit::Memory`] at once if the proof is out of reach.
     pub fn proven_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
-        self.class_group_by(Bound::Counted, budget)
+        let inherited =
+            |budget: &Budget| self.inherited_class_group(Purpose::ProvenClassGroup, budget);
+        or_directly(budget, inherited, || {
+            self.class_group_by(Bound::Counted, budget)
+        })
     }
 
     pub(crate) fn default_bound(&self, budget: &Budget) -> Bound {
@@ -215,6 +262,7 @@ impl ClassGroup {
         match &self.source {
             Source::Search(structure, _) => structure.proof,
             Source::Sieve(_) => Proof::Grh,
+            Source::Conductor(extension) => extension.proof(),
         }
     }
 
@@ -223,7 +271,8 @@ impl ClassGroup {
     ///
     /// Costs the root of the largest elementary subgroup's size, times √R for D > 0; after index
     /// calculus, one more relation. The group
-    /// keeps its regulator and the baby steps, so n logarithms cost √(nR) in all.
+    /// keeps its regulator and the baby steps, so n logarithms cost √(nR) in all. With a large
+    /// conductor, each prime q of h that divides p ± 1 for one of its primes p costs √q.
     ///
     /// # Errors
     /// [`NotPrimitive`](crate::ErrorKind::NotPrimitive) unless the ideal is invertible;
@@ -259,6 +308,10 @@ impl ClassGroup {
                     .iter()
                     .map(|form| calculus.log(form, budget))
                     .collect();
+            }
+            Source::Conductor(extension) => {
+                let logs = forms.iter().map(|form| extension.log(form, budget));
+                return logs.collect();
             }
         };
         let mut budget = budget.clone();

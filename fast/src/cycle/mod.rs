@@ -1,4 +1,4 @@
-//! Reduction, periods, the infrastructure, index calculus, units and equivalence.
+//! Reduction, periods, the infrastructure, index calculus, suborders, units and equivalence.
 
 pub(crate) mod analytic;
 pub(crate) mod equivalence;
@@ -7,4 +7,5 @@ pub(crate) mod infrastructure;
 pub(crate) mod navigation;
 pub(crate) mod period;
 pub(crate) mod reduction;
+pub(crate) mod suborder;
 pub(crate) mod unit;

@@ -80,6 +80,7 @@ impl Order {
     ///
     /// Costs about O(D^(1/5)) up to D = 2^122, and O(√R) beyond, where only a small regulator R is
     /// within reach. Under GRH it costs no more than the [class group](Self::class_group).
+    /// If a large square factor of D is easily found, the cost is that of D without it.
     ///
     /// # Errors
     /// [`ErrorKind::NotReal`](crate::ErrorKind::NotReal) if D < 0; [`Limit::Steps`], or

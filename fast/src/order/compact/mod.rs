@@ -7,6 +7,8 @@ use crate::arith::{product_cost, require_modulus};
 use crate::order::operator::fallible_operator;
 use crate::{Budget, Error, Integer, Limit, Number, Order, Result};
 
+const OUTSIDE: &str = "a partial product does not lie in the order";
+
 /// A number as λ₀^(2^k) · λ₁^(2^(k−1)) ⋯ λ_k with every λ about as long as D.
 ///
 /// A unit of 10¹⁵ digits has some fifty such factors. Everything but [`expand`](Self::expand)
@@ -80,8 +82,13 @@ impl Compact {
     /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) if it is negative.
     pub fn modulo(&self, modulus: &Integer) -> Result<[Integer; 3]> {
         require_modulus(modulus)?;
-        self.residue(modulus)
-            .ok_or_else(|| Error::invalid("a partial product does not lie in the order"))
+        self.residue(modulus).ok_or_else(|| Error::invalid(OUTSIDE))
+    }
+
+    /// [r, s] modulo `modulus`, for a number r + sω of the order.
+    pub(crate) fn coordinates(&self, modulus: &Integer) -> Result<[Integer; 2]> {
+        let [x, y, z] = self.modulo(&(2 * modulus))?;
+        Ok([x - &y * self.order().parity(), 2 * y].map(|n| n.div_exact(&z).mod_floor(modulus)))
     }
 
     /// The number written out, for about two multiplications of its full length.
@@ -113,6 +120,24 @@ impl Compact {
     pub(crate) fn scaled(mut self, multiplier: &Number) -> Self {
         self.last = self.last.times(multiplier);
         self
+    }
+
+    /// The same number over the suborder of index f. Each partial product is taken f times, which
+    /// brings it into the suborder.
+    pub(crate) fn in_suborder(&self, suborder: &Order, f: &Integer) -> Self {
+        let levels = self.levels().enumerate().map(|(level, factor)| {
+            let top = if level < self.chain.len() {
+                f.clone()
+            } else {
+                Integer::ONE
+            };
+            let bottom = if level > 0 { f.square() } else { Integer::ONE };
+            let factor = factor.rewritten(suborder, f, &Integer::ONE);
+            factor.times(&Number::rational(suborder, top, bottom))
+        });
+        let mut chain = Vec::from_iter(levels);
+        let last = chain.remove(self.chain.len());
+        Self::from_parts(chain, last)
     }
 
     /// The product, within one order.
@@ -153,26 +178,24 @@ impl Compact {
         self.chain.iter().chain([&self.last])
     }
 
-    /// Works modulo the modulus times every denominator to come, and gives up each as it divides.
-    /// `None` if a partial product is not in the order.
+    /// Keeps each partial product γ modulo w times its norm, and so up to a factor that is 1 modulo w.
+    /// No later product or division disturbs that. `None` if a division shows that γ is not in the order.
     fn residue(&self, modulus: &Integer) -> Option<[Integer; 3]> {
         let discriminant = self.order().discriminant();
-        let denominators = self.levels().map(|factor| 2 * factor.z());
-        let mut working = 2 * modulus * denominators.product::<Integer>();
-        let step = |x: &Integer, y: &Integer, factor: &Number, working: &Integer| {
-            let rational = x.square() + y.square() * discriminant;
-            times_numerator(rational, 2 * x * y, factor).map(|n| n.mod_floor(working))
+        let twice_w = 8 * modulus * self.last.z();
+        let step = |x: &Integer, y: &Integer, factor: &Number| {
+            times_numerator(x.square() + y.square() * discriminant, 2 * x * y, factor)
         };
-        let (mut x, mut y) = (Integer::from(2), Integer::ZERO);
+        // γ is (x + y√D)/2.
+        let (mut x, mut y, mut norm) = (Integer::from(2), Integer::ZERO, Integer::ONE);
         for factor in &self.chain {
-            let (divisor, [u, v]) = (2 * factor.z(), step(&x, &y, factor, &working));
-            (x, y) = (u.try_div_exact(&divisor)?, v.try_div_exact(&divisor)?);
-            working = working.div_exact(&divisor);
-            if (&x + &y * discriminant).is_odd() {
-                return None;
-            }
+            let (divisor, [u, v]) = (2 * factor.z(), step(&x, &y, factor));
+            norm = (norm.square() * factor.numerator_norm()).try_div_exact(&factor.z().square())?;
+            let working = &twice_w * norm.abs().max(Integer::ONE);
+            let reduced = |n: Integer| Some(n.try_div_exact(&divisor)?.mod_floor(&working));
+            (x, y) = (reduced(u)?, reduced(v)?);
         }
-        let [x, y] = step(&x, &y, &self.last, &working);
+        let [x, y] = step(&x, &y, &self.last);
         let residue = Number::from_parts(self.order(), x, y, 4 * self.last.z());
         let [x, y] = [residue.x(), residue.y()].map(|n| n.mod_floor(modulus));
         Some([x, y, residue.z().clone()])

@@ -152,7 +152,7 @@ impl Compact {
     }
 
     /// ln |value| · 2^precision, off by less than 3.
-    fn ln(&self, precision: u64) -> Integer {
+    pub(crate) fn ln(&self, precision: u64) -> Integer {
         unpolled(|poll| self.ln_polled(precision, poll))
     }
 

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Compact;
+use super::{Compact, OUTSIDE};
 use crate::base::text::{Scanner, debug_via_display, serde_via_text};
-use crate::{Error, Integer, Number, Result};
+use crate::{Error, Number, Result};
 
 impl fmt::Display for Compact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -48,14 +48,19 @@ impl Compact {
     fn check_chain(&self, text_length: u64) -> Result<()> {
         let most_digits = text_length * self.order().discriminant().digits_bound();
         let mut norm = Number::integer(self.order(), 1);
+        let mut ideal = self.order().principal().ideal();
         for factor in &self.chain {
             self.order().require_same(factor.order())?;
             norm = norm.times(&norm).times(&factor.norm());
             if norm.is_zero() || norm.digits_bound() > most_digits {
                 return Err(Error::invalid("a partial product's norm is 0 or too long"));
             }
+            ideal = (&ideal * &ideal)?.scale(factor)?;
+            if !ideal.is_integral() {
+                return Err(Error::invalid(OUTSIDE));
+            }
         }
-        self.modulo(&Integer::ONE).map(drop)
+        self.order().require_same(self.last.order())
     }
 }
 

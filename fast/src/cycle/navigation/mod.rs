@@ -2,10 +2,13 @@
 //!
 //! As in the infrastructure, the distance of a multiplier μ is ½ ln |μ/μ̄|.
 
+mod inherited;
+
 use std::sync::Arc;
 
 use super::index::{IndexCalculus, Period};
 use super::infrastructure::{PrincipalCycle, step_limit};
+use super::suborder::{Suborder, or_directly};
 use crate::base::log::Log;
 use crate::base::long_log::LongLog;
 use crate::base::word::{Word, with_word};
@@ -23,10 +26,14 @@ trait Cycle: Send + Sync {
     fn unit(&self) -> Result<Compact>;
     /// The distance of a generator of a reduced ideal, if it is principal.
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>>;
+    /// Whether a reduced ideal is principal.
+    fn contains(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<bool> {
+        Ok(self.locate(form, budget)?.is_some())
+    }
     /// What [`locate`](Self::locate) may cost, in a budget's steps.
     fn search_cost(&self) -> u64;
     /// The positive generator at a distance that is not negative.
-    fn generator(&self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact>;
+    fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact>;
 }
 
 impl<W: Word> Cycle for PrincipalCycle<W> {
@@ -52,8 +59,8 @@ impl<W: Word> Cycle for PrincipalCycle<W> {
         2000 + 6 * self.regulator().whole().isqrt().saturating_u64()
     }
 
-    fn generator(&self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
-        self.generator(&form.convert(), distance.short())
+    fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
+        PrincipalCycle::generator(self, &form.convert(), distance.short())
     }
 }
 
@@ -83,7 +90,7 @@ impl Cycle for Sieved {
         self.calculus.relation_cost()
     }
 
-    fn generator(&self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
+    fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
         self.period.generator(form, distance)
     }
 }
@@ -115,6 +122,29 @@ fn sieved(order: &Order, budget: &Budget) -> Result<Box<dyn Cycle>> {
     }
 }
 
+/// Without regard to the conductor.
+fn direct(order: &Order, budget: &Budget) -> Result<Box<dyn Cycle>> {
+    let is_sieved = match budget.method {
+        None => order.discriminant().bits() >= SIEVED_FROM_BITS,
+        Some(method) => method == Method::Sieve,
+    };
+    let advised = |error: Error| match error.kind() {
+        ErrorKind::LimitExceeded(_)
+            if is_sieved && IndexCalculus::admitted_cost(order, budget).is_ok() =>
+        {
+            Error::new(
+                error.kind(),
+                format!("{error}; it is within reach under GRH"),
+            )
+        }
+        _ => error,
+    };
+    match is_sieved && budget.allows_grh {
+        true => sieved(order, budget),
+        false => searched(order, budget).map_err(advised),
+    }
+}
+
 /// The regulator of a real order and the tables that found it.
 pub(crate) struct Infrastructure {
     order: Order,
@@ -140,26 +170,11 @@ impl Quotient {
 impl Infrastructure {
     pub(crate) fn new(order: &Order, budget: &Budget) -> Result<Self> {
         order.require_real("the regulator")?;
-        let is_sieved = match budget.method {
-            None => order.discriminant().bits() >= SIEVED_FROM_BITS,
-            Some(method) => method == Method::Sieve,
-        };
-        let advised = |error: Error| match error.kind() {
-            ErrorKind::LimitExceeded(_)
-                if is_sieved && IndexCalculus::admitted_cost(order, budget).is_ok() =>
-            {
-                Error::new(
-                    error.kind(),
-                    format!("{error}; it is within reach under GRH"),
-                )
-            }
-            _ => error,
-        };
+        let inherited = |budget: &Budget| inherited::sought(order, budget);
         Ok(Self {
-            cycle: match is_sieved && budget.allows_grh {
-                true => sieved(order, budget)?,
-                false => searched(order, budget).map_err(advised)?,
-            },
+            cycle: or_directly(budget, inherited, || {
+                direct(order, &Suborder::outer_budget(budget))
+            })?,
             order: order.clone(),
             budget: budget.clone(),
         })
@@ -188,7 +203,8 @@ impl Infrastructure {
 
     /// Whether two invertible ideals are equivalent.
     pub(crate) fn are_equivalent(&mut self, from: &Ideal, to: &Ideal) -> Result<bool> {
-        Ok(self.quotient(from, to)?.is_some())
+        let (form, _) = self.reduced_quotient(from, to)?;
+        self.cycle.contains(&form, &self.budget)
     }
 
     /// The ρ with `to` = ρ · `from` and 1 ≤ ρ < η, for invertible ideals.
@@ -230,7 +246,7 @@ impl Infrastructure {
         (distance.upper() + slack + value.shr(1)).div_floor(&value)
     }
 
-    fn multiplier(&self, quotient: &Quotient, turns_back: &Integer) -> Result<Compact> {
+    fn multiplier(&mut self, quotient: &Quotient, turns_back: &Integer) -> Result<Compact> {
         let distance = &quotient.distance - &self.regulator().times(turns_back);
         let mut generator = self.generator(&quotient.form, &distance)?;
         // The factors follow the rounding of the distance, and that follows the size of the table,
@@ -242,7 +258,7 @@ impl Infrastructure {
     }
 
     /// The positive generator of a reduced principal ideal that lies at `distance`.
-    fn generator(&self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
+    fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
         if !distance.value.is_negative() {
             return self.cycle.generator(form, distance);
         }
@@ -255,6 +271,17 @@ impl Infrastructure {
     }
 
     fn quotient(&mut self, from: &Ideal, to: &Ideal) -> Result<Option<Quotient>> {
+        let (form, cofactor) = self.reduced_quotient(from, to)?;
+        let distance = self.cycle.locate(&form, &self.budget)?;
+        Ok(distance.map(|distance| Quotient {
+            form,
+            distance,
+            cofactor,
+        }))
+    }
+
+    /// The form and the cofactor of a [`Quotient`].
+    fn reduced_quotient(&self, from: &Ideal, to: &Ideal) -> Result<(Form<Integer>, Number)> {
         let composer = Composer::<Integer>::new(&self.order);
         let (first, by_first) = Composer::reduce_ideal(from, &self.budget)?;
         let (second, by_second) = Composer::reduce_ideal(to, &self.budget)?;
@@ -262,12 +289,7 @@ impl Infrastructure {
         let (form, by) = composer.compose(&second, &composer.conjugate(&first));
         let divisor = by.to_number(&self.order).times(&by_second);
         let divisor = divisor.times(&Number::integer(&self.order, first.a));
-        let distance = self.cycle.locate(&form, &self.budget)?;
-        Ok(distance.map(|distance| Quotient {
-            form,
-            distance,
-            cofactor: by_first.over(&divisor).abs(),
-        }))
+        Ok((form, by_first.over(&divisor).abs()))
     }
 }
 
