@@ -10,6 +10,7 @@ mod base {
     mod text;
 }
 mod class {
+    mod conductors;
     mod groups;
     mod sieve;
     mod vectors;

@@ -1,5 +1,6 @@
 //! θ, class groups, tables, and what a budget keeps of them.
 
+mod conductor;
 pub mod group;
 mod memo;
 pub mod sieve;
@@ -13,6 +14,7 @@ pub fn comparisons() -> Vec<Comparison> {
         group::comparisons(),
         memo::comparisons(),
         sieve::comparisons(),
+        conductor::comparisons(),
     ]
     .concat()
 }

@@ -4,6 +4,7 @@ use super::{Cycle, Infrastructure, direct, searched};
 use crate::arith::product_cost;
 use crate::base::log::FRACTION_BITS;
 use crate::base::long_log::LongLog;
+use crate::cycle::index::IndexCalculus;
 use crate::cycle::infrastructure::{misplaced, step_limit};
 use crate::cycle::suborder::residue::{Residue, idempotent};
 use crate::cycle::suborder::{Factors, Purpose, Suborder, or_directly, product, within_a_sieve};
@@ -147,6 +148,7 @@ impl Inherited {
             Ok(Some(t.map(|t| &extension.distance() + &self.turns(&t))))
         };
         let found = or_directly(budget, by_logarithm, || {
+            self.require_direct_reach(budget)?;
             let cycle = kept
                 .take()
                 .map_or_else(|| direct(&self.suborder.order, budget), Ok)?;
@@ -154,6 +156,16 @@ impl Inherited {
         });
         self.direct = kept;
         found
+    }
+
+    /// The regulator is known, so a search that cannot finish need not start.
+    fn require_direct_reach(&self, budget: &Budget) -> Result<()> {
+        let order = &self.suborder.order;
+        if budget.allows_grh && IndexCalculus::admitted_cost(order, budget).is_ok() {
+            return Ok(());
+        }
+        let steps = self.regulator().whole().isqrt().saturating_u64();
+        budget.check(step_limit(order), steps, "the search along the cycle")
     }
 
     /// αη₀ᵗ, written in the suborder.
