@@ -51,6 +51,15 @@ fn a_proof_costs_the_square_root_of_d() {
 }
 
 #[test]
+fn a_smooth_conductor_costs_a_power_of_its_length() {
+    for digits in [40, 80, 160] {
+        let (square, steps) = (power(10, digits), 20_000 * u64::from(digits));
+        within(steps, |budget| order(&square * -23).class_group(budget));
+        within(steps, |budget| order(&square * 229).regulator(5, budget));
+    }
+}
+
+#[test]
 fn a_row_of_a_table_near_a_million_costs_a_few_thousand_steps() {
     let rows = |budget: &Budget| Table::new(1_000_000, 1_002_000).rows(budget).collect();
     within::<Vec<_>>(50_000, rows);

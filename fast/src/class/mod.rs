@@ -4,6 +4,7 @@ mod candidates;
 mod classes;
 mod conductor;
 mod count;
+mod dispatch;
 mod genus;
 mod search;
 mod structure;
@@ -19,23 +20,11 @@ use std::sync::Arc;
 
 use conductor::Extension;
 
-use crate::arith::partial_factor;
-use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
 use crate::cycle::index::IndexCalculus;
 use crate::cycle::infrastructure::{REGULATOR, step_limit};
-use crate::cycle::suborder::{Purpose, Suborder, or_directly};
-use crate::kernel::compose::{Composer, WORD_DISCRIMINANT_BITS, giant_width};
-use crate::tuning::Method;
-use crate::{Budget, Ideal, Integer, Limit, Memo, Order, Proof, Result, Theta};
-
-/// Up to this |D| the unconditional bound costs less than a millisecond, and is always used.
-const UNCONDITIONAL_UP_TO: i64 = 10_000_000_000;
-/// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
-/// benchmark measures.
-const SIEVED_FROM_BITS: [u64; 2] = [76, 70];
-/// Class numbers are held in 128 bits, with room for the product of two.
-const MOST_BITS: u64 = 200;
+use crate::kernel::compose::{Composer, giant_width};
+use crate::{Budget, Ideal, Integer, Memo, Order, Proof, Result, Theta};
 
 /// The group of the classes of invertible ideals, and the narrow group above it.
 ///
@@ -64,146 +53,6 @@ enum Source {
     Search(Structure<Integer>, Memo),
     Sieve(Arc<IndexCalculus>),
     Conductor(Arc<Extension>),
-}
-
-impl Order {
-    /// The class group: unconditional for |D| ≤ 10¹⁰, and under GRH beyond. No step is random.
-    ///
-    /// Baby and giant steps cost about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. From about
-    /// 10²² index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
-    ///
-    /// From about 10²², if a large square factor f² of D is easily found, the cost and the
-    /// [`Proof`] are those of D/f², with the factoring of p ± 1 for the primes p of f.
-    ///
-    /// # Errors
-    /// [`Limit::Steps`] or [`Limit::Memory`], at once if D is too large.
-    pub fn class_group(&self, budget: &Budget) -> Result<ClassGroup> {
-        let inherited = |budget: &Budget| self.inherited_class_group(Purpose::ClassGroup, budget);
-        or_directly(budget, inherited, || {
-            self.direct_class_group(&Suborder::outer_budget(budget))
-        })
-    }
-
-    /// By way of a larger order, if D shows one that is worth it.
-    fn inherited_class_group(
-        &self,
-        purpose: Purpose,
-        budget: &Budget,
-    ) -> Result<Option<ClassGroup>> {
-        let (name, outer_group): (_, fn(&Self, &Budget) -> _) = match purpose {
-            Purpose::ProvenClassGroup => {
-                ("proven class group of a suborder", Self::proven_class_group)
-            }
-            _ => ("class group of a suborder", Self::class_group),
-        };
-        let Some(suborder) = Suborder::sought(self, purpose, budget)? else {
-            return Ok(None);
-        };
-        let extension = budget.recall(name, self.discriminant(), |budget| {
-            Extension::new(suborder, outer_group, budget).map(Arc::new)
-        })?;
-        Ok(Some(ClassGroup {
-            order: self.clone(),
-            invariants: extension.invariants().to_vec(),
-            narrow_invariants: extension.narrow_invariants.clone(),
-            generators: extension.generators.clone(),
-            source: Source::Conductor(extension),
-        }))
-    }
-
-    fn direct_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
-        if !self.is_sieved(budget) {
-            return self.class_group_by(self.default_bound(budget), budget);
-        }
-        let calculus = IndexCalculus::of(self, budget)?;
-        Ok(ClassGroup {
-            order: self.clone(),
-            invariants: calculus.invariants().to_vec(),
-            narrow_invariants: calculus.narrow_invariants().to_vec(),
-            generators: calculus.generators().to_vec(),
-            source: Source::Sieve(calculus),
-        })
-    }
-
-    /// Whether the group is found by index calculus: unless the search is the faster, or the only
-    /// one within the limits.
-    pub(crate) fn is_sieved(&self, budget: &Budget) -> bool {
-        match budget.method {
-            Some(method) => method == Method::Sieve,
-            None => {
-                self.discriminant().bits() >= SIEVED_FROM_BITS[usize::from(self.is_real())]
-                    && (IndexCalculus::admitted_cost(self, budget).is_ok()
-                        || self.class_group_meter(Bound::Analytic, budget).is_err())
-            }
-        }
-    }
-
-    /// The class group without hypothesis. Costs O(√|D|) more: seconds for |D| near 10¹⁸.
-    /// A square factor of D that is easily found does not count.
-    ///
-    /// # Errors
-    /// [`Limit::Steps`] or [`Limit::Memory`] at once if the proof is out of reach.
-    pub fn proven_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
-        let inherited =
-            |budget: &Budget| self.inherited_class_group(Purpose::ProvenClassGroup, budget);
-        or_directly(budget, inherited, || {
-            self.class_group_by(Bound::Counted, budget)
-        })
-    }
-
-    pub(crate) fn default_bound(&self, budget: &Budget) -> Bound {
-        if self.discriminant().abs() > UNCONDITIONAL_UP_TO || budget.method == Some(Method::Lenstra)
-        {
-            Bound::Analytic
-        } else {
-            Bound::Counted
-        }
-    }
-
-    /// Refuses at once what is plainly out of reach.
-    pub(crate) fn class_group_meter<'b>(
-        &self,
-        bound: Bound,
-        budget: &'b Budget,
-    ) -> Result<Meter<'b>> {
-        let bits = self.discriminant().bits();
-        if let Bound::Counted = bound {
-            budget.check(
-                Limit::Steps,
-                self.root().saturating_u64() / 2,
-                "a proof without GRH",
-            )?;
-        }
-        if bits > WORD_DISCRIMINANT_BITS
-            && (bits > MOST_BITS || budget.limit(Limit::Search) < 1 << (bits / 5 + 10))
-        {
-            let cause = format!(
-                "the search for a class group is practical up to |D| = 2^{WORD_DISCRIMINANT_BITS}, about 5·10^36, \
-                 and this D has about {} digits",
-                self.discriminant().digits_bound()
-            );
-            return Err(budget.exceeded(Limit::Search, cause));
-        }
-        Ok(budget.meter(step_limit(self), "the class group"))
-    }
-
-    /// The primes of D that are found in a fraction of the time that they can save.
-    pub(crate) fn cheap_factors(&self) -> Vec<(Integer, u32)> {
-        let bits = self.discriminant().bits();
-        let steps = 1 << if self.is_real() { bits / 4 } else { bits / 5 }.clamp(10, 26);
-        partial_factor(&self.discriminant().abs(), steps).0
-    }
-
-    fn class_group_by(&self, bound: Bound, budget: &Budget) -> Result<ClassGroup> {
-        let name = match bound {
-            Bound::Analytic => "class group",
-            _ => "proven class group",
-        };
-        budget.recall(name, self.discriminant(), |budget| {
-            let meter = self.class_group_meter(bound, budget)?;
-            with_word!(giant_width(self, budget), W => ClassGroup::new(Classes::<W>::new(self, meter)?, bound))
-        })
-    }
 }
 
 impl ClassGroup {
@@ -276,7 +125,7 @@ impl ClassGroup {
     ///
     /// # Errors
     /// [`NotPrimitive`](crate::ErrorKind::NotPrimitive) unless the ideal is invertible;
-    /// [`DifferentOrders`](crate::ErrorKind::DifferentOrders); [`Limit::Steps`].
+    /// [`DifferentOrders`](crate::ErrorKind::DifferentOrders); [`Limit::Steps`](crate::Limit::Steps).
     pub fn log(&self, ideal: &Ideal, budget: &Budget) -> Result<Vec<Integer>> {
         Ok(self.logs(std::slice::from_ref(ideal), budget)?.concat())
     }
@@ -341,31 +190,5 @@ impl Theta {
         self.codomain().require_same(codomain.order())?;
         let images = domain.generators().iter().map(|ideal| self.image(ideal));
         codomain.logs(&images.collect::<Result<Vec<_>>>()?, budget)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_wide_discriminant_needs_a_search_limit_to_match() {
-        let is_allowed = |bits: u64, search: u64| {
-            let order = Order::new(1 - Integer::ONE.shl(bits)).unwrap();
-            let budget = Budget::default().with_limit(Limit::Search, search);
-            order.class_group_meter(Bound::Analytic, &budget).is_ok()
-        };
-        assert!(is_allowed(WORD_DISCRIMINANT_BITS, 0));
-        assert!(is_allowed(123, 1 << 34) && !is_allowed(123, (1 << 34) - 1));
-        assert!(is_allowed(MOST_BITS, 1 << 50) && !is_allowed(MOST_BITS, 1 << 49));
-        assert!(!is_allowed(MOST_BITS + 1, u64::MAX));
-    }
-
-    #[test]
-    fn cheap_factors_are_the_small_primes_and_leave_two_large_ones() {
-        let hard = Integer::from(17_592_186_044_423_i64) * 21_990_232_555_549;
-        let easy = (Integer::ONE.shl(61) - 1) * 16_777_259;
-        let found = |d: Integer| Order::new(d).unwrap().cheap_factors().len();
-        assert_eq!([&easy * 4, easy * -4, hard * -4].map(found), [3, 3, 1]);
     }
 }

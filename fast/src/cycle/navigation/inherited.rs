@@ -1,6 +1,7 @@
 //! The principal cycle of a suborder, from that of the larger order.
 
-use super::{Cycle, Infrastructure, direct, searched};
+use super::direct::{direct, searched};
+use super::{Cycle, Infrastructure};
 use crate::arith::product_cost;
 use crate::base::log::FRACTION_BITS;
 use crate::base::long_log::LongLog;

@@ -2,22 +2,16 @@
 //!
 //! As in the infrastructure, the distance of a multiplier μ is ½ ln |μ/μ̄|.
 
+mod direct;
 mod inherited;
 
-use std::sync::Arc;
+use direct::direct;
 
-use super::index::{IndexCalculus, Period};
-use super::infrastructure::{PrincipalCycle, step_limit};
 use super::suborder::{Suborder, or_directly};
 use crate::base::log::Log;
 use crate::base::long_log::LongLog;
-use crate::base::word::{Word, with_word};
-use crate::kernel::compose::{Composer, Form, giant_width};
-use crate::tuning::Method;
-use crate::{Budget, Compact, Error, ErrorKind, Ideal, Integer, Limit, Number, Order, Result};
-
-/// Where GRH may be assumed, the sieve is the faster from here on. Measured by the `crossovers` benchmark.
-const SIEVED_FROM_BITS: u64 = 82;
+use crate::kernel::compose::{Composer, Form};
+use crate::{Budget, Compact, Ideal, Integer, Number, Order, Result};
 
 /// A principal cycle whose length is known.
 trait Cycle: Send + Sync {
@@ -34,115 +28,6 @@ trait Cycle: Send + Sync {
     fn search_cost(&self) -> u64;
     /// The positive generator at a distance that is not negative.
     fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact>;
-}
-
-impl<W: Word> Cycle for PrincipalCycle<W> {
-    fn regulator(&self) -> LongLog {
-        self.period.distance.into()
-    }
-
-    fn has_negative_unit(&self) -> bool {
-        self.period.negative
-    }
-
-    fn unit(&self) -> Result<Compact> {
-        self.unit()
-    }
-
-    fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
-        let mut meter = budget.meter(step_limit(&self.order), "the search along the cycle");
-        let position = self.locate(&form.convert(), &mut meter)?;
-        Ok(position.map(|position| position.distance.into()))
-    }
-
-    fn search_cost(&self) -> u64 {
-        2000 + 6 * self.regulator().whole().isqrt().saturating_u64()
-    }
-
-    fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
-        PrincipalCycle::generator(self, &form.convert(), distance.short())
-    }
-}
-
-struct Sieved {
-    calculus: Arc<IndexCalculus>,
-    period: Arc<Period>,
-}
-
-impl Cycle for Sieved {
-    fn regulator(&self) -> LongLog {
-        self.period.regulator()
-    }
-
-    fn has_negative_unit(&self) -> bool {
-        self.period.unit.norm().real_sign() < 0
-    }
-
-    fn unit(&self) -> Result<Compact> {
-        Ok(self.period.unit.clone())
-    }
-
-    fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
-        self.calculus.distance(form, budget)
-    }
-
-    fn search_cost(&self) -> u64 {
-        self.calculus.relation_cost()
-    }
-
-    fn generator(&mut self, form: &Form<Integer>, distance: &LongLog) -> Result<Compact> {
-        self.period.generator(form, distance)
-    }
-}
-
-fn searched(order: &Order, budget: &Budget) -> Result<Box<dyn Cycle>> {
-    let meter = &mut budget.meter(step_limit(order), "the search for the regulator");
-    with_word!(giant_width(order, budget), W => Ok(Box::new(PrincipalCycle::<W>::new(order, meter)?)))
-}
-
-/// By the sieve, unless the cycle is short or the sieve is out of reach.
-fn sieved(order: &Order, budget: &Budget) -> Result<Box<dyn Cycle>> {
-    let cost = IndexCalculus::admitted_cost(order, budget);
-    if budget.method.is_none() && (cost.is_err() || step_limit(order) == Limit::Search) {
-        let glance = cost.as_ref().map_or(u64::MAX, |cost| cost / 32);
-        let mut brief = budget
-            .clone()
-            .with_limit(Limit::Search, glance.min(budget.limit(Limit::Search)));
-        // A memo could hold the end of a longer search, and must not decide what the answer rests on.
-        brief.memo = None;
-        match searched(order, &brief) {
-            Err(error) if matches!(error.kind(), ErrorKind::LimitExceeded(_)) => {}
-            found => return found,
-        }
-    }
-    let calculus = IndexCalculus::of(order, budget)?;
-    match calculus.period().cloned() {
-        Some(period) => Ok(Box::new(Sieved { calculus, period })),
-        None => searched(order, budget),
-    }
-}
-
-/// Without regard to the conductor.
-fn direct(order: &Order, budget: &Budget) -> Result<Box<dyn Cycle>> {
-    let is_sieved = match budget.method {
-        None => order.discriminant().bits() >= SIEVED_FROM_BITS,
-        Some(method) => method == Method::Sieve,
-    };
-    let advised = |error: Error| match error.kind() {
-        ErrorKind::LimitExceeded(_)
-            if is_sieved && IndexCalculus::admitted_cost(order, budget).is_ok() =>
-        {
-            Error::new(
-                error.kind(),
-                format!("{error}; it is within reach under GRH"),
-            )
-        }
-        _ => error,
-    };
-    match is_sieved && budget.allows_grh {
-        true => sieved(order, budget),
-        false => searched(order, budget).map_err(advised),
-    }
 }
 
 /// The regulator of a real order and the tables that found it.
