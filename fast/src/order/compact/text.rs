@@ -60,7 +60,7 @@ impl Compact {
                 return Err(Error::invalid(OUTSIDE));
             }
         }
-        self.order().require_same(self.last.order())
+        Ok(())
     }
 }
 
