@@ -321,6 +321,11 @@ fn a_list_or_a_column_is_fed_to_a_command() {
         fed("--command class", "D,h\n,1\n5,1").json_lines()[0]["error"]["line"],
         2
     );
+    for cell in ["#DIV/0!", "(20)", "n/a"] {
+        for text in [format!("D,h\n{cell},1"), format!("D\n{cell}")] {
+            assert_eq!(fed("--command class", &text).status, 2, "{text}");
+        }
+    }
     fed("--command class", "p,q\n5,13").fails(2, "--column");
     fed("--command class --column r", "p,q\n5,13").fails(2, "no column");
     fed("--command clas", "5").fails(2, "class");

@@ -4,12 +4,15 @@ use quadorder::fraction::Surd;
 use quadorder::{Number, Order};
 
 use super::allowance::Allowance;
+use super::brackets::{split_outside_brackets, unquoted};
 use super::error::{InputError, Limits, Result, fail, quoted};
 use super::expression::evaluate;
 use super::pasted::{arguments, plain};
 use super::polynomial::{integer_within, polynomial};
 use super::radicals::{Generator, Radicals, Sum, to_number, to_surd};
-use super::words::{operands, split_outside_brackets, unquoted};
+use super::spelling::{Function, Setting, Token};
+use super::token::has_token;
+use super::words::operands;
 
 /// An element of the order's field: an expression such as `(1+√5)/2`, `3 + 2sqrt(D)`, `1+ω` or
 /// `Mod(x+1, x^2+5)`, or the triple `[x, y, z]` of the JSON output.
@@ -111,4 +114,18 @@ pub(super) fn generator_of(modulus: &str, allowance: &Allowance) -> Result<Gener
         letter: letter.ok_or_else(wrong)?,
         polynomial: [a, b, c].map(|n| n * sign),
     })
+}
+
+/// Whether the text is written as an element, and not as a rational.
+pub(super) fn has_root(text: &str) -> bool {
+    let is_irrational = |token: &Token| {
+        matches!(
+            token,
+            Token::Letter(_) | Token::Root | Token::Golden | Token::Function(Function::Omega)
+        )
+    };
+    let has_half_power = ["^(1/2)", "**(1/2)", "^{1/2}"]
+        .iter()
+        .any(|power| text.contains(power));
+    has_half_power || has_token(text, Setting::Element, is_irrational)
 }

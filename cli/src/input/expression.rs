@@ -7,8 +7,8 @@ use super::error::{InputError, InputLimit, Limits, Result, fail, quoted};
 use super::operator::INNER;
 use super::operator::Operator::{self, *};
 use super::pasted::{plain, unterminated};
-use super::spelling::Function;
-use super::token::{Setting, Token, Tokens};
+use super::spelling::{Function, Setting, Token};
+use super::token::Tokens;
 
 /// What an expression is evaluated in.
 pub trait Algebra {

@@ -3,9 +3,8 @@
 use quadorder::{Ideal, Integer, Number, Order};
 
 use super::allowance::Allowance;
-use super::element::{element_within, generator_of};
+use super::element::{element_within, generator_of, has_root};
 use super::error::{InputError, Result, fail, quoted};
-use super::ideal::has_root;
 use super::pasted::arguments;
 use super::radicals::Generator;
 

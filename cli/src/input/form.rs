@@ -3,11 +3,12 @@
 use quadorder::Integer;
 
 use super::allowance::Allowance;
+use super::brackets::{last_group, unquoted};
 use super::error::{Limits, Result, fail, quoted};
 use super::pasted::{arguments, entries, plain};
 use super::polynomial::{integer_within, polynomial};
-use super::token::{Setting, Token, has_token};
-use super::words::{last_group, unquoted};
+use super::spelling::{Setting, Token};
+use super::token::has_token;
 
 const CONSTRUCTORS: [&str; 5] = [
     "Qfb",

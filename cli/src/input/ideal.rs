@@ -3,13 +3,13 @@
 use quadorder::{Ideal, Integer, Number, Order, Representation};
 
 use super::allowance::Allowance;
-use super::element::element_within;
+use super::brackets::{last_group, split_outside_brackets, unquoted};
+use super::element::{element_within, has_root};
 use super::error::{InputError, Limits, Result, fail, quoted};
 use super::foreign;
 use super::polynomial::integer_within;
-use super::spelling::{Function, function};
-use super::token::{Setting, Token, has_token};
-use super::words::{last_group, operands, split_outside_brackets, unquoted};
+use super::spelling::{Setting, function};
+use super::words::operands;
 
 /// An ideal as it was written. Reduction depends on the pair, not only on the ideal.
 #[derive(Clone, Debug)]
@@ -109,20 +109,6 @@ fn bracketed(text: &str, principal: bool) -> Option<(&str, char, Vec<&str>)> {
     let is_principal = factor.is_empty() && bracket == '(' && (principal || has_root(inner));
     (entries.len() > 1 || is_principal || matches!(bracket, '<' | '⟨'))
         .then_some((factor, bracket, entries))
-}
-
-/// Whether the text is written as an element, and not as a rational.
-pub(super) fn has_root(text: &str) -> bool {
-    let is_irrational = |token: &Token| {
-        matches!(
-            token,
-            Token::Letter(_) | Token::Root | Token::Golden | Token::Function(Function::Omega)
-        )
-    };
-    let has_half_power = ["^(1/2)", "**(1/2)", "^{1/2}"]
-        .iter()
-        .any(|power| text.contains(power));
-    has_half_power || has_token(text, Setting::Element, is_irrational)
 }
 
 fn in_brackets(

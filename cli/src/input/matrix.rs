@@ -3,13 +3,15 @@
 use quadorder::Integer;
 
 use super::allowance::Allowance;
+use super::brackets::unquoted;
+use super::cells::{
+    is_header, is_heading, refuse_bracketed, split_outside_parentheses, spreadsheet_error,
+};
 use super::error::{InputLimit, Limits, Result, fail, quoted};
 use super::lines::Lines;
 use super::pasted::{arguments, plain};
 use super::polynomial::{integer_within, is_grouped};
-use super::records::{is_header, is_heading};
 use super::token::is_blank;
-use super::words::unquoted;
 
 type Rows = Vec<Vec<Integer>>;
 
@@ -130,12 +132,7 @@ fn filled_lines(text: &str) -> Result<Vec<Line>> {
     let mut lines = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
         let (code, comment) = line.split_once('#').unwrap_or((line, ""));
-        let word = comment
-            .split([' ', '\t', ',', ';', '"'])
-            .next()
-            .unwrap_or_default();
-        if matches!(word, "N/A" | "NV") || word.ends_with(['!', '?']) && word == word.to_uppercase()
-        {
+        if let Some(word) = spreadsheet_error(comment) {
             return fail(format!("line {number}: #{word} is a spreadsheet's error"));
         }
         let is_markup = code.starts_with("sep=") || code.starts_with("```");
@@ -233,12 +230,9 @@ fn cells(row: &str) -> Vec<(usize, &str)> {
 }
 
 fn entry(cell: &str, allowance: &Allowance) -> Result<Integer> {
+    refuse_bracketed(unquoted(cell))?;
     match unquoted(cell) {
         "" => fail("the entry is empty; write 0 if that is meant"),
-        // Accountants write -5 so.
-        text if text.starts_with('(') && text.trim_matches(['(', ')']).parse::<u64>().is_ok() => {
-            fail(format!("{text} may be negative or not; drop the brackets"))
-        }
         text if is_heading(text) => integer_within(text, allowance).or_else(|_| {
             fail(format!(
                 "{} looks like a title, a header or a label; remove it, or put # before its line",
@@ -247,22 +241,4 @@ fn entry(cell: &str, allowance: &Allowance) -> Result<Integer> {
         }),
         text => integer_within(text, allowance),
     }
-}
-
-/// Splits at separators that are in neither round brackets nor quotes.
-pub(super) fn split_outside_parentheses(
-    text: &str,
-    is_separator: impl Fn(char) -> bool,
-) -> Vec<&str> {
-    let (mut depth, mut in_quotes) = (0_usize, false);
-    let parts = text.split(|c| {
-        match c {
-            '(' => depth += 1,
-            ')' => depth = depth.saturating_sub(1),
-            '"' => in_quotes = !in_quotes,
-            _ => {}
-        }
-        depth == 0 && !in_quotes && is_separator(c)
-    });
-    parts.collect()
 }

@@ -5,6 +5,8 @@
 
 mod allowance;
 mod bitwise;
+mod brackets;
+mod cells;
 mod element;
 mod error;
 mod expansion;

@@ -1,6 +1,6 @@
 //! What comes along with pasted text and has no bearing on its value.
 
-use super::words::{last_group, split_outside_brackets};
+use super::brackets::{last_group, split_outside_brackets};
 
 /// TeX's sizes, spaces and brackets; and the shifts, so that they are not taken for brackets.
 const REPLACED: [(&str, &str); 14] = [

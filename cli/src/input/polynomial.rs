@@ -9,7 +9,8 @@ use super::allowance::Allowance;
 use super::error::{InputError, Limits, Result, fail, quoted};
 use super::expression::{Algebra, evaluate};
 use super::pasted::{arguments, plain};
-use super::token::{Setting, is_blank};
+use super::spelling::Setting;
+use super::token::is_blank;
 
 /// Terms above degree 2 may cancel, as in (x + 1)³ − x³, so a few are allowed on the way.
 const HIGHEST_DEGREE: u8 = 4;

@@ -7,7 +7,7 @@ use quadorder::{Integer, Number, Order};
 use super::error::{Result, fail};
 use super::expression::Algebra;
 use super::polynomial::exact_root;
-use super::token::Setting;
+use super::spelling::Setting;
 
 /// Enough for the roots of two numbers and of their product.
 const MOST_TERMS: usize = 4;

@@ -1,9 +1,10 @@
 //! Operands from a list or a table, a record a line.
 
+use super::brackets::unquoted;
+use super::cells::{cells, is_header, refuse_bracketed, separator, spreadsheet_error};
 use super::error::{InputError, Result, fail, quoted};
-use super::matrix::split_outside_parentheses;
 use super::token::is_blank;
-use super::words::{operands, unquoted, words};
+use super::words::{operands, words};
 
 /// The headings under which a column is taken without being asked for.
 const USUAL: [&str; 4] = ["d", "disc", "discriminant", "discriminants"];
@@ -25,47 +26,9 @@ enum Layout {
     },
 }
 
-/// Whether a cell is words, and so neither a number nor a formula.
-pub(super) fn is_heading(cell: &str) -> bool {
-    let (cell, lower) = (unquoted(cell), unquoted(cell).to_lowercase());
-    let has_digit = cell.contains(|c: char| c.is_ascii_digit());
-    let is_call = cell.contains(['(', '[', '{', '<', '√'])
-        || lower.starts_with("sqrt")
-        || lower.starts_with("o_");
-    let is_difference =
-        cell.contains('-') && !cell.contains(' ') && cell.split('-').any(|part| part.len() < 3);
-    cell.trim_start_matches('|')
-        .starts_with(char::is_alphabetic)
-        && !(cell.contains(['=', '^', '²', '*'])
-            || has_digit && (is_call || cell.contains('+'))
-            || is_difference)
-        && !["nan", "na", "n/a", "inf", "null", "none", "goldenratio"].contains(&&lower[..])
-}
-
-fn separator(line: &str) -> Option<char> {
-    ['\t', ';', ',']
-        .into_iter()
-        .find(|&own| cells(line, own).len() > 1)
-}
-
-fn cells(line: &str, separator: char) -> Vec<&str> {
-    split_outside_parentheses(line, |c| c == separator)
-        .into_iter()
-        .map(unquoted)
-        .collect()
-}
-
-/// Whether every cell that is filled is words.
-pub(super) fn is_header(line: &str) -> bool {
-    let cells = cells(line, separator(line).unwrap_or(','));
-    let mut filled = cells.iter().filter(|cell| !cell.is_empty());
-    let is_label = |cell: &&str| {
-        is_heading(cell)
-            || cell.contains(' ')
-                && cell.ends_with(char::is_alphabetic)
-                && !cell.contains(['=', '+', '-', '^', '*'])
-    };
-    filled.next().is_some_and(|first| is_heading(first)) && filled.all(is_label)
+/// The spreadsheet's error that a line starts with.
+fn fault(line: &str) -> Option<&str> {
+    spreadsheet_error(line.trim_start().strip_prefix('#')?)
 }
 
 impl Records {
@@ -85,7 +48,9 @@ impl Records {
         let is_markup = ["#", "sep=", "```"]
             .iter()
             .any(|start| line.trim_start().starts_with(start));
-        if is_markup || line.chars().all(|c| is_blank(c) || ",;\"".contains(c)) {
+        if is_markup && fault(line).is_none()
+            || line.chars().all(|c| is_blank(c) || ",;\"".contains(c))
+        {
             return Ok(false);
         }
         if self.layout.is_none() {
@@ -158,12 +123,16 @@ impl Records {
 
     /// The operands of a record.
     pub fn operands(&self, line: &str) -> Result<Vec<String>> {
+        if let Some(word) = fault(line) {
+            return fail(format!("#{word} is a spreadsheet's error"));
+        }
         let Some(Layout::Columns {
             separator,
             count,
             chosen,
         }) = &self.layout
         else {
+            refuse_bracketed(unquoted(line))?;
             return Ok(operands(&words(
                 line.trim_end_matches([',', ';', ' ', '\t']),
             )?));
@@ -175,7 +144,7 @@ impl Records {
             ));
         }
         let cell = |&i: &usize| match cells.get(i).filter(|cell| !cell.is_empty()) {
-            Some(cell) => Ok((*cell).to_owned()),
+            Some(cell) => refuse_bracketed(cell).map(|()| (*cell).to_owned()),
             None => fail(format!("column {} is empty", i + 1)),
         };
         chosen.iter().map(cell).collect()

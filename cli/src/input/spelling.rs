@@ -1,7 +1,44 @@
-//! The tokens that are words, in the systems that people paste from.
+//! The tokens, and the words for them in the systems that people paste from.
+
+use quadorder::Integer;
 
 use super::bitwise::Whole;
-use super::token::{Setting, Token};
+
+/// What a text should be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Setting {
+    Integer,
+    Element,
+    /// A rational or quadratic number, which may be a decimal.
+    Number,
+    /// Or a polynomial.
+    Equation,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    Literal(Integer),
+    /// Numerator and denominator.
+    Decimal(Integer, Integer),
+    Golden,
+    Function(Function),
+    Whole(Whole),
+    Comma,
+    Letter(char),
+    /// An exponent such as ².
+    Superscript(Integer),
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Power,
+    Root,
+    Factorial,
+    Equals,
+    /// An opening bracket, with the one that will close it.
+    Open(char),
+    Close(char),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {

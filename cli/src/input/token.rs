@@ -1,46 +1,10 @@
-//! The tokens of an expression.
+//! Cuts an expression into tokens.
 
 use quadorder::Integer;
 
 use super::bitwise::Whole;
 use super::error::{InputLimit, Limits, Result, fail};
-use super::spelling::{self, Function, INTEGER_WORDS, MODULES, SUFFIXES, WORDS};
-
-/// What a text should be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Setting {
-    Integer,
-    Element,
-    /// A rational or quadratic number, which may be a decimal.
-    Number,
-    /// Or a polynomial.
-    Equation,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Token {
-    Literal(Integer),
-    /// Numerator and denominator.
-    Decimal(Integer, Integer),
-    Golden,
-    Function(Function),
-    Whole(Whole),
-    Comma,
-    Letter(char),
-    /// An exponent such as ².
-    Superscript(Integer),
-    Plus,
-    Minus,
-    Times,
-    Over,
-    Power,
-    Root,
-    Factorial,
-    Equals,
-    /// An opening bracket, with the one that will close it.
-    Open(char),
-    Close(char),
-}
+use super::spelling::{self, INTEGER_WORDS, MODULES, SUFFIXES, Setting, Token, WORDS};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 

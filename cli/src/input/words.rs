@@ -1,5 +1,6 @@
 //! Splits a line of a batch into words, as a shell would.
 
+use super::brackets::{depth_change, split_outside_brackets};
 use super::error::{InputError, Result};
 use super::pasted::{plain, unterminated};
 use super::polynomial::is_grouped;
@@ -54,13 +55,6 @@ fn unclosed(column: u64) -> InputError {
     InputError::new(format!("the quote at character {column} is not closed"))
 }
 
-const OPENING: [char; 5] = ['(', '[', '{', '<', '⟨'];
-const CLOSING: [char; 5] = [')', ']', '}', '>', '⟩'];
-
-fn depth_change(c: char) -> isize {
-    isize::from(OPENING.contains(&c)) - isize::from(CLOSING.contains(&c))
-}
-
 /// The operands in some words: parted at commas, and joined again where the shell has cut inside
 /// brackets or beside an operator that stands alone.
 pub fn operands(words: &[String]) -> Vec<String> {
@@ -97,34 +91,4 @@ pub fn operands(words: &[String]) -> Vec<String> {
         .filter(|part| !part.is_empty())
         .map(str::to_owned)
         .collect()
-}
-
-pub(super) fn split_outside_brackets(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
-    let mut depth = 0;
-    let parts = text.split(|c| {
-        depth += depth_change(c);
-        depth == 0 && is_separator(c)
-    });
-    parts.collect()
-}
-
-/// Of a text that ends in a pair of brackets: what is before, the opening one, and what is inside.
-pub(super) fn last_group(text: &str) -> Option<(&str, char, &str)> {
-    let kind = CLOSING
-        .iter()
-        .position(|&closing| text.ends_with(closing))?;
-    let mut depth = 0;
-    let start = text.rfind(|c| {
-        depth += depth_change(c);
-        depth == 0
-    })?;
-    let inner = text[start..]
-        .strip_prefix(OPENING[kind])?
-        .strip_suffix(CLOSING[kind])?;
-    Some((&text[..start], OPENING[kind], inner))
-}
-
-/// Without the space and the quotes around it, as JSON and CSV have them.
-pub(super) fn unquoted(text: &str) -> &str {
-    text.trim_matches(|c| is_blank(c) || c == '"' || c == '\'')
 }
