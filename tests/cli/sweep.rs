@@ -1,6 +1,10 @@
 //! No command goes silent: each operand in turn is pushed, under low limits on steps.
 
-use crate::support::{repository, run, shell};
+use std::collections::HashSet;
+
+use quadorder::Integer;
+
+use crate::support::{json, repository, run, shell};
 
 /// Many digits, a high prime power, and many small factors, in a long number and in a short one.
 const PUSHED: [&str; 4] = ["(10^1500+7)", "(7^1500)", "(500!)", "(30!)"];
@@ -84,4 +88,16 @@ fn long_numbers_that_are_easy_are_answered() {
             .ends_with("· 1997 · 1999\n")
     );
     run("form classes -4(40!)^2").fails(3, "each divisor of the conductor");
+}
+
+#[test]
+fn a_high_prime_power_costs_a_product_for_each_solution() {
+    let answer = json("solve x^2-2y^2=7^1000 --max-steps 10^8");
+    let solutions = answer["solutions"].as_array().unwrap();
+    let distinct: HashSet<_> = solutions.iter().map(ToString::to_string).collect();
+    assert_eq!(distinct.len(), 1001);
+    for solution in solutions {
+        let [x, y] = [0, 1].map(|i| solution[i].as_str().unwrap().parse::<Integer>().unwrap());
+        assert_eq!(x.pow(2) - y.pow(2) * 2, Integer::from(7).pow(1000));
+    }
 }

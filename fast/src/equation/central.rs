@@ -157,13 +157,14 @@ fn ellipse_by_ideals(
     let Some(descent) = Descent::new(form, k, known, budget)? else {
         return Ok(Vec::new());
     };
-    let meter = &mut budget.meter(Limit::Steps, "reducing the ideals");
+    let meter = &mut budget.meter(Limit::Steps, "listing the solutions");
     let (reduced, matrix) = descent.reduced_base(meter)?;
     let (automorph, mut points) = (reduced.definite_automorph(), Vec::new());
     for candidate in &descent.candidates {
-        let (other, start) = Descent::reduced_candidate(candidate, meter)?;
-        if other == reduced {
-            let turn = |point: &Point| Some(apply(&automorph, point)).filter(|next| *next != start);
+        if candidate.form == reduced {
+            let start = &candidate.point;
+            meter.charge(24 * product_cost(&start[0], &matrix[0][0]))?;
+            let turn = |point: &Point| Some(apply(&automorph, point)).filter(|next| next != start);
             let orbit = std::iter::successors(Some(start.clone()), turn);
             points.extend(orbit.filter_map(|point| centre.point(&apply(&matrix, &point))));
             budget.check(Limit::Items, points.len() as u64, "the list of solutions")?;

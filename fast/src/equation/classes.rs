@@ -4,6 +4,7 @@
 //! form's unit ε; those that lie in the order of the equation's own form; and those that also keep
 //! (x, y) integral, which is a congruence on (X, Y) modulo the centre's denominator.
 
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::Orbits;
@@ -31,11 +32,18 @@ impl Classes {
         // Each search along the cycle has a limit of its own; this bounds their sum.
         let cost = class.cost();
         let mut meter = budget.meter(Limit::Steps, "testing the ideals");
-        meter.foresee(cost.saturating_mul(descent.candidates.len() as u64))?;
-        for (d, form) in &descent.candidates {
+        let forms: HashSet<_> = descent.candidates.iter().map(|one| &one.form).collect();
+        meter.foresee(cost.saturating_mul(forms.len() as u64))?;
+        let mut links = HashMap::new();
+        for form in forms {
             meter.charge(cost)?;
-            if let Some(number) = class.number_for(form)? {
-                numbers.push(number.scaled(&Number::integer(form.order(), d)));
+            links.extend(class.number_for(form)?.map(|link| (form, link)));
+        }
+        for candidate in &descent.candidates {
+            if let Some(link) = links.get(&candidate.form) {
+                let [x, _] = &candidate.point;
+                meter.charge(5000 + 40 * product_cost(x, x))?;
+                numbers.push(class.number_at(link, candidate)?);
                 check_compact_list(&numbers.len().into(), &unit, budget)?;
             }
         }

@@ -5,13 +5,12 @@
 //! is p² times a primitive form of discriminant D/p². Once no such prime is left, the ideals are
 //! few and all invertible.
 
-use super::point::Point;
 use crate::arith::{factor_with, product_cost};
 use crate::base::budget::Meter;
 use crate::form::Form;
 use crate::form::genus::Genus;
-use crate::form::index::forms_of_index;
-use crate::matrix::square::{self, Square, apply, product};
+use crate::form::witness::{Witness, witnesses};
+use crate::matrix::square::{self, Square, product};
 use crate::{Budget, Integer, Limit, Result};
 
 /// The solutions of F = k are `lift` times those of `base` = k/(det lift)².
@@ -20,9 +19,9 @@ pub(super) struct Descent {
     pub(super) base: Form,
     /// Upper triangular, with a positive diagonal.
     pub(super) lift: Square,
-    /// Each class of the base's solutions is d times the first columns of the T that take the base
-    /// to G, for just one of these (d, G).
-    pub(super) candidates: Vec<(Integer, Form)>,
+    /// Each class of the base's solutions is the image of a point under the T that take the base
+    /// to its form, for just one of these.
+    pub(super) candidates: Vec<Witness>,
 }
 
 impl Descent {
@@ -50,9 +49,9 @@ impl Descent {
             }
         }
         let k = k.div_exact(&square::determinant(&lift).square());
-        let mut candidates = forms_of_index(base.order(), &k, &primes, budget)?;
+        let mut candidates = witnesses(base.order(), &k, &primes, budget)?;
         let genus = Genus::of(&base);
-        candidates.retain(|(_, form)| genus.may_hold(form));
+        candidates.retain(|witness| genus.may_hold(&witness.form));
         Ok((!candidates.is_empty()).then_some(Self {
             base,
             lift,
@@ -62,25 +61,13 @@ impl Descent {
 
     /// Drops the candidates whose solutions all have a common factor.
     pub(super) fn retain_primitive(&mut self) {
-        self.candidates.retain(|(d, _)| d.is_one());
+        self.candidates.retain(|witness| witness.is_primitive);
     }
 
     /// The base reduced, and the matrix from its coordinates to (X, Y).
     pub(super) fn reduced_base(&self, meter: &mut Meter) -> Result<(Form, Square)> {
         let (reduced, matrix) = self.base.reduce_within(meter)?;
         Ok((reduced, product(&self.lift, &matrix)))
-    }
-
-    /// G reduced, and the point that (d, 0) becomes there.
-    pub(super) fn reduced_candidate(
-        (d, form): &(Integer, Form),
-        meter: &mut Meter,
-    ) -> Result<(Form, Point)> {
-        let (reduced, matrix) = form.reduce_within(meter)?;
-        Ok((
-            reduced,
-            apply(&square::adjugate(&matrix), &[d.clone(), Integer::ZERO]),
-        ))
     }
 }
 

@@ -1,13 +1,9 @@
 //! Keeping only the coprime solutions, or only the positive ones.
 
+use super::Family;
 use super::point::Point;
-use super::solutions::Shape;
 use super::span::{self, End, Span};
-use super::{Equation, Family, Solutions};
 use crate::{Budget, Integer, Limit, Result};
-
-/// Finitely many points of families are written out at once up to this number.
-const FEW_POINTS: i64 = 1 << 12;
 
 /// Which solutions are wanted. The default is all.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -49,7 +45,7 @@ impl Filter {
     }
 
     /// The family from a wanted point near t = 0, if it has one.
-    fn restarted(self, family: &Family, budget: &Budget) -> Result<Option<Family>> {
+    pub(super) fn restarted(self, family: &Family, budget: &Budget) -> Result<Option<Family>> {
         let meter = &mut budget.meter(Limit::Steps, "looking for a coprime solution");
         let origin = End::At(Integer::ZERO);
         for [low, high] in self.spans(family) {
@@ -96,52 +92,4 @@ fn coprime_spans(family @ Family { x, y }: &Family) -> Vec<Span> {
     let units = [-1 - &b, 1 - &b].map(|n| n.try_div_exact(&a));
     let single = |t: Integer| [End::At(t.clone()), End::At(t)];
     units.into_iter().flatten().map(single).collect()
-}
-
-impl Equation {
-    /// As [`solve_with`](Self::solve_with), for the solutions that the filter keeps.
-    ///
-    /// [`kind`](Solutions::kind), [`list`](Solutions::list), [`within`](Solutions::within) and
-    /// [`by_size`](Solutions::by_size) are exact. The families and orbits are those that hold a
-    /// wanted solution, and each starts at one, but their other points need not be wanted. Only the
-    /// classes of ax² + bxy + cy² = k are primitive throughout.
-    ///
-    /// ```
-    /// use quadorder::{Budget, equation::{Equation, Filter}};
-    ///
-    /// let (filter, budget) = (Filter::default().primitive().positive(), Budget::default());
-    /// let solutions = Equation::new([1, 0, 5, 0, 0, -126]).solve_among(filter, &[], &budget)?;
-    /// assert_eq!(solutions.list(&budget)?, [[1, 5], [11, 1]]);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// As for [`solve`](Self::solve), and for a hyperbola as for [`Solutions::orbits`].
-    pub fn solve_among(
-        &self,
-        filter: Filter,
-        known: &[Integer],
-        budget: &Budget,
-    ) -> Result<Solutions> {
-        let mut solutions = self.solve_with(known, budget)?;
-        if filter == Filter::default() {
-            return Ok(solutions);
-        }
-        solutions.filter = filter;
-        solutions.shape = match solutions.shape {
-            Shape::Points(all) => Shape::points(all.into_iter().filter(|p| filter.admits(p))),
-            Shape::Families(all) => {
-                let kept = all.iter().map(|family| filter.restarted(family, budget));
-                let kept: Vec<_> = kept.collect::<Result<_>>()?;
-                Shape::families(kept.into_iter().flatten())
-            }
-            Shape::Hyperbola(hyperbola) => hyperbola.among(filter, self, budget)?,
-            Shape::Plane => Shape::Plane,
-        };
-        let is_few = |ranges: Vec<_>| span::count(ranges.iter().flatten()) <= FEW_POINTS;
-        if solutions.finite_ranges().is_some_and(is_few) {
-            solutions.shape = Shape::points(solutions.list(budget)?);
-        }
-        Ok(solutions)
-    }
 }

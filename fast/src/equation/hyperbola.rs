@@ -6,12 +6,12 @@ use std::collections::HashMap;
 use super::classes::Classes;
 use super::descent::Descent;
 use super::point::{Centre, Point, check_listing, is_within};
-use super::solutions::Shape;
 use super::{Equation, Filter, Orbits};
 use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::form::Form;
 use crate::form::nearby::Nearby;
+use crate::form::witness::Witness;
 use crate::matrix::square::{Square, apply, determinant};
 use crate::{Budget, Integer, Limit, Result};
 
@@ -25,6 +25,12 @@ pub(super) struct Hyperbola {
     classes: Option<Classes>,
     /// What is wanted of which equation, unless all is.
     wanted: Option<(Filter, Equation)>,
+}
+
+/// What a filter leaves of a hyperbola.
+pub(super) enum Kept {
+    Finite(Vec<Point>),
+    Infinite(Box<Hyperbola>),
 }
 
 /// Walking the cycle takes time and memory quadratic in the length of the bound, so beyond this
@@ -81,7 +87,7 @@ impl Hyperbola {
         filter: Filter,
         equation: &Equation,
         budget: &Budget,
-    ) -> Result<Shape> {
+    ) -> Result<Kept> {
         let [a, b, c, .., f] = equation.coefficients();
         let is_symmetric = self.centre == Centre::ORIGIN;
         if filter.is_primitive && is_symmetric {
@@ -89,7 +95,7 @@ impl Hyperbola {
             self.classes = None;
             match self.if_solvable(budget)? {
                 Some(primitive) => self = primitive,
-                None => return Ok(Shape::EMPTY),
+                None => return Ok(Kept::Finite(Vec::new())),
             }
         }
         let has_positive_end = a.signum() != c.signum() || a.signum() == -b.signum();
@@ -104,16 +110,18 @@ impl Hyperbola {
             let mut orbits = self.all_orbits(budget)?;
             match orbits.retain(filter, equation, budget)? {
                 true => None,
-                false if orbits.representatives.is_empty() => return Ok(Shape::EMPTY),
+                false if orbits.representatives.is_empty() => return Ok(Kept::Finite(Vec::new())),
                 false => Some(equation.arc_bound()),
             }
         };
         let Some(bound) = bound else {
             self.wanted = Some((filter, equation.clone()));
-            return Ok(Shape::Hyperbola(Box::new(self)));
+            return Ok(Kept::Infinite(Box::new(self)));
         };
         let points = self.within(&bound, budget)?.into_iter();
-        Ok(Shape::points(points.filter(|point| filter.admits(point))))
+        Ok(Kept::Finite(
+            points.filter(|point| filter.admits(point)).collect(),
+        ))
     }
 
     pub(super) fn orbits(&self, budget: &Budget) -> Result<Orbits> {
@@ -162,30 +170,31 @@ impl Hyperbola {
 }
 
 /// The points (X, Y) = ± matrix · link · start, for each candidate and each link to its reduced form.
-struct Near {
+struct Near<'a> {
     matrix: Square,
-    starts: Vec<(Form, Point)>,
+    starts: &'a [Witness],
     links: Nearby,
 }
 
-impl Near {
+impl<'a> Near<'a> {
     /// `reach` gives the bits of the longest link, from the most by which a link can be longer
     /// than the point that it gives.
-    fn new(descent: &Descent, reach: impl Fn(i64) -> u64, meter: &mut Meter) -> Result<Self> {
+    fn new(descent: &'a Descent, reach: impl Fn(i64) -> u64, meter: &mut Meter) -> Result<Self> {
         let (reduced, matrix) = descent.reduced_base(meter)?;
-        let starts = descent
-            .candidates
-            .iter()
-            .map(|candidate| Descent::reduced_candidate(candidate, meter));
-        let starts = starts.collect::<Result<Vec<_>>>()?;
+        let starts = &descent.candidates[..];
         // A link that takes z to w, where the forms have the value k, multiplies the numbers of
         // points by a ρ with |ρ|, |ρ̄| ≤ 4D|w||z|/|k|. So its entries are below 16D²|w||z|/|k|.
-        let k_bits = starts
-            .first()
-            .map_or(0, |(form, [x, y])| form.evaluate(x, y).bits());
+        let k_bits = starts.first().map_or(
+            0,
+            |Witness {
+                 form,
+                 point: [x, y],
+                 ..
+             }| form.evaluate(x, y).bits(),
+        );
         let start_bits = starts
             .iter()
-            .map(|(_, start)| longest(start))
+            .map(|start| longest(&start.point))
             .max()
             .unwrap_or(0);
         let slack = 2 * reduced.order().discriminant().bits() + 6;
@@ -203,7 +212,7 @@ impl Near {
         let start_bits = self
             .starts
             .iter()
-            .map(|(_, start)| longest(start))
+            .map(|start| longest(&start.point))
             .max()
             .unwrap_or(0);
         let others = longest(self.matrix.as_flattened()) + start_bits + 2;
@@ -214,14 +223,14 @@ impl Near {
                 self.links.matrices_to(form).iter().filter(is_short).count() as u64
             })
         };
-        self.starts.iter().map(|(form, _)| 2 * count(form)).sum()
+        self.starts.iter().map(|start| 2 * count(&start.form)).sum()
     }
 
     /// Those of the points that give an integral (x, y).
     fn solutions(&self, centre: &Centre, meter: &mut Meter) -> impl Iterator<Item = Result<Point>> {
-        let moved = self.starts.iter().flat_map(move |(form, start)| {
-            let links = self.links.matrices_to(form).iter();
-            links.map(move |link| apply(&self.matrix, &apply(link, start)))
+        let moved = self.starts.iter().flat_map(move |start| {
+            let links = self.links.matrices_to(&start.form).iter();
+            links.map(move |link| apply(&self.matrix, &apply(link, &start.point)))
         });
         let signed = moved.flat_map(|[x, y]| [[-&x, -&y], [x, y]]);
         signed.filter_map(move |moved| {

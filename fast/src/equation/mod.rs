@@ -17,6 +17,7 @@
 //! # Ok::<(), quadorder::Error>(())
 //! ```
 
+mod among;
 mod by_size;
 mod central;
 mod classes;
@@ -80,7 +81,7 @@ impl Equation {
     /// A conic with a centre is moved to F(X, Y) = k and solved by the ideals of index k
     /// (KVADR 4.3), or by the divisors of k if F factors. A parabola is solved by a quadratic
     /// congruence. The cost is that of [factoring](crate::arith::factor) k or the modulus, a
-    /// reduction for each ideal, and for a hyperbola without small solutions a regulator.
+    /// product of generators for each ideal, and for a hyperbola without small solutions a regulator.
     ///
     /// # Errors
     /// Only limits: [`Search`](crate::Limit::Search) for factoring, [`Items`](crate::Limit::Items)

@@ -4,6 +4,7 @@
 //! [a, (b + √D)/2] is α/s times G's. So T comes from a ρ = α/s whose norm has the sign of a/s.
 
 use super::Form;
+use super::witness::Witness;
 use crate::cycle::navigation::Infrastructure;
 use crate::{Budget, Compact, Ideal, Number, Result};
 
@@ -61,9 +62,18 @@ impl<'a> ProperClass<'a> {
                 Some(unit) => number.times(unit),
             };
         }
+        self.balanced(number).map(Some)
+    }
+
+    /// The same for the witness's point, given the number for its form.
+    pub(crate) fn number_at(&self, link: &Compact, witness: &Witness) -> Result<Compact> {
+        self.balanced(link.clone().scaled(&witness.ratio().abs()))
+    }
+
+    fn balanced(&self, mut number: Compact) -> Result<Compact> {
         let estimate = number.skew();
         if estimate.value.abs() + &estimate.error < self.unit.skew().half().lower() {
-            return Ok(Some(number));
+            return Ok(number);
         }
         // Too close to call. The ratio of α² ε^±1 to its conjugate is the square of |α/ᾱ| ε^±1.
         let unlimited = self.budget.without_digit_limit();
@@ -77,7 +87,7 @@ impl<'a> ProperClass<'a> {
         while side(&number, &self.unit)? <= 0 {
             number = number.times(&self.unit);
         }
-        Ok(Some(number))
+        Ok(number)
     }
 }
 

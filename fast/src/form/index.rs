@@ -30,7 +30,7 @@ pub fn oriented_ideals(order: &Order, index: &Integer, budget: &Budget) -> Resul
 }
 
 /// The pairs of d > 0 and (s, b, c) with d²s = `index` and 0 ≤ b < 2|s|, given the index's primes.
-pub(crate) fn forms_of_index(
+fn forms_of_index(
     order: &Order,
     index: &Integer,
     primes: &[(Integer, u32)],

@@ -18,7 +18,7 @@ mod class_numbers;
 pub(crate) mod classes;
 mod equivalence;
 pub(crate) mod genus;
-pub(crate) mod index;
+mod index;
 mod lattice;
 mod leap;
 pub(crate) mod nearby;
@@ -26,6 +26,7 @@ mod power;
 mod prime;
 mod reduce;
 mod split;
+pub(crate) mod witness;
 
 use std::fmt;
 use std::str::FromStr;
