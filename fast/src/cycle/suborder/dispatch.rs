@@ -41,8 +41,8 @@ impl Suborder {
             None if bits >= from_bits => {}
             _ => return Ok(None),
         }
-        // The direct search takes some hundreds of steps for each unit of |D|^(1/5).
-        let search = 1 << (bits / 5 + 2).min(MOST_EFFORT_BITS);
+        // The direct search takes some tens of steps for each unit of |D|^(1/5).
+        let search = 1 << (bits / 5 - 1).min(MOST_EFFORT_BITS);
         let sieve = IndexCalculus::admitted_cost(order, &Budget::default());
         let either = sieve.map_or(search, |cost| search.min(cost / 32));
         let (name, effort) = match purpose {
