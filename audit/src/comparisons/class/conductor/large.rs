@@ -59,7 +59,8 @@ fn in_band(source: &mut Source, place: u64) -> Input {
     let outer = discriminant_from(outer);
     let mersenne = |k: u8| (1_i128 << k) - 1;
     let large = [101, 65_537, 1_000_003, mersenne(31), mersenne(61)];
-    let mut f = BigInt::from(source.pick(&large[..large.len().min(least as usize / 24)]));
+    let has_room = least > BANDS[0] && outer.bits() <= SMALL_BITS;
+    let mut f = BigInt::from(source.pick(&large[..if has_room { 5 } else { 3 }]));
     let primes = [source.pick(&[2_u8, 3]), source.pick(&[2, 3, 5, 7, 11])];
     for p in primes.into_iter().cycle() {
         if f.bits() > 12 && (&outer * &f * &f).bits() > least {
