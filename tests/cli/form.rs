@@ -171,4 +171,9 @@ fn large_conductors() {
         json("class -4(2^89-1)^2")["class_number"],
         "309485009821345068724781056"
     );
+    // (10^30 + 58)/2 times log((1 + √5)/2).
+    assert_eq!(
+        json("regulator 5*(10^30+57)^2 --digits 1")["regulator"],
+        "240605912529801723748879456726.1"
+    );
 }

@@ -242,6 +242,7 @@ fn what_the_release_read_keeps_its_meaning() {
         json("ideal generate -4 2")
     );
     assert_eq!(json("solve x=1e+2y"), json("solve x=100y"));
+    assert_eq!(json("cf-value {{4,7},{1,2}}"), json("cf-value 4 7 1 2"));
     assert_eq!(json("cf-value [[3,2]]")["P"], "5");
 }
 

@@ -12,7 +12,7 @@ use super::pasted::{plain, unterminated};
 pub fn expansion(text: &str) -> Result<Option<ContinuedFraction>> {
     let text = plain(text).replace('−', "-").replace(")*", ")");
     let text = unterminated(&text).trim();
-    let is_nested = text.starts_with('{') && text.matches('{').count() > 1;
+    let is_nested = text.starts_with('{') && text.matches('{').count() == 2;
     if !text.starts_with('[') && !is_nested {
         return Ok(None);
     }
