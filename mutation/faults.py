@@ -7,7 +7,7 @@ import re
 import subprocess
 import sys
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from scratch import ROOT, Scratch
@@ -54,9 +54,10 @@ class Fault:
     operation: str
     against: str = ""
     most: int | None = None
+    also: list[list[str]] = field(default_factory=list)
 
-    def planted_in(self, text: str) -> str:
-        new = re.sub(r"\bON\b", f"crate::planted::on({self.number})", self.new)
+    def planted(self, new: str, text: str) -> str:
+        new = re.sub(r"\bON\b", f"crate::planted::on({self.number})", new)
         new = new.replace("LARGE(", f"crate::planted::large({self.number}, ")
         return new.replace("RIGHT(", "crate::planted::right(|| ").replace("OLD", text)
 
@@ -67,14 +68,15 @@ def read_faults() -> tuple[list[Fault], dict[str, bytes]]:
     faults = [Fault(n, name, **entry) for n, (name, entry) in enumerate(entries.items())]
     sources = {path: path.read_text("utf-8") for path in (ROOT / "fast/src").rglob("*.rs")}
     stale = []
-    for fault in faults:
-        pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", fault.old)))
+    edits = [(f, old, new) for f in faults for old, new in [[f.old, f.new], *f.also]]
+    for fault, old, new in edits:
+        pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", old)))
         places = [(path, m) for path, text in sources.items() for m in re.finditer(pattern, text)]
         if len(places) != 1:
-            stale.append(f"STALE: {fault.name}: `{fault.old}` occurs {len(places)} times")
+            stale.append(f"STALE: {fault.name}: `{old}` occurs {len(places)} times")
             continue
         [(path, m)] = places
-        sources[path] = m.string[: m.start()] + fault.planted_in(m[0]) + m.string[m.end() :]
+        sources[path] = m.string[: m.start()] + fault.planted(new, m[0]) + m.string[m.end() :]
     if stale:
         sys.exit("\n".join(stale))
     sources[ROOT / "fast/src/lib.rs"] += SWITCH

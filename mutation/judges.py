@@ -32,8 +32,7 @@ JUDGES = {
             "the audit": [AUDIT],
             "other tests": [
                 ("quadorder", "--lib"),
-                ("quadorder-tests", "--test=known"),
-                ("quadorder-tests", "--test=equations"),
+                ("quadorder-tests", "--test=library"),
             ],
         },
         with_claims=False,

@@ -1,12 +1,45 @@
-//! The regulator by each method, which is how the dispatcher's crossovers are chosen.
+//! Regulators and class groups by each method, which is how the dispatchers' crossovers are chosen.
 
 mod support;
 
-use quadorder::Budget;
 use quadorder::tuning::Method;
-use support::{fields, timed};
+use quadorder::{Budget, Order};
+use support::{fields, near, timed};
 
 fn main() {
+    regulators();
+    println!("\n| Job | D near | Lenstra | sieve |\n|---|---|---|---|");
+    for exponent in [-20, -22, -24, -26, 18, 20, 22, 24] {
+        beside_the_sieve("class group", exponent, |order, budget| {
+            order
+                .class_group(budget)
+                .unwrap()
+                .narrow_invariants()
+                .to_vec()
+        });
+    }
+    for exponent in [22, 24, 26, 28] {
+        beside_the_sieve("regulator", exponent, |order, budget| {
+            order.regulator(15, budget).unwrap()
+        });
+    }
+}
+
+fn beside_the_sieve<T: PartialEq>(job: &str, exponent: i32, work: fn(&Order, &Budget) -> T) {
+    let orders = fields(exponent, 40);
+    let [(searched, first), (sieved, second)] = [Method::Lenstra, Method::Sieve].map(|method| {
+        let budget = Budget::default().with_grh().with_method(method);
+        timed(|| Vec::from_iter(orders.iter().map(|order| work(order, &budget))))
+    });
+    assert!(searched == sieved, "the methods disagree on a {job}");
+    let [first, second] = [first, second].map(|time| time / orders.len() as u32);
+    println!(
+        "| {job} | {} | {first:.1?} | {second:.1?} |",
+        near(exponent)
+    );
+}
+
+fn regulators() {
     println!("| D near | walk | baby-giant | Lenstra | dispatcher |\n|---|---|---|---|---|");
     for exponent in [6, 8, 10, 12, 14, 18] {
         let orders = fields(exponent, 500);

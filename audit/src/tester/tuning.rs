@@ -1,7 +1,7 @@
 //! One answer of the reference, against each way that the fast crate has of reaching it.
 
-use quadorder::Budget;
 use quadorder::tuning::{Method, Width};
+use quadorder::{Budget, Memo};
 
 use super::{Case, Checked, Stop};
 
@@ -9,7 +9,12 @@ use super::{Case, Checked, Stop};
 pub const WIDTHS: [&str; 2] = ["forced: Bits128", "forced: Big"];
 
 /// The classes of [`Case::each_method`], besides those of [`WIDTHS`].
-pub const METHODS: [&str; 3] = ["forced: Walk", "forced: BabyGiant", "forced: Lenstra"];
+pub const METHODS: [&str; 4] = [
+    "forced: Walk",
+    "forced: BabyGiant",
+    "forced: Lenstra",
+    "forced: Sieve",
+];
 
 impl Case<'_> {
     /// Runs a check with the default budget, and with each wider kernel forced.
@@ -25,7 +30,13 @@ impl Case<'_> {
         &mut self,
         check: impl FnMut(&mut Self, &Budget) -> Checked,
     ) -> Checked {
-        let forced = [Method::Walk, Method::BabyGiant, Method::Lenstra].map(Some);
+        let forced = [
+            Method::Walk,
+            Method::BabyGiant,
+            Method::Lenstra,
+            Method::Sieve,
+        ]
+        .map(Some);
         self.each_tuning(&[&[None], &forced[..]].concat(), check)
     }
 
@@ -39,6 +50,13 @@ impl Case<'_> {
         for width in [None, Some(Width::Bits128), Some(Width::Big)] {
             for &method in methods {
                 let (mut budget, mut forced) = (Budget::default(), Vec::new());
+                if method == Some(Method::Sieve) {
+                    // It costs a hundred times the others, so the questions of a check share one run.
+                    if width == Some(Width::Bits128) {
+                        continue;
+                    }
+                    budget = budget.with_grh().with_memo(&Memo::default());
+                }
                 if let Some(method) = method {
                     budget = budget.with_method(method);
                     forced.push(format!("forced: {method:?}"));

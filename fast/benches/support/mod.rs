@@ -18,3 +18,10 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     let result = work();
     (result, start.elapsed())
 }
+
+/// The name of the size that [`fields`] starts from.
+#[allow(dead_code, reason = "not every benchmark has both signs")]
+pub fn near(exponent: i32) -> String {
+    let sign = if exponent < 0 { "-" } else { "" };
+    format!("{sign}10^{}", exponent.abs())
+}

@@ -5,10 +5,12 @@
 mod jobs;
 mod peer;
 mod powers;
+mod sieve;
 #[path = "../support/mod.rs"]
 mod support;
 
 use peer::Race;
+use support::near;
 
 fn report(name: &str, race: &Race) {
     let (theirs, version) = race.run_pari();
@@ -19,6 +21,10 @@ fn report(name: &str, race: &Race) {
 }
 
 fn main() {
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(1)
+        .build_global()
+        .unwrap();
     let filters: Vec<_> = std::env::args()
         .skip(1)
         .filter(|word| !word.starts_with("--"))
@@ -44,14 +50,11 @@ fn main() {
         (12, 500),
         (18, 200),
         (24, 50),
-        (30, 10),
         (-12, 500),
         (-18, 200),
         (-24, 50),
-        (-30, 10),
     ] {
-        let sign = if exponent < 0 { "-" } else { "" };
-        let name = format!("class group, {sign}10^{}", i32::abs(exponent));
+        let name = format!("class group, {}", near(exponent));
         run(&name, &|| jobs::class_group(exponent, count));
     }
     for bits in [512, 1024, 2048] {
@@ -62,6 +65,14 @@ fn main() {
         report("table, real fields to 10^6", &race);
         let gain = race.time.div_duration_f64(parallel);
         println!("\ntable on two threads: {parallel:.2?}, {gain:.2} times as fast as on one");
+    }
+    let sieved = sieve::JOBS.map(|job| (format!("sieve, {}", near(job.0)), job));
+    if sieved.iter().any(|(name, _)| wanted(name)) {
+        println!("\n| Job | Inputs | quadorder, each | PARI | sagebrush | Two threads |");
+        println!("|---|---|---|---|---|---|");
+    }
+    for (name, job) in sieved.into_iter().filter(|(name, _)| wanted(name)) {
+        sieve::report(&name, job);
     }
     // chiavdf takes no D above 1,024 bits.
     for bits in [512, 1024].into_iter().filter(|_| wanted("chiavdf")) {

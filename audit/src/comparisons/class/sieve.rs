@@ -9,6 +9,8 @@ use crate::generators::{Source, discriminant_from};
 use crate::input;
 use crate::tester::*;
 
+const ROUND: u64 = 40;
+const MOST_BITS: u64 = 122;
 const PRINCIPAL: [&str; 2] = ["a principal ideal", "an ideal that is not principal"];
 
 pub fn comparisons() -> Vec<Comparison> {
@@ -17,14 +19,26 @@ pub fn comparisons() -> Vec<Comparison> {
             .covers("Budget::with_grh")
             .requires([SIGN_OF_D, PRINCIPAL].concat())
             .requires(["rank above 2", "a square factor", "above 2^60"])
-            .cases(40),
+            .planned_by(planned, ROUND),
     ]
 }
 
 fn with_ideal(source: &mut Source) -> Input {
+    planned(source, 0)
+}
+
+/// The search stands in for the sieve where that has too little memory, so later rounds go on to the
+/// sizes at which it takes seconds.
+fn planned(source: &mut Source, place: u64) -> Input {
     let cofactor = source.pick(&[1, 1, 1, 4, 420, 900, 49 * 1001, 1_000_003 * 1_000_003_i64]);
-    let bits = source.range(44..=72);
-    let d = discriminant_from(source.exact_bits(bits) / cofactor * source.sign()) * cofactor;
+    let sign = source.sign();
+    let bits = source.range(match place {
+        _ if place % 8 < 7 => 44..=72,
+        ..ROUND => 73..=86,
+        _ if sign > 0 => 87..=100,
+        _ => 87..=MOST_BITS - 1,
+    });
+    let d = discriminant_from(source.exact_bits(bits) / cofactor * sign) * cofactor;
     let d = discriminant_from(d);
     input![d.clone()].and(source.any_pair(&d))
 }
@@ -33,7 +47,7 @@ fn both_methods(case: &mut Case) -> Checked {
     let orders @ (_, order) = &order(case)?;
     let (pair, ideal) = ideal(case, orders, ["a", "b"])?;
     let d = order.discriminant();
-    if !pair.is_primitive() || d.bits() > 80 {
+    if !pair.is_primitive() || d.bits() > if order.is_real() { 101 } else { MOST_BITS } {
         return Err(Stop::Skipped);
     }
     let assumed = Assumptions::default();
