@@ -16,6 +16,9 @@ pub const METHODS: [&str; 4] = [
     "forced: Sieve",
 ];
 
+/// The sieve gains nothing from a short cycle, so it is forced only on inputs up to this length.
+const SIEVED_BITS: u64 = 48;
+
 impl Case<'_> {
     /// Runs a check with the default budget, and with each wider kernel forced.
     pub(crate) fn each_width(
@@ -52,7 +55,8 @@ impl Case<'_> {
                 let (mut budget, mut forced) = (Budget::default(), Vec::new());
                 if method == Some(Method::Sieve) {
                     // It costs a hundred times the others, so the questions of a check share one run.
-                    if width == Some(Width::Bits128) {
+                    let is_large = self.read.iter().any(|(_, n)| n.bits() > SIEVED_BITS);
+                    if is_large || width == Some(Width::Bits128) {
                         continue;
                     }
                     budget = budget.with_grh().with_memo(&Memo::default());

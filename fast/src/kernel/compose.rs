@@ -76,15 +76,9 @@ impl<W: Word> Multiplier<W> {
     /// ½ ln |μ/μ̄| for D > 0, from the conjugate in which nothing cancels.
     #[inline]
     pub(crate) fn distance(&self, root: Scaled) -> Log {
-        let larger = Scaled::larger_conjugate(&self.x, &self.y, root);
         let norm = Scaled::new(&self.from).times(Scaled::new(&self.to.magnitude()));
         let norm = norm.times(Scaled::new(&4i64));
-        let distance = larger.ln(5) - norm.ln(3).half();
-        if self.x.is_below_zero() == self.y.is_below_zero() {
-            distance
-        } else {
-            -distance
-        }
+        Log::skew(&self.x, &self.y, root, norm).half()
     }
 }
 
