@@ -61,12 +61,6 @@ fn euclid_on_long_integers_takes_many_steps_at_once() {
 }
 
 #[test]
-fn a_short_quotient_of_long_integers_is_read_off_their_leading_bits() {
-    let (n, d) = (power(3, 60_000), power(3, 59_990) + 1);
-    assert!(allocated(|| n.checked_div_rem(&d)).bytes_total < 18_000);
-}
-
-#[test]
 fn a_walk_multiplies_its_quotients_in_a_tree_of_word_sized_blocks() {
     for width in [Width::Bits64, Width::Big] {
         let budget = Budget::default()

@@ -38,6 +38,7 @@ const WIDE: [&str; 2] = ["sieved, D > 2^24", "sieved, D < −2^24"];
 pub fn comparisons() -> Vec<Comparison> {
     vec![
         Comparison::new("table.large", any_window, window)
+            .covers("Table::first_bound")
             .requires([SIGN_OF_D, WIDE].concat())
             .requires(["rests on GRH", "unconditional", "fundamental only"])
             .weighed_by(weight)
@@ -78,6 +79,7 @@ fn window(case: &mut Case) -> Checked {
     }
     let table = Table::new(from, from + width).fundamental_only(fundamental);
     let (budget, mut highest) = (budget(), None);
+    same_bound(case, from, from + width)?;
     let mut rows = table.rows(&budget);
     for d in from..=from + width {
         if reference::Order::new(d).is_err() || fundamental && !is_fundamental(d)? {
@@ -111,6 +113,26 @@ fn window(case: &mut Case) -> Checked {
     highest.map_or(Ok(()), |(_, d)| {
         same_row(case, &Answer::new(&reference::Order::new(d)?)?, false)
     })
+}
+
+/// Requires the bound of a window's first row to be the reference's sum, rounded up by at most a half.
+fn same_bound(case: &Case, from: i64, to: i64) -> Checked {
+    let first = (from..=to).find_map(|d| Some((d, reference::Order::new(d).ok()?)));
+    let Some((d, order)) = first.filter(|(d, _)| (1 << 16..=PROVEN).contains(&d.abs())) else {
+        return Ok(());
+    };
+    let sum = (reference::check::counted_bound(&order)? * BigInt::from(256)).to_integer();
+    let bound = BigInt::from(Table::new(d, to).first_bound(&budget())?);
+    // The reference rounds its logarithms up too, by less than a hundredth in all.
+    let least = if order.is_real() {
+        &sum * 99 / 100
+    } else {
+        sum.clone()
+    };
+    case.holds(
+        format!("the bound for {d}, {bound}/256, is near the reference's {sum}/256"),
+        least <= bound && bound <= sum * 3 / 2,
+    )
 }
 
 fn is_fundamental(d: i64) -> Checked<bool> {

@@ -123,4 +123,12 @@ impl Table {
     fn segments(mut self, budget: Budget) -> impl Iterator<Item = Vec<Result<Row>>> {
         std::iter::from_fn(move || Some(segment::rows(&segment::take_segment(&mut self)?, &budget)))
     }
+
+    /// For the audit: the unconditional bound on h, or hR, that the first row rests on, in 256ths.
+    #[doc(hidden)]
+    pub fn first_bound(&self, budget: &Budget) -> Result<Integer> {
+        let order = crate::Order::new(&self.from)?;
+        let segment = segment::take_segment(&mut self.clone()).unwrap_or_else(|| self.clone());
+        segment::counted_bound(&segment, &order, budget).map(Integer::from)
+    }
 }

@@ -7,9 +7,10 @@ use super::row::Row;
 use super::sieve::{SIEVED_UP_TO, volume_bounds};
 use crate::arith::{factor, factor_u64};
 use crate::class::Bound;
+use crate::class::count::volume_bound;
 use crate::cycle::index::IndexCalculus;
 use crate::order::compact::size::checked_places;
-use crate::{Budget, Error, ErrorKind, Integer, Order, Result};
+use crate::{Budget, Error, ErrorKind, Integer, Limit, Order, Result};
 
 /// Keeps a segment's sums in the second-level cache, and its rows to a megabyte or two.
 const LONGEST: i64 = 1 << 15;
@@ -58,6 +59,15 @@ fn fill(rows: &mut Vec<Result<Row>>, segment: &Table, budget: &Budget) {
         }
         discriminant += 1;
         place += 1;
+    }
+}
+
+/// The count that bounds h, or hR, in a row of a segment that has one sign.
+pub(super) fn counted_bound(segment: &Table, order: &Order, budget: &Budget) -> Result<u128> {
+    let place = (order.discriminant() - &segment.from).saturating_u64();
+    match sieved_bounds(segment).get(place as usize) {
+        Some(&bound) => Ok(bound.into()),
+        None => volume_bound(order, &mut budget.meter(Limit::Steps, "counting ideals")),
     }
 }
 
