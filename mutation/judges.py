@@ -33,6 +33,7 @@ JUDGES = {
             "other tests": [
                 ("quadorder", "--lib"),
                 ("quadorder-tests", "--test=library"),
+                ("quadorder-tests", "--test=forms"),
             ],
         },
         with_claims=False,
@@ -47,6 +48,7 @@ JUDGES = {
                 ("quadorder-reference", "--lib"),
                 ("quadorder-tests", "--test=paper"),
                 ("quadorder-tests", "--test=thorup"),
+                ("quadorder-tests", "--test=certificate"),
             ],
         },
         with_claims=True,

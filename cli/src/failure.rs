@@ -54,6 +54,11 @@ impl Failure {
         Self::new(Cause::Limit(Some(AnyLimit::Work(limit))), message)
     }
 
+    /// A limit that no flag raises.
+    pub fn fixed_limit(message: impl Display) -> Self {
+        Self::new(Cause::Limit(None), message)
+    }
+
     /// A file that cannot be opened, read or written; `verb` says which.
     pub fn file(verb: &str, path: &Path, error: impl Display) -> Self {
         Self::invalid(format!("cannot {verb} {}: {error}", path.display()))

@@ -27,7 +27,8 @@
 //!
 //! Constructors validate, and no input panics. Long work takes a [`Budget`], which can also carry a
 //! [`Memo`] of what has been computed, and the [`Assumptions`] that results rest on: GRH, and probable
-//! primes. Operators on values that must share an order return a [`Result`].
+//! primes. Operators on values that must share an order return a [`Result`]. Nothing runs in
+//! constant time.
 //!
 //! Numbers of definitions, propositions and equations are those of P. Kaplan and K. S. Williams,
 //! *The distance between ideals in the orders of a real quadratic field*, L'Enseignement
@@ -36,8 +37,9 @@
 //!
 //! # Features
 //!
-//! - `gmp`: big integers from GMP instead of num-bigint, with the same results.
-//! - `rayon`: [`Table::rows`] uses the current thread pool.
+//! - `gmp`: big integers from GMP instead of dashu-int, with the same results. It does not build
+//!   with MSVC. The feature `c-no-tests` of gmp-mpfr-sys skips GMP's own tests.
+//! - `rayon`: [`Table::rows`] and the sieve use the current thread pool.
 //! - `serde`: the types that have `FromStr` are stored as their text.
 
 #![deny(clippy::float_arithmetic)]

@@ -23,7 +23,7 @@ fn a_list_or_a_proof_that_does_not_fit_is_a_limit() {
     for line in [
         "sqrt 0 2^44",
         "solve 0=0 --bound 700",
-        "class -4*10^18 --proof",
+        "class -4*10^18-4 --proof",
         "cf 0 1 10^16+61",
     ] {
         in_100_megabytes(line).fails(3, "out of memory");

@@ -5,8 +5,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use quadorder::{ErrorKind, Ideal, Number, Order, Representation};
 use quadorder_reference as reference;
-use serde_json::Value;
+use serde_json::{Value, json};
 
+use crate::generators::{Pair, Source};
 use crate::tester::{Case, Checked, Plain, integers_of};
 
 /// The longest walk that the reference is asked to take.
@@ -165,5 +166,31 @@ impl Plain for Ideal {
     fn plain(&self) -> Value {
         let b = self.b().checked_div_rem(&(self.a() * 2)).map(|(_, b)| b);
         (self.order().discriminant(), self.factor(), (self.a(), b)).plain()
+    }
+}
+
+/// The keys of `class` that have one right value, from the invariants of both groups.
+pub fn structure<T: Clone + Into<BigInt>>(wide: &[T], narrow: &[T]) -> Value {
+    let [wide, narrow] =
+        [wide, narrow].map(|list| Vec::from_iter(list.iter().cloned().map(T::into)));
+    json!({
+        "class_number": wide.iter().product::<BigInt>().plain(),
+        "invariants": wide.plain(),
+        "narrow_class_number": narrow.iter().product::<BigInt>().plain(),
+        "narrow_invariants": narrow.plain(),
+    })
+}
+
+/// A pair of the same class, which for D > 0 lies further along the period.
+pub fn equivalent_pair(source: &mut Source, d: &BigInt, [a, b]: Pair) -> Pair {
+    let order = reference::Order::new(d.clone());
+    let start =
+        order.and_then(|order| reference::Representation::new(&order, a.clone(), b.clone()));
+    let steps = source.pick(&[0, 3, 40]);
+    let end = (0..source.range(0..=steps)).fold(start, |pair, _| pair?.lagrange_neighbour());
+    let pair = end.map_or([a, b], |pair| [pair.a().clone(), pair.b().clone()]);
+    match source.pick(&[0, 0, 6, 40]) {
+        0 => pair,
+        bits => source.scramble(d, pair, bits),
     }
 }

@@ -22,4 +22,5 @@ pub use plain::{Plain, integer_of};
 pub use question::Question;
 pub use run::{Mismatch, Tally};
 pub(crate) use tuning::{METHODS, WIDTHS};
+pub(crate) use watch::pulse;
 pub use watch::wait_for_hang;

@@ -48,6 +48,11 @@ impl Watch {
     }
 }
 
+/// Shows that a trial which takes minutes has not hung, as one that ends would.
+pub(crate) fn pulse() {
+    WATCH.state().1 += 1;
+}
+
 /// Blocks until no trial of the process has ended for so many seconds while one was under way,
 /// and returns the command that replays that one.
 pub fn wait_for_hang(seconds: u32) -> String {

@@ -11,7 +11,7 @@ use crate::support::{fields, timed};
 /// The exponent of ±10, our inputs, and how many of them PARI and sagebrush are given.
 pub const JOBS: [(i32, usize, [usize; 2]); 8] = [
     (-30, 10, [10, 10]),
-    (-40, 4, [1, 4]),
+    (-40, 4, [0, 4]),
     (-50, 4, [0, 0]),
     (-60, 2, [0, 0]),
     (30, 10, [10, 10]),

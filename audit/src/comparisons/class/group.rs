@@ -100,18 +100,6 @@ pub fn classes(group: &reference::ClassGroup, ideals: &[Ideal]) -> Checked<Vec<u
     ideals.iter().map(class).collect()
 }
 
-/// The keys of `class` that have one right value, from the invariants of both groups.
-pub fn structure<T: Clone + Into<BigInt>>(wide: &[T], narrow: &[T]) -> Value {
-    let [wide, narrow] =
-        [wide, narrow].map(|list| Vec::from_iter(list.iter().cloned().map(T::into)));
-    json!({
-        "class_number": wide.iter().product::<BigInt>().plain(),
-        "invariants": wide.plain(),
-        "narrow_class_number": narrow.iter().product::<BigInt>().plain(),
-        "narrow_invariants": narrow.plain(),
-    })
-}
-
 impl Plain for ClassGroup {
     fn plain(&self) -> Value {
         json!({

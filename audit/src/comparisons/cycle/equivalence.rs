@@ -44,20 +44,6 @@ pub fn comparisons() -> Vec<Comparison> {
     ]
 }
 
-/// A pair of the same class, which for D > 0 lies further along the period.
-pub fn equivalent_pair(source: &mut Source, d: &BigInt, [a, b]: Pair) -> Pair {
-    let order = reference::Order::new(d.clone());
-    let start =
-        order.and_then(|order| reference::Representation::new(&order, a.clone(), b.clone()));
-    let steps = source.pick(&[0, 3, 40]);
-    let end = (0..source.range(0..=steps)).fold(start, |pair, _| pair?.lagrange_neighbour());
-    let pair = end.map_or([a, b], |pair| [pair.a().clone(), pair.b().clone()]);
-    match source.pick(&[0, 0, 6, 40]) {
-        0 => pair,
-        bits => source.scramble(d, pair, bits),
-    }
-}
-
 fn two_primitive_ideals(source: &mut Source) -> Input {
     let d = source.walkable(260);
     let [a, b] = source.any_pair(&d);

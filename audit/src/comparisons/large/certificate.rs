@@ -2,9 +2,8 @@
 
 use quadorder::{Budget, Order};
 use quadorder_reference as reference;
-use quadorder_reference::check::{Rejection, Verified, verify};
+use quadorder_reference::check::{Verified, verify};
 
-use crate::Report;
 use crate::generators::TOP_BITS;
 use crate::tester::{Checked, Stop};
 
@@ -18,18 +17,5 @@ pub fn certified(order: &reference::Order, budget: &Budget) -> Checked<Verified>
         Ok(verified) if verified.order() == order => Ok(verified),
         Ok(_) => Err(Stop::Mismatch("the certificate is for another D".into())),
         Err(rejection) => Err(Stop::Mismatch(format!("in the certificate, {rejection}"))),
-    }
-}
-
-impl Report {
-    /// [`verify`] for the command, and no part of the API. A rejection gives its message, the step
-    /// if the file is false, and whether it is past a limit.
-    #[doc(hidden)]
-    pub fn verify(file: &[u8]) -> Result<Verified, (String, Option<&'static str>, bool)> {
-        verify(file).map_err(|rejection| match rejection {
-            Rejection::False { step, .. } => (rejection.to_string(), Some(step), false),
-            Rejection::TooLarge(_) => (rejection.to_string(), None, true),
-            _ => (rejection.to_string(), None, false),
-        })
     }
 }

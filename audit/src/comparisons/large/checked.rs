@@ -11,12 +11,11 @@ use serde_json::Value;
 
 use super::certificate::certified;
 use super::to_fast;
-use crate::comparisons::class::group::structure;
-use crate::comparisons::operands::exact_ideal;
+use crate::comparisons::operands::{exact_ideal, structure};
 use crate::comparisons::product::{decimal, exact_product};
 use crate::comparisons::support::from_fast;
 use crate::generators::Source;
-use crate::tester::{Case, Checked, Comparison, Input, Stop};
+use crate::tester::{Case, Checked, Stop, pulse};
 
 /// Up to this many bits of D the fast crate must answer within [`budget`].
 const OWED_BITS: u64 = 104;
@@ -35,11 +34,9 @@ pub fn budget_for(order: &reference::Order) -> Budget {
     if order.discriminant().bits() <= Source::UNCONDITIONAL_BITS {
         return budget();
     }
-    // The largest sieves take minutes. Their steps are bounded, so progress shows that there is no
-    // hang, and the watch for hangs knows progress only as a trial that ends.
-    let pulse = Comparison::new("class.large", |_| Input(Vec::new()), |_| Ok(()));
+    // The largest sieves take minutes. Their steps are bounded, so progress is no hang.
     let budget = Budget::default().with_memo(&Memo::default()).with_grh();
-    budget.with_progress(move |_| drop(pulse.trial(&Input(Vec::new()))))
+    budget.with_progress(|_| pulse())
 }
 
 /// The result. A limit skips the input if D is near the end of the unconditional methods.

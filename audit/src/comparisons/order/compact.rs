@@ -80,17 +80,13 @@ fn compact(case: &mut Case) -> Checked {
         "the text reads back",
         fast.to_string().parse() == Ok(fast.clone()),
     )?;
-    // 1, with as many factors as a text may have, or more.
+    // 1, with more factors than a cycle on words needs.
     let count = 88 + places % 5;
     let ones = (0..count)
         .rev()
         .map(|k| format!("[1 + 0√5]^{}", 1u128 << k));
     let ones = ones.collect::<Vec<_>>().join(" · ").parse::<Compact>();
-    case.same(
-        format!("whether {count} factors are read"),
-        count <= 90,
-        ones.is_ok(),
-    )?;
+    case.holds(format!("{count} factors are read"), ones.is_ok())?;
     let stranger = Order::new(orders.1.discriminant() * 4)?.principal().root();
     case.refuses(ErrorKind::DifferentOrders, &fast * &Compact::from(stranger))?;
 

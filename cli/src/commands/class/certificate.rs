@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use quadorder::Integer;
-use quadorder_audit::Report;
+use quadorder_reference::check::{Rejection, verify};
 
 use crate::answer::{Answer, answer};
 use crate::context::Context;
-use crate::failure::{AUDIT_FAILED, Failure, LIMIT, Result};
+use crate::failure::{AUDIT_FAILED, Failure, Result};
 use crate::input::InputLimit;
 use crate::notation;
 use crate::output::Output;
@@ -53,13 +53,18 @@ impl Verify {
         let read = source.read_to_end(&mut bytes);
         read.map_err(|error| Failure::file("read", &self.file, error))?;
         if bytes.len() as u64 > most {
-            return self.too_large(&format!("the file has more than {most} bytes"), out);
+            let excess = Failure::fixed_limit(format!("the file has more than {most} bytes"));
+            return Err(excess.at(self.file.display()));
         }
-        let verified = match Report::verify(&bytes) {
+        let verified = match verify(&bytes) {
             Ok(verified) => verified,
-            Err((message, Some(step), _)) => return self.refuted(step, message, out),
-            Err((message, _, true)) => return self.too_large(&message, out),
-            Err((message, ..)) => return Err(Failure::invalid(message).at(self.file.display())),
+            Err(why @ Rejection::False { step, .. }) => {
+                return self.refuted(step, why.to_string(), out);
+            }
+            Err(why @ Rejection::TooLarge(_)) => {
+                return Err(Failure::fixed_limit(why).at(self.file.display()));
+            }
+            Err(why) => return Err(Failure::invalid(why).at(self.file.display())),
         };
         let pairs = verified.generators().iter();
         let group = answer!({
@@ -97,16 +102,5 @@ impl Verify {
             &answer!({ valid: bool = false, step: &'static str, message: String }
             => "certificate   not valid\nfailed step   {step}"),
         )
-    }
-
-    fn too_large(&self, message: &str, out: &mut Output) -> Result<()> {
-        out.raise_status(LIMIT);
-        let message = format!("{}: {message}", self.file.display());
-        if out.in_batch() {
-            let error = serde_json::json!({"kind": "limit", "message": message});
-            return out.field("error", error);
-        }
-        Failure::invalid(message).report();
-        Ok(())
     }
 }

@@ -10,7 +10,7 @@ use quadorder::{Budget, Ideal, Order, Proof};
 use quadorder_reference as reference;
 use quadorder_reference::check::Product;
 
-use super::group::{LISTABLE, classes, structure};
+use super::group::{LISTABLE, classes};
 use crate::comparisons::large::checked::same_regulator;
 use crate::comparisons::operands::*;
 use crate::comparisons::product::exact_product;
