@@ -16,7 +16,8 @@ pub const METHODS: [&str; 4] = [
     "forced: Sieve",
 ];
 
-/// The sieve gains nothing from a short cycle, so it is forced only on inputs up to this length.
+/// The sieve gains nothing from a short cycle, so it is forced only where the first integer, which is
+/// D or a coefficient of a small form, is at most this long.
 const SIEVED_BITS: u64 = 48;
 
 impl Case<'_> {
@@ -55,7 +56,10 @@ impl Case<'_> {
                 let (mut budget, mut forced) = (Budget::default(), Vec::new());
                 if method == Some(Method::Sieve) {
                     // It costs a hundred times the others, so the questions of a check share one run.
-                    let is_large = self.read.iter().any(|(_, n)| n.bits() > SIEVED_BITS);
+                    let is_large = self
+                        .read
+                        .first()
+                        .is_some_and(|(_, n)| n.bits() > SIEVED_BITS);
                     if is_large || width == Some(Width::Bits128) {
                         continue;
                     }
