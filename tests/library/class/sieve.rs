@@ -155,6 +155,19 @@ fn a_barren_order_has_the_group_that_the_search_finds() {
     }
 }
 
+/// Every number sieved there has an odd coefficient of √D, so if their norms had one sign too, they
+/// would span only half of the relations.
+#[test]
+fn a_real_order_of_even_conductor_is_settled_at_every_length() {
+    let sieve = Budget::default().with_method(Method::Sieve);
+    let lengths = (4..64).flat_map(|bits| [0, 1].map(|k| ((2_i128 + k) << bits | 3) * 16));
+    for d in lengths.chain([2_794_932_492_811_145_904]) {
+        let order = Order::new(d).unwrap();
+        let [found, known] = [&sieve, &Budget::default()].map(|b| order.class_group(b).unwrap());
+        assert_eq!(found.narrow_invariants(), known.narrow_invariants(), "{d}");
+    }
+}
+
 #[test]
 fn threads_change_no_answer() {
     for d in [-ten_to(36) - 3, ten_to(36) + 5] {

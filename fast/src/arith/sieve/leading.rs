@@ -67,7 +67,11 @@ impl Leading {
     /// Primes of about one size, the last chosen to bring the product to the target.
     fn draw(&mut self, target: i64) -> Vec<u32> {
         let preferred = PREFERRED_SIZE.min(self.choices[self.choices.len() / 2].1);
-        let count = ((target + preferred / 2) / preferred).max(1) as usize + self.repeats / 128;
+        // Enough primes to reach the target. For D > 0 a short a gives only negative norms, and with an
+        // even conductor those miss half of the relations.
+        let largest = self.choices[self.choices.len() * 3 / 4].1;
+        let count = ((target + preferred / 2) / preferred).max((target - 1) / largest + 1);
+        let count = count as usize + self.repeats / 128;
         let count = count.min(self.choices.len().div_ceil(2));
         let (mut columns, mut left) = (Vec::new(), target);
         while columns.len() < count {
