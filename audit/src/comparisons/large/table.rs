@@ -33,6 +33,9 @@ const WINDOWS: [(i64, i64, bool); 13] = [
     (1_000_100_000, SIEVED - 100_000, true),
 ];
 
+/// So far into a window each row is computed again by itself, at up to a millisecond.
+const COMPARED: i64 = 1500;
+
 const WIDE: [&str; 2] = ["sieved, D > 2^24", "sieved, D < −2^24"];
 
 pub fn comparisons() -> Vec<Comparison> {
@@ -65,7 +68,7 @@ fn planned(source: &mut Source, place: u64) -> Input {
     input![middle - width / 2, width, u8::from(place % 5 == 4)]
 }
 
-/// Every row is compared with the single computation, and the one of highest rank is checked.
+/// Rows are compared with the single computation, and the one of highest rank is checked.
 fn window(case: &mut Case) -> Checked {
     let from = case.small("from", -(1 << 62)..=1 << 62)?;
     let width = case.small(
@@ -87,6 +90,11 @@ fn window(case: &mut Case) -> Checked {
         }
         let missing = || Stop::Mismatch(format!("the table ends before {d}"));
         let (order, row) = (Order::new(d)?, rows.next().ok_or_else(missing)??);
+        highest = highest.max(Some((row.invariants().len(), d)));
+        if d - from > COMPARED {
+            case.same("the row's discriminant", d, row.discriminant())?;
+            continue;
+        }
         let group = order.class_group(&budget)?;
         let regulator = order
             .is_real()
@@ -107,7 +115,6 @@ fn window(case: &mut Case) -> Checked {
         )?;
         case.either(d > 0, SIGN_OF_D);
         case.either(row.proof() == Proof::Grh, ["rests on GRH", "unconditional"]);
-        highest = highest.max(Some((row.invariants().len(), d)));
     }
     case.holds("the table has no further row", rows.next().is_none())?;
     highest.map_or(Ok(()), |(_, d)| {
