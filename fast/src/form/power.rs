@@ -35,7 +35,7 @@ impl Form {
     /// ```
     ///
     /// # Errors
-    /// [`ErrorKind::NotPrimitive`](crate::ErrorKind::NotPrimitive), or the work would pass
+    /// [`ErrorKind::NotPrimitive`], or the work would pass
     /// [`Limit::Steps`].
     pub fn pow(&self, exponent: &Integer, budget: &Budget) -> Result<Self> {
         let meter = &mut budget.meter(Limit::Steps, "the power");
@@ -64,8 +64,8 @@ impl Form {
     /// their ideals extended to it. Nothing is factored.
     ///
     /// # Errors
-    /// [`ErrorKind::DifferentOrders`](crate::ErrorKind::DifferentOrders) if the fields differ, or
-    /// [`ErrorKind::NotPrimitive`](crate::ErrorKind::NotPrimitive).
+    /// [`ErrorKind::DifferentOrders`] if the fields differ, or
+    /// [`ErrorKind::NotPrimitive`].
     pub fn compose_across_orders(&self, other: &Self) -> Result<Self> {
         let [first, second] = [self, other].map(|form| form.order.discriminant());
         let common = first.gcd(second) * i64::from(first.signum());

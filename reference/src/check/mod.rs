@@ -4,8 +4,8 @@
 //! from a certificate, under GRH. A [`Group`] then checks any other generators of that group, and
 //! derives the narrow group.
 //!
-//! [`Error::Invalid`](crate::Error::Invalid) says which check failed, and
-//! [`Error::BoundExceeded`](crate::Error::BoundExceeded) that the answer could not be decided.
+//! [`Error::Invalid`] says which check failed, and
+//! [`Error::BoundExceeded`] that the answer could not be decided.
 
 mod certificate;
 mod characters;
