@@ -98,7 +98,7 @@ impl<const BITS: u32, const ROOT: u32> Word for Narrow<BITS, ROOT> {
     }
 
     fn shifted_down(&self, bits: u64) -> Self {
-        assert!(bits < BITS.into());
+        assert!(bits < u64::from(BITS));
         Self(self.0 >> bits)
     }
 
