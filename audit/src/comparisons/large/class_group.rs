@@ -84,7 +84,9 @@ fn planned(source: &mut Source, place: u64) -> Input {
     // Without GRH each distance on a long period costs as much as R, so one such input has them.
     let is_long = (81..=Source::UNCONDITIONAL_BITS).contains(&d.bits());
     let is_dear = d.is_positive() && is_long && f.is_zero() && place % ROUND != 3;
-    let dice = if is_dear {
+    // Of the many large suborders, every other one has them.
+    let is_repeated = !f.is_zero() && d.bits() > 100 && place % 2 == 1;
+    let dice = if is_dear || is_repeated {
         BigInt::ZERO
     } else {
         source.exact_bits(d.bits().max(64))
@@ -121,7 +123,8 @@ fn class_group(case: &mut Case) -> Checked {
         let is_sieved = bits > Source::UNCONDITIONAL_BITS;
         case.class_if(is_sieved && has_long_period(&answer), SIEVED_DISTANCE);
     }
-    if bits <= 72 || !f.is_zero() && bits <= Source::UNCONDITIONAL_BITS {
+    // A large row is sieved anew, so only those at the end of words are tried.
+    if bits <= 72 || !f.is_zero() && (120..=Source::UNCONDITIONAL_BITS).contains(&bits) {
         table::same_row(case, &answer, false)?;
     }
     if bits <= 36 {

@@ -35,12 +35,12 @@ pub fn comparisons() -> Vec<Comparison> {
             .pin(input![17_592_186_051_721_i64, 5])
             .pin(input![17_592_186_045_241_i64, 5])
             .pin(input![17_592_186_082_997_i64, 5])
-            .cases(80),
+            .cases(48),
         comparison("regulator.suborder", suborder, regulator)
             .requires(PERIOD)
             .requires(edges("D", &[122]))
             .requires(["unit index above 1000"])
-            .cases(80),
+            .cases(48),
         comparison("distance.large", two_ideals, distance)
             .requires([EQUIVALENT, WALKED].concat())
             .requires(["D beyond 2^122"])

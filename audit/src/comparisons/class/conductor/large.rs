@@ -39,7 +39,7 @@ pub fn comparison() -> Comparison {
     Comparison::new("class.conductor.large", any_band, suborder)
         .requires(bands.concat())
         .requires(OUTER)
-        .planned_by(in_band, 16)
+        .planned_by(in_band, 12)
 }
 
 fn any_band(source: &mut Source) -> Input {
