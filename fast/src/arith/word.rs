@@ -26,13 +26,13 @@ pub(super) static TRIAL_PRIMES: [(u64, u64, u64); 171] = {
 };
 
 /// Montgomery arithmetic modulo an odd word n > 1: x is held as x · 2⁶⁴ mod n.
-struct Modulus {
+pub(crate) struct Modulus {
     n: u64,
     inverse: u64,
 }
 
 impl Modulus {
-    fn new(n: u64) -> Self {
+    pub(crate) fn new(n: u64) -> Self {
         let inverse = word_inverse(n);
         Self { n, inverse }
     }
@@ -47,8 +47,15 @@ impl Modulus {
         difference.wrapping_add(if borrow { self.n } else { 0 })
     }
 
+    /// x/n modulo 2⁶⁴, for a multiple x of n that is known modulo 2⁶⁴.
     #[inline]
-    fn mul(&self, x: u64, y: u64) -> u64 {
+    pub(crate) fn exact_quotient(&self, x: u64) -> u64 {
+        x.wrapping_mul(self.inverse)
+    }
+
+    /// xy/2⁶⁴ modulo n, for x < n and any y.
+    #[inline]
+    pub(crate) fn mul(&self, x: u64, y: u64) -> u64 {
         let (low, high) = x.carrying_mul(y, 0);
         self.sub(
             high,
@@ -84,6 +91,12 @@ pub(super) fn is_prime_u64(n: u64) -> bool {
         let squares = std::iter::successors(Some(start), |&x| Some(ring.mul(x, x)));
         base == n || start == one || squares.take(twos as usize).any(|x| x == n - one)
     })
+}
+
+/// Whether an odd n has a proper divisor below [`TRIAL_BOUND`].
+pub(crate) fn has_small_divisor(n: u64) -> bool {
+    let divides = |&(p, inverse, most): &(u64, u64, u64)| n.wrapping_mul(inverse) <= most && n != p;
+    TRIAL_PRIMES.iter().any(divides)
 }
 
 /// The prime factors with their exponents, ascending; none for 0 and 1.

@@ -67,6 +67,15 @@ impl Scaled {
         Self::truncated(wide, self.exponent + other.exponent - 63)
     }
 
+    /// Times 2^bits, exactly.
+    #[inline]
+    pub(crate) fn shl(self, bits: i64) -> Self {
+        Self {
+            exponent: self.exponent + bits,
+            ..self
+        }
+    }
+
     #[inline]
     pub(crate) fn plus(self, other: Self) -> Self {
         let exponent = self.exponent.max(other.exponent);
@@ -77,6 +86,14 @@ impl Scaled {
     /// |x| + |y| · `root`, for x and y not both 0: the larger of |x ± y√D|, free of cancellation.
     #[inline]
     pub(crate) fn larger_conjugate<W: Word>(x: &W, y: &W, root: Self) -> Self {
+        // Where the sum fits 128 bits in the root's units, one truncation does.
+        if let (Some(x), Some(y), shift @ 0..64) = (x.to_double(), y.to_word(), 63 - root.exponent)
+            && i64::from(x.unsigned_abs().leading_zeros()) > shift
+            && y != 0
+        {
+            let irrational = u128::from(y.unsigned_abs()) * u128::from(root.mantissa);
+            return Self::truncated((x.unsigned_abs() << shift) + irrational, root.exponent);
+        }
         let size = |n: &W| (*n != W::from(0)).then(|| Self::new(&n.magnitude()));
         match (size(x), size(y).map(|y| y.times(root))) {
             (Some(x), Some(y)) => x.plus(y),
@@ -142,6 +159,14 @@ impl Log {
     /// ln n, for n > 0.
     pub(crate) fn of<W: Word>(n: &W) -> Self {
         Scaled::new(n).ln(1)
+    }
+
+    /// n · ln 2, for |n| < 2^66.
+    pub(crate) fn of_power_of_two(n: i128) -> Self {
+        Self {
+            value: n * LN_2_HIGH + ((n * LN_2_LOW) >> 50),
+            error: 2 + (n.abs() >> 42),
+        }
     }
 
     /// ln |α/ᾱ| for α = x + y·`root` ≠ 0, given |αᾱ| after at most three truncations.

@@ -15,4 +15,6 @@ pub(crate) mod parallel;
 pub(crate) mod real;
 pub(crate) mod text;
 pub mod tuning;
+pub(crate) mod vector;
+pub(crate) mod wide;
 pub(crate) mod word;

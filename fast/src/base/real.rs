@@ -118,7 +118,12 @@ impl Decimal {
         places: u32,
     ) -> Option<Self> {
         let scale = Integer::from(10).pow(places);
-        let cut = |n: &Integer| (n.abs() * &scale).shr(bits) * i64::from(n.signum());
+        let cut = |n: &Integer| {
+            // In two parts, each of which stays within two words for the usual 15 places.
+            let whole = n.abs().shr(bits);
+            let fraction = n.abs() - whole.shl(bits);
+            (whole * &scale + (fraction * &scale).shr(bits)) * i64::from(n.signum())
+        };
         let scaled = cut(lower);
         (scaled == cut(upper)).then_some(Self { scaled, places })
     }

@@ -19,6 +19,10 @@ pub enum Method {
     Sieve,
     /// By way of the maximal order, for class groups, units and distances, if the order is not maximal.
     Conductor,
+    /// Lenstra's search, with baby and giant steps on several chains at once however few they are.
+    Interleaved,
+    /// The same, without the vector instructions that are chosen at run time.
+    Portable,
 }
 
 /// The integers that a kernel computes with.

@@ -56,6 +56,12 @@ pub(crate) trait Word:
         self.clone().into()
     }
 
+    /// The value, if the type is a machine's.
+    #[inline]
+    fn to_double(&self) -> Option<i128> {
+        None
+    }
+
     #[inline]
     fn doubled(&self) -> Self {
         self.clone() + self
@@ -114,6 +120,11 @@ macro_rules! primitive_word {
             #[inline]
             fn to_word(&self) -> Option<i64> {
                 (*self as i64 as Self == *self).then_some(*self as i64)
+            }
+
+            #[inline]
+            fn to_double(&self) -> Option<i128> {
+                Some(*self as i128)
             }
 
             #[inline]

@@ -1,8 +1,7 @@
 //! Ideals that generate the class group, least first.
 
-use crate::arith::sqrt_mod_prime_u64;
+use crate::arith::{character, sqrt_mod_prime_u64};
 use crate::base::word::Word;
-use crate::cycle::analytic::character;
 use crate::kernel::compose::{Composer, Form};
 use crate::{Integer, Order, Representation};
 

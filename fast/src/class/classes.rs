@@ -4,8 +4,8 @@ use crate::base::budget::Meter;
 use crate::base::log::ONE;
 use crate::base::word::Word;
 use crate::cycle::infrastructure::PrincipalCycle;
-use crate::cycle::infrastructure::baby::{Key, key_behind};
 use crate::kernel::compose::{Composer, Form};
+use crate::kernel::walk::{Key, Sparsity};
 use crate::{Order, Result};
 
 /// A class is any reduced form in it. For D < 0 there is one; for D > 0 there is a cycle of them,
@@ -92,20 +92,26 @@ impl<'b, W: Word> Classes<'b, W> {
     /// of the two it is, until `visit` returns false. The first key of any form in a class is among
     /// the keys of every other.
     pub(super) fn for_keys(&self, f: &Form<W>, mut visit: impl FnMut(Key<W::Root>, bool) -> bool) {
-        let Some(cycle) = &self.cycle else {
+        if self.cycle.is_none() {
             visit(
                 (f.a.narrow(), f.b.narrow().magnitude()),
                 f.b.is_below_zero(),
             );
             return;
-        };
+        }
+        // A look-up walks to a picked ideal, which should cost less than a composition.
+        let sparsity = Sparsity::one_in_two_to(match self.order.discriminant().bits() {
+            ..=36 => 2,
+            37..=64 => 3,
+            _ => 4,
+        });
         let (root, start) = (self.composer.root.narrow(), f.walker());
         // A short cycle may have no ideal that is picked. Its least key then stands for it.
         let (mut walker, mut least, mut any_picked) = (start.clone(), None, false);
         loop {
             let (_, left) = walker.step(&root);
-            let picked = cycle.sparsity().keeps(&walker.twice_c);
-            let (key, greater) = key_behind(&walker, left);
+            let picked = sparsity.keeps(&walker.twice_c);
+            let (key, greater) = walker.key_behind(left);
             any_picked |= picked;
             if picked {
                 if !visit(key, greater) {

@@ -3,129 +3,284 @@
 //! Let r(a) count the primitive ideals of norm a. For D < 0 a reduced ideal has a ≤ √(|D|/3), so h
 //! is at most the sum of r(a) up to there. For D > 0 the ln φ of all reduced ideals add up to hR,
 //! and φ < √D/a, so hR < Σ r(a) ln(√D/a) over a < √D. Neither is much above the truth, and anything
-//! below twice the truth settles the group.
+//! below twice the truth settles the group. So the large primes are taken to split, unseen.
 
-use crate::arith::primes_below;
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+use crate::arith::{SYMBOL_COST, characters, primes_below};
 use crate::base::budget::Meter;
-use crate::cycle::analytic::{character, local_structure};
-use crate::{Integer, Limit, Order, Result};
+use crate::base::log::{FRACTION_BITS, Log};
+use crate::cycle::analytic::local_structure;
+use crate::{Budget, Integer, Limit, Order, Result};
 
 /// Bounds count in units of 2^−`BOUND_BITS`.
 pub(crate) const BOUND_BITS: u32 = 8;
-/// ½ ln 2 in those units, rounded up.
-const HALF_LN_2: u128 = 89;
-const SEGMENT: u64 = 1 << 16;
+/// The weights of the ideals count in units of 1/`UNIT`.
+const UNIT: i64 = 1 << 12;
+/// The primes that are seen go at least so far, as the bound on the others needs.
+const LEAST_SEEN_BITS: u32 = 9;
+/// Lists of primes up to here are kept for the next D, and not charged to its limit on memory.
+const MOST_KEPT_BITS: u32 = 20;
+/// What a prime takes in the lists.
+const BYTES_PER_PRIME: u64 = 32;
 
-/// At least h (D < 0) or hR (D > 0), in O(√|D|) steps and √|D|/8 bytes.
-pub(super) fn volume_bound(order: &Order, meter: &mut Meter<'_>) -> Result<u128> {
-    let size = order.discriminant().abs();
-    let size = if order.is_real() {
-        size
-    } else {
-        size.div_floor(&3.into())
-    };
-    let top = size.isqrt().saturating_u64();
-    meter.foresee(top)?;
-    meter
-        .budget()
-        .check(Limit::Memory, top / 8, "the proof's table of primes")?;
-    let census = Census::new(order.discriminant(), top, meter)?;
-    if !order.is_real() {
-        return Ok(census.up_to(top, 0) << BOUND_BITS);
+/// At least h (D < 0) or hR (D > 0).
+pub(super) struct Count {
+    pub(super) volume: u128,
+    /// The primes below 2 to this power were seen, and there are others unless `is_whole`.
+    seen_bits: u32,
+    is_whole: bool,
+}
+
+impl Count {
+    /// About 1.6 times the truth, in O(|D|^(3/8)) steps and bytes.
+    pub(super) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
+        Self::seeing(order, (order.root().bits() * 3 / 4) as u32, meter)
     }
-    // ln(√D/a) is at most ½ ln 2 times the number of j ≥ 0 with a ≤ √(D/2^j).
-    let tops = (0..size.bits()).map(|j| size.shr(j).isqrt().saturating_u64());
-    Ok(HALF_LN_2 * tops.map(|top| census.up_to(top, 0)).sum::<u128>())
+
+    /// A lower one, if some primes were not seen.
+    pub(super) fn refined(&self, order: &Order, meter: &mut Meter<'_>) -> Result<Option<Self>> {
+        let more = (!self.is_whole).then(|| Self::seeing(order, self.seen_bits + 2, meter));
+        more.transpose()
+    }
+
+    fn seeing(order: &Order, bits: u32, meter: &mut Meter<'_>) -> Result<Self> {
+        let d = order.discriminant();
+        let top = match order.is_real() {
+            true => order.root().saturating_u64(),
+            false => d.abs().div_floor(&3.into()).isqrt().saturating_u64(),
+        };
+        // No norm has two primes that are not seen.
+        let length = u64::BITS - top.leading_zeros();
+        let seen_bits = bits
+            .min(length)
+            .max(length.div_ceil(2))
+            .max(LEAST_SEEN_BITS);
+        // The primes must fit 32 bits, and the sums 64.
+        let bytes = match seen_bits {
+            ..=MOST_KEPT_BITS => 0,
+            ..=32 if length <= 44 => {
+                ((BYTES_PER_PRIME * 3 / 2) << seen_bits) / u64::from(seen_bits)
+            }
+            _ => u64::MAX,
+        };
+        meter
+            .budget()
+            .check(Limit::Memory, bytes, "the proof's table of primes")?;
+        let primes = Primes::below_two_to(seen_bits);
+        let weight = if order.is_real() {
+            ln_bounds(Log::of(d).half())[1]
+        } else {
+            UNIT
+        };
+        let sum = Census::new(order, &primes, top, meter)?.up_to(top, weight, 0, 0);
+        Ok(Self {
+            volume: (sum as u128).div_ceil(UNIT as u128 >> BOUND_BITS),
+            seen_bits,
+            is_whole: length <= seen_bits,
+        })
+    }
 }
 
-/// The primes that are norms, up to a bound.
-struct Census {
-    /// Those whose square is within the bound, with r(p), r(p²), ….
-    small: Vec<(u64, Vec<u64>)>,
-    /// For each 64 odd numbers: which are split primes, and how many came before.
-    split: Vec<(u64, u64)>,
-    /// 2 and the primes of D, where r(p) is not 0, with r(p).
-    other: Vec<(u64, u64)>,
-}
-
-impl Census {
-    fn new(discriminant: &Integer, top: u64, meter: &mut Meter<'_>) -> Result<Self> {
-        let sieving = primes_below(top.isqrt() + 1);
-        let local = |p: u64| (p, local_counts(discriminant, p, top));
-        let small: Vec<_> = sieving.iter().map(|&p| local(p.into())).collect();
-        let mut other = vec![(2, local(2).1.first().copied().unwrap_or(0))];
-        let (mut split, mut before) = (Vec::with_capacity((top / 128 + 1) as usize), 0);
-        for start in (0..=top).step_by(2 * SEGMENT as usize) {
-            let length = SEGMENT.min((top - start) / 2 + 1);
-            meter.charge(2 * length)?;
-            let is_prime = odd_primes(start, length, &sieving);
-            for (chunk, first) in is_prime.chunks(64).zip((start + 1..).step_by(128)) {
-                let mut mask = 0;
-                for bit in (0..chunk.len() as u64).filter(|&bit| chunk[bit as usize]) {
-                    let p = first + 2 * bit;
-                    match character(discriminant, p) {
-                        0 => other.push((p, local(p).1.first().copied().unwrap_or(0))),
-                        symbol => mask |= u64::from(symbol > 0) << bit,
-                    }
-                }
-                split.push((mask, before));
-                before += u64::from(mask.count_ones());
+impl Order {
+    /// For the audit: an unconditional bound on h, or hR, in 256ths, and the number from which on
+    /// its primes were taken to split. It is the first that a class group rests on, or a later one.
+    #[doc(hidden)]
+    pub fn counted_bound(&self, refinements: u32, budget: &Budget) -> Result<(Integer, u64)> {
+        let meter = &mut budget.meter(Limit::Steps, "counting ideals");
+        let mut count = Count::new(self, meter)?;
+        for _ in 0..refinements {
+            match count.refined(self, meter)? {
+                Some(refined) => count = refined,
+                None => break,
             }
         }
+        Ok((count.volume.into(), 1 << count.seen_bits))
+    }
+}
+
+/// A logarithm's lower and upper bounds, as weights.
+fn ln_bounds(log: Log) -> [i64; 2] {
+    let shift = FRACTION_BITS - UNIT.ilog2();
+    [
+        (log.lower() >> shift) as i64,
+        (log.upper() >> shift) as i64 + 1,
+    ]
+}
+
+/// The primes below a power of two.
+#[derive(Clone)]
+struct Primes {
+    end: u64,
+    list: Vec<u32>,
+    /// Rounded down.
+    logs: Vec<i32>,
+    /// For each 64 odd numbers: which are prime, and how many primes came before.
+    ranks: Vec<(u64, u32)>,
+}
+
+impl Primes {
+    fn below_two_to(bits: u32) -> Cow<'static, Self> {
+        static KEPT: [OnceLock<Primes>; MOST_KEPT_BITS as usize + 1] =
+            [const { OnceLock::new() }; _];
+        let make = || {
+            let (end, list) = (1 << bits, primes_below(1 << bits));
+            let logs = list
+                .iter()
+                .map(|&p| ln_bounds(Log::of(&i64::from(p)))[0] as i32)
+                .collect();
+            let mut ranks = vec![(0_u64, 1); (end / 128) as usize];
+            for p in &list[1..] {
+                ranks[*p as usize / 128].0 |= 1 << (p % 128 / 2);
+            }
+            for place in 1..ranks.len() {
+                ranks[place].1 = ranks[place - 1].1 + ranks[place - 1].0.count_ones();
+            }
+            Self {
+                end,
+                list,
+                logs,
+                ranks,
+            }
+        };
+        match KEPT.get(bits as usize) {
+            Some(kept) => Cow::Borrowed(kept.get_or_init(make)),
+            None => Cow::Owned(make()),
+        }
+    }
+
+    /// How many of them are at most n ≥ 1.
+    #[inline]
+    fn rank(&self, n: u64) -> usize {
+        let place = (n.min(self.end) - 1) / 2;
+        let (mask, before) = self.ranks[(place / 64) as usize];
+        (before + (mask << (63 - place % 64)).count_ones() - u32::from(n == 1)) as usize
+    }
+}
+
+/// A prime whose square may divide a norm.
+struct Small {
+    p: u64,
+    /// How many primes go up to it, and its logarithm if D > 0.
+    rank: usize,
+    log: i64,
+    /// r(p), r(p²), …, or nothing if they are all 2.
+    counts: Vec<u64>,
+}
+
+/// The primes that are norms.
+struct Census<'a> {
+    primes: &'a Primes,
+    is_real: bool,
+    small: Vec<Small>,
+    /// Σ r(p), and if D > 0 also Σ r(p) ln p, over the first so many primes.
+    sums: Vec<[i64; 2]>,
+}
+
+impl<'a> Census<'a> {
+    fn new(order: &Order, primes: &'a Primes, top: u64, meter: &mut Meter<'_>) -> Result<Self> {
+        let (d, is_real, list) = (
+            order.discriminant(),
+            order.is_real(),
+            &primes.list[..primes.rank(top)],
+        );
+        meter.charge(2 * SYMBOL_COST * list.len() as u64)?;
+        let symbols = characters(d, list, meter.budget());
+        let log = |place: usize| i64::from(primes.logs[place] & -i32::from(is_real));
+        let (mut small, mut sum) = (Vec::new(), [0, 0]);
+        let mut sums = Vec::with_capacity(list.len() + 1);
+        sums.push(sum);
+        sums.extend(symbols.iter().enumerate().map(|(place, &symbol)| {
+            let count = match symbol {
+                0 => local_counts(d, list[place].into(), top)[0] as i64,
+                _ => i64::from(symbol) + 1,
+            };
+            sum = [sum[0] + count, sum[1] + count * log(place)];
+            sum
+        }));
+        for (place, &symbol) in symbols.iter().enumerate().take(primes.rank(top.isqrt())) {
+            let p = list[place].into();
+            let counts = if symbol == 0 {
+                local_counts(d, p, top)
+            } else {
+                Vec::new()
+            };
+            small.extend((symbol >= 0).then(|| Small {
+                p,
+                rank: place + 1,
+                log: log(place),
+                counts,
+            }));
+        }
         Ok(Self {
+            primes,
+            is_real,
             small,
-            split,
-            other,
+            sums,
         })
     }
 
-    /// Σ r(p) over the primes p ≤ n.
-    fn primes_up_to(&self, n: u64) -> u64 {
-        let place = n.saturating_sub(1) / 2;
-        let (mask, before) = self.split[(place / 64) as usize];
-        let split = before + u64::from((mask << (63 - place % 64)).count_ones());
-        let other = self.other.iter().take_while(|&&(p, _)| p <= n);
-        2 * split + other.map(|(_, count)| count).sum::<u64>()
-    }
-
-    /// Σ r(a) over the a ≤ n with no prime before the `first`-th, 1 included. r is multiplicative.
-    fn up_to(&self, n: u64, first: usize) -> u128 {
-        let floor = first.checked_sub(1).map_or(1, |last| self.small[last].0);
-        if n <= floor {
-            return 1;
+    /// Σ r(a) · (`weight` − ln a) over the a ≤ n, 1 included, that have none of the first `skipped`
+    /// primes, which end before `small[first]`. For D < 0 there is no ln a. r is multiplicative.
+    fn up_to(&self, n: u64, weight: i64, skipped: usize, first: usize) -> i64 {
+        let [[count, logs], [count_before, logs_before]] =
+            [self.primes.rank(n).max(skipped), skipped].map(|rank| self.sums[rank]);
+        let mut total = (1 + count - count_before) * weight - (logs - logs_before);
+        if n > self.primes.end {
+            total += 2 * self.unseen(n);
         }
-        let mut total = u128::from(1 + self.primes_up_to(n) - self.primes_up_to(floor));
-        for (place, (p, counts)) in self.small.iter().enumerate().skip(first) {
+        for (
+            place,
+            Small {
+                p,
+                rank,
+                log,
+                counts,
+            },
+        ) in self.small.iter().enumerate().skip(first)
+        {
             if p * p > n {
                 break;
             }
-            let mut rest = n;
-            for (k, &count) in counts.iter().enumerate() {
-                rest /= p;
-                if rest == 0 {
+            let (mut rest, mut weight) = (n, weight);
+            for k in 0.. {
+                (rest, weight) = (rest / p, weight - log);
+                // With p itself already among the primes, and mostly no room for a greater one.
+                let multiples = if rest > *p {
+                    self.up_to(rest, weight, *rank, place + 1)
+                } else {
+                    weight
+                };
+                total += counts.get(k).map_or(2, |&count| count as i64)
+                    * (multiples - if k == 0 { weight } else { 0 });
+                if rest < *p {
                     break;
-                }
-                if count > 0 {
-                    // p itself is already among the primes.
-                    total += u128::from(count) * (self.up_to(rest, place + 1) - u128::from(k == 0));
                 }
             }
         }
         total
     }
-}
 
-/// Which of the `length` odd numbers after the even `start` are prime.
-fn odd_primes(start: u64, length: u64, sieving: &[u32]) -> Vec<bool> {
-    let mut is_prime = vec![true; length as usize];
-    is_prime[0] = start > 0;
-    for p in sieving.iter().skip(1).map(|&p| u64::from(p)) {
-        let multiple = p * (start.div_ceil(p) | 1).max(p);
-        for place in ((multiple - start) / 2..length).step_by(p as usize) {
-            is_prime[place as usize] = false;
+    /// At least Σ ln((n + 1)/p), or Σ 1 for D < 0, over the primes p ≤ n that are not seen.
+    ///
+    /// π(x) < x/(ln x − 3/2) by Theorem 2 of Rosser and Schoenfeld (1962). The sum of logarithms is
+    /// the integral of the count over ln x, and x/(ln x − 3) grows faster than that from e⁶ on.
+    fn unseen(&self, n: u64) -> i64 {
+        let (end, seen) = (self.primes.end, self.primes.list.len() as i64);
+        let [[ln_t, _], [_, ln_end]] = [n + 1, end].map(|x| ln_bounds(Log::of(&(x as i64))));
+        let over = |x: u64, divisor: i64| {
+            (i128::from(x) * i128::from(UNIT * UNIT) / i128::from(divisor)) as i64
+        };
+        match self.is_real {
+            true => {
+                over(n + 1, ln_t - 3 * UNIT) + 1
+                    - over(end, ln_end - 3 * UNIT)
+                    - seen * (ln_t - ln_end)
+            }
+            false => over(n + 1, ln_t - 3 * UNIT / 2) + 1 - seen * UNIT,
         }
     }
-    is_prime
 }
 
 /// r(p), r(p²), … up to `top`.
@@ -155,8 +310,6 @@ fn local_counts(discriminant: &Integer, p: u64, top: u64) -> Vec<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Budget;
-    use crate::arith::is_prime_by_trial;
     use num_integer::gcd;
 
     #[test]
@@ -175,15 +328,22 @@ mod tests {
             .filter_map(|d| Order::new(d).ok())
         {
             let mut meter = budget.meter(Limit::Steps, "counting");
-            let census = Census::new(order.discriminant(), 300, &mut meter).unwrap();
+            let primes = Primes::below_two_to(LEAST_SEEN_BITS);
+            let census = Census::new(&order, &primes, 300, &mut meter).unwrap();
             let (d, mut found) = (order.discriminant().to_i64().unwrap(), 0);
+            let ln = |a: i64| {
+                let factors = crate::arith::factor_u64(a as u64).into_iter();
+                let logs = factors.map(|(p, e)| i64::from(e) * ln_bounds(Log::of(&(p as i64)))[0]);
+                logs.sum::<i64>() * i64::from(d > 0)
+            };
             for a in 1..=300 {
                 let is_ideal = |&b: &i64| (d - b * b) % (4 * a) == 0;
                 let is_primitive = |&b: &i64| gcd(gcd(a, b), (d - b * b) / (4 * a)) == 1;
-                found += (0..2 * a).filter(is_ideal).filter(is_primitive).count();
+                let count = (0..2 * a).filter(is_ideal).filter(is_primitive).count();
+                found += count as i64 * (6 * UNIT - ln(a));
                 assert_eq!(
-                    census.up_to(a as u64, 0),
-                    found as u128,
+                    census.up_to(a as u64, 6 * UNIT, 0, 0),
+                    found,
                     "{order} up to {a}"
                 );
             }
@@ -191,12 +351,38 @@ mod tests {
     }
 
     #[test]
-    fn later_segments_hold_their_primes() {
-        let sieving = primes_below(1000);
-        // 131,073 = 3 · 43,691, and 65,537 is prime.
-        for start in [0, 65_536, 131_072] {
-            let expected = Vec::from_iter((0..500).map(|i| is_prime_by_trial(start + 2 * i + 1)));
-            assert_eq!(odd_primes(start, 500, &sieving), expected, "{start}");
+    fn the_primes_not_seen_are_overcounted_by_little() {
+        let (budget, all) = (Budget::default(), primes_below(1 << 21));
+        for (d, bits) in [(5, 9), (5, 14), (-3, 9), (-3, 14)] {
+            let (order, primes) = (Order::new(d).unwrap(), Primes::below_two_to(bits));
+            let census = Census::new(
+                &order,
+                &primes,
+                1,
+                &mut budget.meter(Limit::Steps, "counting"),
+            )
+            .unwrap();
+            let ln = |x: u64| Log::of(&(x as i64)).value;
+            let ends = std::iter::successors(Some(primes.end + 1), |n| Some(n + n / 9));
+            for n in ends.take_while(|&n| n < 1 << 21) {
+                let unseen = all[primes.list.len()..]
+                    .iter()
+                    .take_while(|&&p| u64::from(p) <= n);
+                let weight = |&p: &u32| {
+                    if d > 0 {
+                        ln(n + 1) - ln(p.into())
+                    } else {
+                        1 << FRACTION_BITS
+                    }
+                };
+                let truth =
+                    (unseen.map(weight).sum::<i128>() >> (FRACTION_BITS - UNIT.ilog2())) as i64;
+                let bound = census.unseen(n);
+                assert!(
+                    truth < bound && (n < 8 * primes.end || bound < truth * 5 / 4),
+                    "{d}, {n}"
+                );
+            }
         }
     }
 }

@@ -13,8 +13,8 @@ use crate::kernel::compose::{WORD_DISCRIMINANT_BITS, giant_width};
 use crate::tuning::Method;
 use crate::{Budget, Integer, Limit, Order, Result};
 
-/// Up to this |D| the unconditional bound costs less than a millisecond, and is always used.
-const UNCONDITIONAL_UP_TO: i64 = 10_000_000_000;
+/// Up to this |D| the unconditional bound costs less than the search, and is always used.
+const UNCONDITIONAL_UP_TO: i64 = 1_000_000_000_000;
 /// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
 /// benchmark measures.
 const SIEVED_FROM_BITS: [u64; 2] = [76, 70];
@@ -22,7 +22,7 @@ const SIEVED_FROM_BITS: [u64; 2] = [76, 70];
 const MOST_BITS: u64 = 200;
 
 impl Order {
-    /// The class group: unconditional for |D| ≤ 10¹⁰, and under GRH beyond. No step is random.
+    /// The class group: unconditional for |D| ≤ 10¹², and under GRH beyond. No step is random.
     ///
     /// Baby and giant steps cost about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. From about
     /// 10²² index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
@@ -93,7 +93,7 @@ impl Order {
         }
     }
 
-    /// The class group without hypothesis. Costs O(√|D|) more: seconds for |D| near 10¹⁸.
+    /// The class group without hypothesis. Costs about |D|^(3/8) more, and at worst √|D|, which the limit must allow.
     /// A square factor of D that is easily found does not count.
     ///
     /// # Errors
@@ -122,7 +122,7 @@ impl Order {
         budget: &'b Budget,
     ) -> Result<Meter<'b>> {
         let bits = self.discriminant().bits();
-        if let Bound::Counted = bound {
+        if matches!(bound, Bound::Counted) && self.discriminant().abs() > UNCONDITIONAL_UP_TO {
             budget.check(
                 Limit::Steps,
                 self.root().saturating_u64() / 2,
@@ -152,7 +152,7 @@ impl Order {
     fn class_group_by(&self, bound: Bound, budget: &Budget) -> Result<ClassGroup> {
         let name = match bound {
             Bound::Analytic => "class group",
-            _ => "proven class group",
+            Bound::Counted => "proven class group",
         };
         budget.recall(name, self.discriminant(), |budget| {
             let meter = self.class_group_meter(bound, budget)?;

@@ -6,6 +6,7 @@ mod conductor;
 mod count;
 mod dispatch;
 mod genus;
+mod progression;
 mod search;
 mod structure;
 mod sylow;
@@ -13,7 +14,6 @@ pub(crate) mod table;
 pub(crate) mod theta;
 
 pub(crate) use classes::Classes;
-pub(crate) use count::BOUND_BITS;
 pub(crate) use structure::{Bound, Structure};
 
 use std::sync::Arc;

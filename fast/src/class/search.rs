@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 use super::classes::Classes;
 use crate::base::memory;
 use crate::base::word::Word;
-use crate::cycle::infrastructure::baby::Key;
 use crate::kernel::compose::Form;
+use crate::kernel::walk::Key;
 use crate::{Limit, Result};
 
 /// What a table entry takes at worst, just after the table has doubled.
@@ -22,6 +22,11 @@ impl<R: Word> ClassTable<R> {
     fn new() -> Self {
         let entries = FxHashMap::default();
         Self { entries }
+    }
+
+    /// Only to save time: `insert` asks again.
+    fn reserve(&mut self, classes: u128) {
+        drop(self.entries.try_reserve(classes as usize));
     }
 
     fn insert<W: Word<Root = R>>(
@@ -72,41 +77,64 @@ impl<W: Word> Classes<'_, W> {
         bytes / (BYTES_PER_ENTRY * self.entry_cost())
     }
 
-    /// A positive multiple of the order of `g`, sought outwards from `centre`. The table grows with
-    /// the search, so the cost is about the root of the distance from `centre` to a multiple.
-    pub(super) fn order_multiple(&mut self, g: &Form<W>, centre: u128) -> Result<u128> {
-        let mut table = ClassTable::new();
+    /// A positive multiple of the order of `g`, sought outwards from `centre`, and expected within
+    /// `spread` of it. The table grows with the search, so the cost is about the root of the
+    /// distance from `centre` to a multiple.
+    pub(super) fn order_multiple(
+        &mut self,
+        g: &Form<W>,
+        centre: u128,
+        spread: u128,
+    ) -> Result<u128> {
+        let (centre, mut table) = (centre.max(1), ClassTable::new());
+        let start = self.power(g, centre);
+        if self.is_principal(&start)? {
+            return Ok(centre);
+        }
+        // Going down from the centre is going up from its negative. These are the last exponents
+        // that have been ruled out, with their powers.
+        let mut exponents = [centre as i128, -(centre as i128)];
+        let mut edges = [start.clone(), self.inverse(&start)];
         // The table holds g^j for 0 < j ≤ babies, and `baby` is the last of them.
-        let (mut baby, mut babies) = (self.identity.clone(), 0);
-        let start = (self.power(g, centre.max(1)), centre.max(1) as i128);
-        let mut fronts = [start.clone(), start];
-        let mut strides = [g.clone(), self.inverse(g)];
-        let (mut stride_length, mut lookups) = (1, 0);
+        let (mut baby, mut babies) = ([self.identity.clone()], 0);
+        let mut lookups = (spread * self.entry_cost() * 2 / 3)
+            .isqrt()
+            .min(spread)
+            .max(1);
         loop {
-            for (side, (form, exponent)) in fronts.iter_mut().enumerate() {
-                if *exponent <= 0 {
-                    continue;
-                }
-                if (lookups > 0 || side == 0)
-                    && let Some(index) = table.find(self, form)?
-                    && index != *exponent
-                {
-                    return Ok(exponent.abs_diff(index));
-                }
-                *form = self.times(form, &strides[side]);
-                *exponent += [stride_length, -stride_length][side];
+            let wanted = (lookups / self.entry_cost())
+                .min(self.table_capacity())
+                .max(babies);
+            if wanted > babies + 2 {
+                table.reserve(wanted - babies);
+                self.progress(&mut baby, g, wanted - babies + 1, |classes, form, _, i| {
+                    (i > 0)
+                        .then(|| table.insert(classes, form, babies + i))
+                        .transpose()
+                        .and(Ok(None::<()>))
+                })?;
+                babies = wanted;
             }
-            lookups += 2;
-            let wanted = (lookups / self.entry_cost()).min(self.table_capacity());
-            if wanted > babies + babies / 4 + 2 {
-                for index in babies + 1..=wanted {
-                    baby = self.times(&baby, g);
-                    table.insert(self, &baby, index)?;
-                }
-                let stride = self.times(&self.power(&baby, 2), g);
-                (babies, stride_length) = (wanted, 2 * wanted as i128 + 1);
-                strides = [stride.clone(), self.inverse(&stride)];
+            let (half, width) = (self.times(&baby[0], g), 2 * babies as i128 + 1);
+            let (stride, radius) = (self.times(&half, &baby[0]), babies as i128);
+            let mut fronts = edges.each_ref().map(|edge| self.times(edge, &half));
+            let found =
+                self.progress(&mut fronts, &stride, lookups, |classes, form, side, i| {
+                    let exponent = exponents[side] + radius + 1 + i as i128 * width;
+                    if side == 1 && exponent >= radius {
+                        return Ok(None);
+                    }
+                    let multiple = table
+                        .find(classes, form)?
+                        .map(|index| exponent.abs_diff(index));
+                    Ok(multiple.filter(|&multiple| multiple > 0))
+                })?;
+            if let Some(multiple) = found {
+                return Ok(multiple);
             }
+            edges = fronts.each_ref().map(|front| self.times(front, &baby[0]));
+            exponents = exponents.map(|exponent| exponent + lookups as i128 * width);
+            lookups *= 2;
         }
     }
 

@@ -4,7 +4,7 @@
 
 use super::candidates::generating_ideals;
 use super::classes::Classes;
-use super::count::{BOUND_BITS, volume_bound};
+use super::count::{BOUND_BITS, Count};
 use super::genus::Genera;
 use super::sylow::Sylow;
 use crate::arith::{factor, factor_u64};
@@ -12,10 +12,11 @@ use crate::base::assumptions::Assumption;
 use crate::base::log::FRACTION_BITS;
 use crate::base::word::Word;
 use crate::cycle::analytic::Estimate;
+use crate::cycle::euler::Guess;
 use crate::kernel::compose::Form;
 use crate::{Error, Integer, Proof, Result};
 
-/// After this many classes in a row that add nothing, the analytic bound is sharpened.
+/// After this many classes in a row that add nothing, the bound is sharpened.
 const PATIENCE: u32 = 24;
 
 /// How the class number is bounded.
@@ -23,8 +24,32 @@ const PATIENCE: u32 = 24;
 pub(crate) enum Bound {
     Analytic,
     Counted,
-    /// By a count already made, in [`volume_bound`]'s terms.
-    Given(u128),
+}
+
+/// A bound on h, or hR, that can be sharpened.
+enum Ceiling {
+    Analytic(Estimate),
+    Counted(Count),
+}
+
+impl Ceiling {
+    /// A number that h does not exceed. h is an integer, so it is rounded down.
+    fn most<W: Word>(&self, classes: &Classes<'_, W>) -> u128 {
+        let volume = match self {
+            Self::Analytic(estimate) => estimate.volume_bound(BOUND_BITS),
+            Self::Counted(count) => count.volume.into(),
+        };
+        classes.classes_in(volume) >> BOUND_BITS
+    }
+
+    fn refined<W: Word>(&self, classes: &mut Classes<'_, W>) -> Result<Option<Self>> {
+        Ok(match self {
+            Self::Analytic(estimate) => Some(Self::Analytic(estimate.refined(&mut classes.meter)?)),
+            Self::Counted(count) => count
+                .refined(&classes.order, &mut classes.meter)?
+                .map(Self::Counted),
+        })
+    }
 }
 
 /// A guess at h, and a number that it does not exceed.
@@ -32,6 +57,8 @@ pub(crate) enum Bound {
 struct Size {
     /// In units of 2^−[`BOUND_BITS`], since it will be divided.
     guess: u128,
+    /// The guess is typically off by one part in this many.
+    sharpness: u128,
     most: u128,
 }
 
@@ -50,37 +77,47 @@ impl<W: Word> Structure<W> {
         factors: &[(Integer, u32)],
         bound: Bound,
     ) -> Result<Self> {
-        let mut estimate = None;
-        let mut size = match bound {
-            Bound::Given(volume) => classes.size_from_count(volume),
-            Bound::Counted => {
-                let volume = volume_bound(&classes.order, &mut classes.meter)?;
-                classes.size_from_count(volume)
-            }
+        let (order, meter) = (&classes.order, &mut classes.meter);
+        let (mut ceiling, proof) = match bound {
+            Bound::Counted => (
+                Ceiling::Counted(Count::new(order, meter)?),
+                Proof::Unconditional,
+            ),
             Bound::Analytic => {
-                classes.meter.budget().assume(Assumption::Grh);
-                let first = Estimate::decisive(&classes.order, &mut classes.meter)?;
-                classes.size_from_estimate(estimate.insert(first))
+                meter.budget().assume(Assumption::Grh);
+                (
+                    Ceiling::Analytic(Estimate::conclusive(order, meter)?),
+                    Proof::Grh,
+                )
             }
         };
+        let most = ceiling.most(classes);
+        let genera = Genera::new(classes, if most > 1 { factors } else { &[] });
         let mut group = Self {
-            genera: Genera::new(classes, if size.most > 1 { factors } else { &[] }),
+            genera,
             sylows: Vec::new(),
-            proof: estimate
-                .as_ref()
-                .map_or(Proof::Unconditional, |_| Proof::Grh),
+            proof,
         };
+        if 2 * group.size() > most {
+            return Ok(group);
+        }
+        let mut size = classes.guess(most, group.size())?;
         let (mut candidates, mut idle) = (generating_ideals(&classes.order), 0);
-        while 2 * group.size() <= size.most
-            && let Some(form) = candidates.next()
-        {
-            let before = group.size();
+        while 2 * group.size() <= size.most {
+            // A class that adds nothing costs more than a sharper count.
+            let seems_whole =
+                proof == Proof::Unconditional && 3 * group.size() > (2 * size.guess) >> BOUND_BITS;
+            if (seems_whole || idle == PATIENCE)
+                && let Some(sharper) = ceiling.refined(classes)?
+            {
+                (size.most, ceiling, idle) = (sharper.most(classes), sharper, 0);
+                continue;
+            }
+            let (Some(form), before) = (candidates.next(), group.size()) else {
+                break;
+            };
             group.add(classes, form, size)?;
             idle = if group.size() == before { idle + 1 } else { 0 };
-            if let Some(estimate) = estimate.as_mut().filter(|_| idle == PATIENCE) {
-                *estimate = estimate.refined(&mut classes.meter)?;
-                (size, idle) = (classes.size_from_estimate(estimate), 0);
-            }
         }
         Ok(group)
     }
@@ -104,7 +141,8 @@ impl<W: Word> Structure<W> {
         let (known, exponent) = (self.size(), self.exponent());
         let index_guess = ((size.guess / known) >> (BOUND_BITS - 1)).div_ceil(2);
         let outside = classes.power(&form, exponent);
-        let multiple = exponent * classes.order_multiple(&outside, index_guess)?;
+        let multiple = exponent
+            * classes.order_multiple(&outside, index_guess, index_guess / size.sharpness)?;
         for (p, count) in prime_powers(multiple, classes)? {
             if p > size.most / self.size() {
                 break;
@@ -226,8 +264,7 @@ impl<W: Word> Structure<W> {
 }
 
 impl<W: Word> Classes<'_, W> {
-    /// A volume is h for D < 0 and hR for D > 0. Keeps the volume's units. h is an integer, so
-    /// a bound on it may be rounded down.
+    /// A volume is h for D < 0 and hR for D > 0. Keeps the volume's units.
     fn classes_in(&self, volume: Integer) -> u128 {
         let classes = match &self.cycle {
             Some(cycle) => volume
@@ -238,23 +275,15 @@ impl<W: Word> Classes<'_, W> {
         u128::try_from(classes).unwrap_or(u128::MAX)
     }
 
-    fn size_from_estimate(&self, estimate: &Estimate) -> Size {
-        Size {
-            guess: self.classes_in(estimate.volume(BOUND_BITS)),
-            most: self.classes_in(estimate.volume_bound(BOUND_BITS)) >> BOUND_BITS,
-        }
-    }
-
-    fn size_from_count(&self, volume: u128) -> Size {
-        // On average the count is too high by 6/(π√3) for D < 0, and by about 12/π² or more for D > 0.
-        let (most, excess) = (
-            self.classes_in(volume.into()),
-            if self.cycle.is_some() { 1300 } else { 1103 },
-        );
-        Size {
-            guess: most * 1000 / excess,
-            most: most >> BOUND_BITS,
-        }
+    /// For the search above a subgroup of `known` classes.
+    fn guess(&mut self, most: u128, known: u128) -> Result<Size> {
+        let range_bits = (most / known).ilog2() + 2;
+        let guess = Guess::new(&self.order, range_bits.into(), BOUND_BITS, &mut self.meter)?;
+        Ok(Size {
+            guess: self.classes_in(guess.volume),
+            sharpness: guess.sharpness.into(),
+            most,
+        })
     }
 }
 

@@ -5,13 +5,13 @@
 
 use std::sync::OnceLock;
 
-use crate::arith::{jacobi_u64, primes_below};
+use crate::arith::{SYMBOL_COST, character, characters, primes_below};
 use crate::base::budget::Meter;
 use crate::base::log::{FRACTION_BITS, Log};
 use crate::{Integer, Order, Result};
 
 /// Everything here counts in units of 2^−`BITS`.
-const BITS: u32 = 30;
+pub(super) const BITS: u32 = 30;
 const UNIT: i128 = 1 << BITS;
 /// Covers the rounding of every weight, of the bound and of the exponential, several times over.
 const ROUNDING: i128 = UNIT / 128;
@@ -19,14 +19,9 @@ const ROUNDING: i128 = UNIT / 128;
 const DECISIVE: i128 = UNIT * 6 / 10;
 /// Cut-offs run from 81 to 9.4 million, doubling.
 const LAST_TIER: usize = 17;
-const COST_PER_PRIME: u64 = 6;
 
-/// What a prime adds to ln L(1, χ).
-struct Weight {
-    p: u32,
-    split: i32,
-    inert: i32,
-}
+/// Primes, and what each adds to ln L(1, χ) where χ is −1, 0 and 1.
+type Weights = (Vec<u32>, Vec<[i32; 3]>);
 
 /// An estimate of L(1, χ_D) from the primes below a cut-off.
 pub(crate) struct Estimate {
@@ -36,22 +31,6 @@ pub(crate) struct Estimate {
 }
 
 impl Estimate {
-    /// To centre a search on: about D^(1/5) terms, where they and the search cost the same.
-    pub(crate) fn for_search(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        Self::at(order, search_tier(order), meter)
-    }
-
-    /// Also good enough for [`volume_bound`](Self::volume_bound) to settle a class number.
-    pub(crate) fn decisive(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        // A real order's class number is small, so the search for it needs no finer estimate.
-        let least = if order.is_real() {
-            0
-        } else {
-            search_tier(order)
-        };
-        Self::at(order, decisive_tier(order).max(least), meter)
-    }
-
     /// The fewest terms whose bounds can tell the true value from its double.
     pub(crate) fn conclusive(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
         Self::at(order, decisive_tier(order), meter)
@@ -63,68 +42,57 @@ impl Estimate {
     }
 
     fn at(order: &Order, tier: usize, meter: &mut Meter<'_>) -> Result<Self> {
-        static WEIGHTS: [OnceLock<Vec<Weight>>; LAST_TIER + 1] = [const { OnceLock::new() }; _];
-        let weights = WEIGHTS[tier].get_or_init(|| weights(tier));
-        meter.charge(COST_PER_PRIME * weights.len() as u64)?;
+        static WEIGHTS: [OnceLock<Weights>; LAST_TIER + 1] = [const { OnceLock::new() }; _];
+        let (primes, weights) = WEIGHTS[tier].get_or_init(|| weights(tier));
+        meter.charge(SYMBOL_COST * primes.len() as u64)?;
+        let symbols = characters(order.discriminant(), primes, meter.budget());
         let mut ln_l = 0;
-        for weight in weights {
-            let p = u64::from(weight.p);
-            let mut symbol = character(order.discriminant(), p);
+        for ((&p, weight), mut symbol) in primes.iter().zip(weights).zip(symbols) {
             if symbol == 0 {
                 // At a prime of the conductor the sum wants the field's symbol, and the order's
                 // L-function lacks that Euler factor.
+                let p = u64::from(p);
                 symbol = local_structure(order.discriminant(), p).1;
                 ln_l += ln(p.saturating_add_signed((-symbol).into())) - ln(p);
             }
-            ln_l += i128::from([weight.inert, 0, weight.split][(symbol + 1) as usize]);
+            ln_l += i128::from(weight[(symbol + 1) as usize]);
         }
         let order = order.clone();
         Ok(Self { order, tier, ln_l })
     }
 
-    /// About hR · 2^bits for D > 0, and h · 2^bits for D < 0.
-    pub(crate) fn volume(&self, bits: u32) -> Integer {
-        self.volume_for(self.ln_l, bits)
-    }
-
-    /// The estimate is typically off by one part in this many, about √(X ln X). A guess, not a bound.
-    pub(crate) fn sharpness(&self) -> u64 {
-        8 * third_of_root(self.tier)
-    }
-
-    /// Under GRH, at least [`volume`](Self::volume)'s true value.
+    /// Under GRH, at least hR · 2^bits for D > 0, and h · 2^bits for D < 0.
     pub(crate) fn volume_bound(&self, bits: u32) -> Integer {
-        self.volume_for(self.ln_l + error_bound(&self.order, self.tier), bits) + 1
+        volume_for(
+            &self.order,
+            self.ln_l + error_bound(&self.order, self.tier),
+            bits,
+        ) + 1
     }
 
-    /// Under GRH, at most [`volume`](Self::volume)'s true value.
+    /// Under GRH, at most that.
     pub(crate) fn volume_floor(&self, bits: u32) -> Integer {
-        self.volume_for(self.ln_l - error_bound(&self.order, self.tier), bits)
-    }
-
-    /// hR = √D · L/2, and h = w√|D| · L/2π with w roots of unity.
-    fn volume_for(&self, ln_l: i128, bits: u32) -> Integer {
-        let discriminant = self.order.discriminant();
-        // 103993/33102 is within 10⁻⁹ of π.
-        let (top, bottom) = match discriminant.to_i64() {
-            _ if self.order.is_real() => (1, 2),
-            Some(-3) => (3 * 33_102, 103_993),
-            Some(-4) => (2 * 33_102, 103_993),
-            _ => (33_102, 103_993),
-        };
-        let root = discriminant.abs().shl(64).isqrt();
-        let scaled = (root * Integer::from(exp(ln_l)) * top).shl(bits.into());
-        scaled.div_floor(&bottom.into()).shr((32 + BITS).into())
+        volume_for(
+            &self.order,
+            self.ln_l - error_bound(&self.order, self.tier),
+            bits,
+        )
     }
 }
 
-/// The Kronecker symbol (D/p) for a prime p.
-#[inline]
-pub(crate) fn character(discriminant: &Integer, p: u64) -> i8 {
-    match p {
-        2 => [0, 1, 0, 0, 0, -1, 0, 0][discriminant.mod_u64(8) as usize],
-        _ => jacobi_u64(discriminant.mod_u64(p), p),
-    }
+/// hR = √D · L/2, and h = w√|D| · L/2π with w roots of unity, in units of 2^−bits.
+pub(super) fn volume_for(order: &Order, ln_l: i128, bits: u32) -> Integer {
+    let discriminant = order.discriminant();
+    // 103993/33102 is within 10⁻⁹ of π.
+    let (top, bottom) = match discriminant.to_i64() {
+        _ if order.is_real() => (1, 2),
+        Some(-3) => (3 * 33_102, 103_993),
+        Some(-4) => (2 * 33_102, 103_993),
+        _ => (33_102, 103_993),
+    };
+    let root = discriminant.abs().shl(64).isqrt();
+    let scaled = root * Integer::from(exp(ln_l) * top / bottom);
+    scaled.shl(bits.into()).shr((32 + BITS).into())
 }
 
 /// The exponent of a prime in the conductor, and its Kronecker symbol in the field.
@@ -142,23 +110,18 @@ fn decisive_tier(order: &Order) -> usize {
     enough.unwrap_or(LAST_TIER)
 }
 
-fn search_tier(order: &Order) -> usize {
-    let tier = (order.discriminant().bits() / 5).saturating_sub(5);
-    (tier as usize).min(LAST_TIER)
-}
-
 /// √X/3 for the cut-off X of a tier: 3, 4, 6, 8, 12, …
 fn third_of_root(tier: usize) -> u64 {
     (3 + tier as u64 % 2) << (tier / 2)
 }
 
-fn weights(tier: usize) -> Vec<Weight> {
+fn weights(tier: usize) -> Weights {
     let s = third_of_root(tier);
     let (cut_off, ninth) = (9 * s * s, s * s);
     // B_K(X) has the term χ(n) · (√X ln X/(mn) − ln p/√n) for each n = p^m below X.
     let [high, low] = [(3 * s, cut_off), (s, ninth)].map(|(root, x)| i128::from(root) * ln(x));
     let divisor = 2 * i128::from(s) * ln(3 * cut_off);
-    let weigh = |p: u32| {
+    let weigh = |&p: &u32| {
         let (mut split, mut inert) = (0, 0);
         let (mut n, mut m) = (u64::from(p), 1);
         while n < cut_off {
@@ -171,10 +134,11 @@ fn weights(tier: usize) -> Vec<Weight> {
             inert += if m % 2 == 1 { -term } else { term };
             (n, m) = (n * u64::from(p), m + 1);
         }
-        let [split, inert] = [split, inert].map(|sum| (sum * UNIT / divisor) as i32);
-        Weight { p, split, inert }
+        [inert, 0, split].map(|sum| (sum * UNIT / divisor) as i32)
     };
-    primes_below(cut_off).into_iter().map(weigh).collect()
+    let primes = primes_below(cut_off);
+    let weights = primes.iter().map(weigh).collect();
+    (primes, weights)
 }
 
 /// Under GRH, a bound on the error in ln L. It grows with |D|, so D may stand for the field's.
@@ -198,7 +162,7 @@ fn exp(x: i128) -> i128 {
     let (mut sum, mut term, mut k) = (0, UNIT, 1);
     while term != 0 {
         sum += term;
-        term = term * x.abs() / (k * UNIT);
+        term = ((term * x.abs()) >> BITS) / k;
         k += 1;
     }
     if x < 0 { UNIT * UNIT / sum } else { sum }
@@ -236,8 +200,11 @@ mod tests {
             (229, 8333),
         ] {
             let meter = &mut budget.meter(Limit::Steps, "estimating");
-            let estimate = Estimate::decisive(&Order::new(d).unwrap(), meter).unwrap();
-            let [volume, bound] = [estimate.volume(10), estimate.volume_bound(10)];
+            let estimate = Estimate::conclusive(&Order::new(d).unwrap(), meter).unwrap();
+            let [volume, bound] = [
+                volume_for(&estimate.order, estimate.ln_l, 10),
+                estimate.volume_bound(10),
+            ];
             assert!((&volume - truth).abs() * 20 < truth, "{d}: {volume}");
             assert!(
                 truth < bound.saturating_u64() as i64 && bound < 2 * truth,
@@ -254,7 +221,7 @@ mod tests {
     fn refining_tightens_the_bound() {
         let (order, budget) = (Order::new(-1_000_003).unwrap(), Budget::default());
         let meter = &mut budget.meter(Limit::Steps, "estimating");
-        let first = Estimate::decisive(&order, meter).unwrap();
+        let first = Estimate::conclusive(&order, meter).unwrap();
         let second = first.refined(meter).unwrap();
         // h = 105.
         assert!(105 < second.volume_bound(0).saturating_u64());

@@ -2,6 +2,7 @@
 
 pub(crate) mod analytic;
 pub(crate) mod equivalence;
+pub(crate) mod euler;
 pub(crate) mod index;
 pub(crate) mod infrastructure;
 pub(crate) mod navigation;

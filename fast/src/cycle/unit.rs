@@ -7,13 +7,16 @@ use crate::base::log::FRACTION_BITS;
 use crate::base::long_log::LongLog;
 use crate::base::real::Decimal;
 use crate::base::word::{Word, with_word};
-use crate::cycle::infrastructure::step_limit;
+use crate::cycle::infrastructure::{Circumference, step_limit};
 use crate::cycle::navigation::Infrastructure;
 use crate::cycle::period::{direct_walk_steps, walk_width};
 use crate::kernel::continuant::Continuant;
 use crate::kernel::walk::{Centre, Walker};
 use crate::order::compact::size::checked_places;
 use crate::{Budget, Compact, Integer, Limit, Number, Order, Result};
+
+/// The places that a few units of 2^−60 can decide.
+const SHARP_PLACES: u32 = 16;
 
 /// log η, cut after some decimal places, with the norm of η. `Display` writes the digits.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,22 +31,36 @@ impl Regulator {
         self.norm
     }
 
-    /// From the carried distance where its error bound decides every place, else from the unit.
-    pub(crate) fn from_period(
-        (period, norm): (LongLog, i8),
-        unit: impl FnOnce() -> Result<Compact>,
-        places: u32,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let value = match Decimal::between(
+    /// If the error bound of the carried distance decides every place.
+    fn decided(period: &LongLog, norm: i8, places: u32) -> Option<Self> {
+        let value = Decimal::between(
             &period.lower(),
             &period.upper(),
             FRACTION_BITS.into(),
             places,
-        ) {
-            Some(value) => value,
-            None => unit()?.decimal_logarithm(places.into(), budget)?,
+        )?;
+        Some(Self { value, norm })
+    }
+
+    /// From the carried distance where that is enough, or else from a sharper one, or the unit.
+    pub(crate) fn of(
+        cycle: &(impl Circumference + ?Sized),
+        places: u32,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let norm = if cycle.has_negative_unit() { -1 } else { 1 };
+        if let Some(found) = Self::decided(&cycle.regulator(), norm, places) {
+            return Ok(found);
+        }
+        let sharper = if places <= SHARP_PLACES {
+            cycle.sharp_regulator()?
+        } else {
+            None
         };
+        if let Some(found) = sharper.and_then(|period| Self::decided(&period, norm, places)) {
+            return Ok(found);
+        }
+        let value = cycle.unit()?.decimal_logarithm(places.into(), budget)?;
         Ok(Self { value, norm })
     }
 }
@@ -106,10 +123,8 @@ impl Order {
     pub fn regulator(&self, places: u64, budget: &Budget) -> Result<Regulator> {
         self.require_real("the regulator")?;
         let places = checked_places(places, budget)?;
-        let infrastructure = Infrastructure::new(self, budget)?;
-        Regulator::from_period(
-            (infrastructure.regulator(), infrastructure.unit_norm()),
-            || infrastructure.unit(),
+        Regulator::of(
+            Infrastructure::new(self, budget)?.circumference(),
             places,
             budget,
         )

@@ -87,7 +87,11 @@ enum Class<'a> {
 impl<'a> Class<'a> {
     fn new(form: &'a Form, budget: &'a Budget) -> Result<Self> {
         let most = match budget.method {
-            Some(Method::BabyGiant | Method::Lenstra) if form.order.is_real() => 0,
+            Some(Method::BabyGiant | Method::Lenstra | Method::Interleaved)
+                if form.order.is_real() =>
+            {
+                0
+            }
             _ => (CYCLE_BITS / (form.order.root().bits() + 32)).max(64) as usize,
         };
         let cycle = form.cycle(budget)?.take(most + 1);

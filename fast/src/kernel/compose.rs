@@ -26,7 +26,7 @@ thread_local! {
 
 /// Decided at compile time.
 #[inline(always)]
-fn is_big<W: Word>() -> bool {
+pub(crate) fn is_big<W: Word>() -> bool {
     TypeId::of::<W>() == TypeId::of::<Integer>()
 }
 
@@ -77,8 +77,7 @@ impl<W: Word> Multiplier<W> {
     #[inline]
     pub(crate) fn distance(&self, root: Scaled) -> Log {
         let norm = Scaled::new(&self.from).times(Scaled::new(&self.to.magnitude()));
-        let norm = norm.times(Scaled::new(&4i64));
-        Log::skew(&self.x, &self.y, root, norm).half()
+        Log::skew(&self.x, &self.y, root, norm.shl(2)).half()
     }
 }
 
@@ -115,6 +114,16 @@ impl<W: Word> Composer<W> {
             discriminant: W::from_integer(order.discriminant()),
             root: W::from_integer(order.root()),
             real: order.is_real(),
+        }
+    }
+
+    /// For a √|D| that fits a word. Its D may not, so it can only normalise forms and test them.
+    pub(super) fn reducer(&self) -> Composer<i64> {
+        let [discriminant, root] = [&self.discriminant, &self.root].map(|n| n.low_bits() as i64);
+        Composer {
+            discriminant,
+            root,
+            real: self.real,
         }
     }
 
@@ -270,12 +279,7 @@ impl<W: Word> Composer<W> {
     ) -> (Form<W>, Multiplier<W>) {
         loop {
             y1 = self.normalise(&mut form) * &y0 + y1;
-            let reduced = if self.real {
-                form.a.magnitude().doubled() - &form.b <= self.root
-            } else {
-                form.a < form.c || (form.a == form.c && !form.b.is_below_zero())
-            };
-            if reduced {
+            if self.is_reduced(&form) {
                 break;
             }
             std::mem::swap(&mut form.a, &mut form.c);
@@ -299,6 +303,16 @@ impl<W: Word> Composer<W> {
         (form, multiplier)
     }
 
+    /// For a form that [`normalise`](Self::normalise) has left.
+    #[inline(always)]
+    pub(super) fn is_reduced(&self, form: &Form<W>) -> bool {
+        if self.real {
+            form.a.magnitude().doubled() - &form.b <= self.root
+        } else {
+            form.a < form.c || (form.a == form.c && !form.b.is_below_zero())
+        }
+    }
+
     /// Adds 2ak to b, for the k returned, to bring it into (√D − 2|a|, √D), or into (−|a|, |a|]
     /// when D < 0 or |a| > √D.
     #[inline(always)]
@@ -320,7 +334,7 @@ impl<W: Word> Composer<W> {
 
 /// (g, u) with g = gcd(n, modulus) ≡ u · n, for 0 ≤ n ≤ modulus.
 #[inline(always)]
-fn gcd_and_cofactor<W: Word>(n: &W, modulus: &W) -> (W, W) {
+pub(super) fn gcd_and_cofactor<W: Word>(n: &W, modulus: &W) -> (W, W) {
     let zero = W::Root::from(0);
     let (mut r0, mut r1) = (modulus.narrow(), n.narrow());
     let (mut u0, mut u1) = (zero.clone(), W::Root::from(1));

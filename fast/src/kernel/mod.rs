@@ -3,6 +3,7 @@
 mod big;
 pub(crate) mod compose;
 pub(crate) mod continuant;
+pub(crate) mod lanes;
 pub(crate) mod power;
 pub(crate) mod walk;
 #[cfg(test)]

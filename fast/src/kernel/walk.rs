@@ -23,6 +23,33 @@ pub(crate) enum Centre {
     MidStep,
 }
 
+/// A reduced ideal up to conjugation: 2a and the lesser b of the two.
+pub(crate) type Key<W> = (W, W);
+
+/// Picks a share of the ideals by their norms, the order itself among them, to be worth storing.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sparsity {
+    highest: u64,
+}
+
+impl Sparsity {
+    pub(crate) fn one_in_two_to(bits: u32) -> Self {
+        Self {
+            highest: u64::MAX >> bits,
+        }
+    }
+
+    /// The steps from one kept ideal to the next, on average.
+    pub(crate) fn period(self) -> u64 {
+        1 << self.highest.leading_zeros()
+    }
+
+    #[inline(always)]
+    pub(crate) fn keeps<W: Word>(self, twice_a: &W) -> bool {
+        (twice_a.low_bits() ^ 2).wrapping_mul(0x9E37_79B9_7F4A_7C15) <= self.highest
+    }
+}
+
 impl<W: Word> Walker<W> {
     pub(crate) fn new(reduced: Triple<W>) -> Self {
         Self {
@@ -61,6 +88,14 @@ impl<W: Word> Walker<W> {
         } else {
             (self.b == *left_b).then_some(Centre::AtIdeal)
         }
+    }
+
+    /// The key of the ideal just left, whose b was `left_b`, and whether that is the greater of
+    /// the two. This ideal's b is the conjugate's.
+    #[inline(always)]
+    pub(crate) fn key_behind(&self, left_b: W) -> (Key<W>, bool) {
+        let greater = left_b > self.b;
+        ((self.twice_c.clone(), left_b.min(self.b.clone())), greater)
     }
 
     /// The conjugate ideal, whose cycle is this one run backwards.

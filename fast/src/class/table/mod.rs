@@ -4,7 +4,6 @@
 mod pipeline;
 mod row;
 mod segment;
-mod sieve;
 
 pub use row::Row;
 
@@ -61,7 +60,7 @@ impl Table {
         Self { places, ..self }
     }
 
-    /// Whether rows with |D| > 10¹⁰ must be unconditional too, as the others are. Default no.
+    /// Whether rows with |D| > 10¹² must be unconditional too, as the others are. Default no.
     #[must_use]
     pub fn proven(self, proven: bool) -> Self {
         Self { proven, ..self }
@@ -99,8 +98,7 @@ impl Table {
     /// iterator ends after an error. A panic on any thread comes as
     /// [`Panicked`](crate::ErrorKind::Panicked), so a table without an error is whole.
     ///
-    /// Up to |D| = 2^30 the bounds on h are sieved for many rows at once, and a row near 10⁶ costs
-    /// microseconds; beyond, it costs [`Order::class_group`](crate::Order::class_group). With the
+    /// A row costs about what [`Order::class_group`](crate::Order::class_group) does. With the
     /// `rayon` feature, rows are computed ahead on the current pool.
     pub fn rows(&self, budget: &Budget) -> impl Iterator<Item = Result<Row>> + Send + use<> {
         let mut budget = budget.clone();
@@ -122,13 +120,5 @@ impl Table {
     #[cfg(not(feature = "rayon"))]
     fn segments(mut self, budget: Budget) -> impl Iterator<Item = Vec<Result<Row>>> {
         std::iter::from_fn(move || Some(segment::rows(&segment::take_segment(&mut self)?, &budget)))
-    }
-
-    /// For the audit: the unconditional bound on h, or hR, that the first row rests on, in 256ths.
-    #[doc(hidden)]
-    pub fn first_bound(&self, budget: &Budget) -> Result<Integer> {
-        let order = crate::Order::new(&self.from)?;
-        let segment = segment::take_segment(&mut self.clone()).unwrap_or_else(|| self.clone());
-        segment::counted_bound(&segment, &order, budget).map(Integer::from)
     }
 }

@@ -36,10 +36,9 @@ impl Row {
         places: u32,
         budget: &Budget,
     ) -> Result<Self> {
-        let regulator = calculus.period().map(|period| {
-            let size = (period.regulator(), period.unit.norm().real_sign());
-            Regulator::from_period(size, || Ok(period.unit.clone()), places, budget)
-        });
+        let regulator = calculus
+            .period()
+            .map(|period| Regulator::of(&**period, places, budget));
         Ok(Self {
             discriminant: order.discriminant().clone(),
             invariants: calculus.invariants().to_vec(),
@@ -55,17 +54,10 @@ impl Row {
         places: u32,
     ) -> Result<Self> {
         let structure = Structure::new(&mut classes, factors, bound)?;
-        let regulator = classes.cycle.as_ref().map(|cycle| {
-            Regulator::from_period(
-                (
-                    cycle.period.distance.into(),
-                    if cycle.period.negative { -1 } else { 1 },
-                ),
-                || cycle.unit(),
-                places,
-                classes.meter.budget(),
-            )
-        });
+        let regulator = classes
+            .cycle
+            .as_ref()
+            .map(|cycle| Regulator::of(cycle, places, classes.meter.budget()));
         Ok(Self {
             discriminant: classes.order.discriminant().clone(),
             invariants: structure

@@ -55,8 +55,7 @@ impl Order {
         let hints = Hints::new(&calculus, budget)?;
         if let Some((period, hints)) = calculus.period().zip(hints.as_ref()) {
             let (unit, norm) = (&period.unit, period.unit.norm().real_sign());
-            let measured = (period.regulator(), norm);
-            let regulator = Regulator::from_period(measured, || Ok(unit.clone()), PLACES, budget)?;
+            let regulator = Regulator::of(&**period, PLACES, budget)?;
             let triple = |(n, _): (Number, _)| strings([n.x(), n.y(), n.z()]);
             let powers = invariants.iter().zip(&hints.generators);
             json += &format!(

@@ -5,9 +5,10 @@
 //! conductor.
 
 use crate::Order;
+use crate::arith::character;
 use crate::arith::primes_below;
 use crate::base::log::{FRACTION_BITS, Log};
-use crate::cycle::analytic::{character, local_structure};
+use crate::cycle::analytic::local_structure;
 
 /// Everything here counts in units of 2^−`BITS`.
 const BITS: u32 = 24;

@@ -6,7 +6,7 @@
 use super::gauge::Gauge;
 use crate::base::log::{FRACTION_BITS, Log, ONE};
 use crate::base::word::Word;
-use crate::cycle::infrastructure::climb::EXPLICIT_DISTANCE;
+use crate::cycle::infrastructure::climb::{EXPLICIT_DISTANCE, Route};
 use crate::cycle::infrastructure::point::{Mover, Point};
 use crate::kernel::compose::{Composer, Form, Multiplier};
 use crate::{Compact, Integer, Order};
@@ -73,8 +73,11 @@ pub(super) fn generator<W: Word>(
     let mover = Mover::<W>::new(order);
     let number = mover.climb(
         order,
-        [start, TOLERANCE],
-        squarings,
+        Route {
+            start,
+            end: TOLERANCE,
+            squarings,
+        },
         form,
         |factor, point| {
             reached = 2 * &reached + gauge.distance(factor.x(), factor.y());

@@ -7,7 +7,7 @@ use super::navigator::generator;
 use crate::base::log::FRACTION_BITS;
 use crate::base::long_log::LongLog;
 use crate::base::word::with_word;
-use crate::cycle::infrastructure::misplaced;
+use crate::cycle::infrastructure::{Circumference, misplaced};
 use crate::kernel::compose::{Form, giant_width};
 use crate::{Budget, Compact, Integer, Result};
 
@@ -20,13 +20,22 @@ pub(crate) struct Period {
     pub(super) core: Vec<Integer>,
 }
 
-impl Period {
-    /// The unit's logarithm.
-    pub(crate) fn regulator(&self) -> LongLog {
+impl Circumference for Period {
+    fn regulator(&self) -> LongLog {
         let error = Integer::from(3).shl(self.unit.factors().count() as u64);
         self.coarsened(&self.length, &error)
     }
 
+    fn has_negative_unit(&self) -> bool {
+        self.unit.norm().real_sign() < 0
+    }
+
+    fn unit(&self) -> Result<Compact> {
+        Ok(self.unit.clone())
+    }
+}
+
+impl Period {
     pub(super) fn coarsened(&self, distance: &Integer, error: &Integer) -> LongLog {
         LongLog {
             value: distance.shr(self.finer_bits()),

@@ -11,6 +11,7 @@ use crate::base::budget::Meter;
 use crate::base::log::FRACTION_BITS;
 use crate::base::word::with_word;
 use crate::cycle::analytic::Estimate;
+use crate::cycle::infrastructure::Circumference;
 use crate::kernel::compose::giant_width;
 use crate::matrix::lifting::Solver;
 use crate::{Error, Integer, Order, Result};

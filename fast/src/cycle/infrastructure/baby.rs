@@ -1,68 +1,55 @@
 //! Baby steps: a table of the first stretch of the principal cycle.
+//!
+//! It holds only a short tag for an ideal, and checkpoints from which a match is walked to again,
+//! to confirm it and to measure its distance.
 
-use rustc_hash::FxHashMap;
-
-use super::odometer::Odometer;
+use super::chain::Chain;
 use super::point::Position;
+use super::tags::{BYTES_PER_TAG, Tags};
 use crate::base::budget::Meter;
 use crate::base::log::{Log, Scaled};
 use crate::base::memory;
 use crate::base::word::Word;
-use crate::kernel::walk::{Centre, Walker};
+use crate::kernel::lanes::{MOST_LANES, take_turns};
+use crate::kernel::walk::{Centre, Key, Sparsity, Walker};
 use crate::{Limit, Order, Result};
 
-/// Steps between two saved states, from which the distance of any step can be replayed.
-const CHECKPOINT_INTERVAL: u64 = 128;
+/// The chains that walk at once. More would wait for the divider.
+pub(super) const CHAINS: usize = 4;
+/// The steps between two checkpoints of a table that keeps every ideal, and of the sparsest.
+const SHORTEST_BLOCK: u64 = 32;
+const LONGEST_BLOCK: usize = 256;
+const WHAT: &str = "the table of baby steps";
 
-/// A reduced ideal up to conjugation: 2a and the lesser b of the two.
-pub(crate) type Key<R> = (R, R);
-
-/// The key of the ideal that a walker has just left, and whether that ideal has the greater b.
-/// The next ideal's b is the conjugate's.
-#[inline]
-pub(crate) fn key_behind<R: Word>(walker: &Walker<R>, left: R) -> (Key<R>, bool) {
-    let greater = left > walker.b;
-    (
-        (walker.twice_c.clone(), left.min(walker.b.clone())),
-        greater,
-    )
+/// The start of a block of steps.
+struct Checkpoint<R> {
+    chain: Chain<R>,
+    steps: u32,
+    /// The place of the block's first tag.
+    first: u32,
 }
 
-/// Picks one ideal in 2^bits by its norm, the order itself among them, to be worth storing.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Sparsity(u32);
-
-impl Sparsity {
-    /// A look-up walks 2^bits steps on average, which should cost less than a giant step.
-    fn for_order(order: &Order) -> Self {
-        Self(match order.discriminant().bits() {
-            0..=36 => 2,
-            37..=64 => 3,
-            _ => 4,
-        })
-    }
-
-    #[inline(always)]
-    pub(crate) fn keeps<R: Word>(self, twice_a: &R) -> bool {
-        let mixed = (twice_a.low_bits() ^ 2).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        mixed >> (64 - self.0) == 0
-    }
+/// Where a look-up has met the table.
+#[derive(Clone, Copy)]
+pub(super) struct Match {
+    checkpoint: usize,
+    offset: u32,
+    is_mirrored: bool,
+    /// The steps from the ideal that was looked up.
+    walked: u64,
 }
 
 /// Knows every reduced principal ideal within [`reach`](Self::reach) of the order, on both sides.
 pub(super) struct BabySteps<R> {
     root: R,
     scaled_root: Scaled,
-    pub(super) sparsity: Sparsity,
-    /// The index of a kept ideal, doubled, plus 1 if it has the greater b of its key.
-    kept: FxHashMap<Key<R>, u64>,
-    /// Room for the entries of the steps between two checkpoints.
-    notes: Vec<(Key<R>, u64)>,
-    checkpoints: Vec<(Walker<R>, Odometer)>,
-    head: (Walker<R>, Odometer),
+    sparsity: Sparsity,
+    tags: Tags,
+    checkpoints: Vec<Checkpoint<R>>,
+    head: Chain<R>,
+    /// The head's last checkpoint that has a tag.
+    farthest: usize,
     pub(super) steps: u64,
-    last_kept: u64,
-    longest_gap: u64,
     /// The fundamental unit's position, once the walk has come to the middle of the cycle.
     pub(super) period: Option<Position>,
 }
@@ -72,14 +59,19 @@ impl<R: Word> BabySteps<R> {
         Self {
             root: R::from_integer(order.root()),
             scaled_root,
-            sparsity: Sparsity::for_order(order),
-            kept: FxHashMap::default(),
-            notes: vec![((R::from(0), R::from(0)), 0); CHECKPOINT_INTERVAL as usize],
+            // A look-up walks to a kept ideal, which pays only once the table outgrows the cache.
+            sparsity: Sparsity::one_in_two_to(match order.discriminant().bits() {
+                ..=66 => 0,
+                67..=76 => 1,
+                77..=92 => 2,
+                93..=108 => 3,
+                _ => 4,
+            }),
+            tags: Tags::default(),
             checkpoints: Vec::new(),
-            head: (start, Odometer::START),
+            head: Chain::new(start, Position::default()),
+            farthest: 0,
             steps: 0,
-            last_kept: 0,
-            longest_gap: 0,
             period: None,
         }
     }
@@ -89,115 +81,283 @@ impl<R: Word> BabySteps<R> {
         2 * R::step_cost(self.root.bit_length())
     }
 
-    /// The bytes that a table of this many steps takes at worst: just after it has doubled, with
-    /// the old one still there.
-    pub(super) fn bytes_for(&self, steps: u64) -> u64 {
-        let entry = 2 * R::BYTES + 8 + self.root.bit_length() / 64 * 32;
-        (steps >> self.sparsity.0).saturating_mul(4 * entry)
-    }
-
     /// What a look-up costs on average, in a budget's steps.
     pub(super) fn lookup_cost(&self) -> u64 {
-        self.step_cost() << self.sparsity.0
+        self.step_cost() * self.sparsity.period()
+    }
+
+    fn block(&self) -> u64 {
+        (SHORTEST_BLOCK * self.sparsity.period()).min(LONGEST_BLOCK as u64)
+    }
+
+    /// The bytes that a table of this many steps takes at worst.
+    pub(super) fn bytes_for(&self, steps: u64) -> u64 {
+        let checkpoint = 3 * (R::BYTES + self.root.bit_length() / 64 * 16) + 104;
+        let tags = (steps / self.sparsity.period()).saturating_mul(BYTES_PER_TAG);
+        tags.saturating_add((steps / self.block()).saturating_mul(checkpoint))
+    }
+
+    fn reserve(&mut self, more: u64, meter: &Meter<'_>) -> Result<()> {
+        meter
+            .budget()
+            .check(Limit::Memory, self.bytes_for(self.steps + more), WHAT)?;
+        // With some to spare, since the kept ideals come by chance and chains overlap.
+        let share =
+            |part: u64| usize::try_from(more / part + more / part / 32 + 8).unwrap_or(usize::MAX);
+        self.tags.reserve(share(self.sparsity.period()), WHAT)?;
+        let reserved = self.checkpoints.try_reserve_exact(share(self.block()));
+        reserved.map_err(|_| memory::refused(WHAT))
     }
 
     /// Walks on to `steps` steps in all, or to the middle of the cycle.
     pub(super) fn extend(&mut self, steps: u64, meter: &mut Meter<'_>) -> Result<()> {
-        let (bytes, what) = (self.bytes_for(steps), "the table of baby steps");
-        meter.budget().check(Limit::Memory, bytes, what)?;
-        let more = ((steps - self.steps) >> self.sparsity.0) as usize;
-        let reserved = self.kept.try_reserve(more);
-        reserved.map_err(|_| memory::refused(what))?;
-        while self.steps < steps && self.period.is_none() {
-            let (first, offset) = (self.steps, self.steps % CHECKPOINT_INTERVAL);
-            if offset == 0 {
-                self.checkpoints.push(self.head.clone());
+        self.reserve(steps.saturating_sub(self.steps), meter)?;
+        let mut head = [self.head.clone()];
+        let mut charged = Ok(());
+        while self.steps < steps && self.period.is_none() && charged.is_ok() {
+            let before = self.steps;
+            let centre = self.walk(&mut head, self.block().min(steps - before), true);
+            self.period = centre.map(|centre| self.period_from(&head[0], centre));
+            charged = meter.charge((self.steps - before) * self.step_cost());
+        }
+        [self.head] = head;
+        self.tags.link();
+        charged
+    }
+
+    /// Walks about `steps` on from the head, and from each of `seeds` at once. Then each chain
+    /// goes on until it has passed the start of the next, so that no gap is left.
+    ///
+    /// If a chain meets a centre of the cycle, it need not be the first. Then the table stays as
+    /// it was, and the answer is false.
+    pub(super) fn extend_from(
+        &mut self,
+        seeds: [(Walker<R>, Position); CHAINS - 1],
+        steps: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        self.reserve(CHAINS as u64 * steps, meter)?;
+        let before = (
+            self.tags.len(),
+            self.checkpoints.len(),
+            self.farthest,
+            self.steps,
+        );
+        let walked = self.walk_from(seeds, steps, meter);
+        if walked != Ok(true) {
+            self.tags.truncate(before.0);
+            self.checkpoints.truncate(before.1);
+            (self.farthest, self.steps) = (before.2, before.3);
+        }
+        self.tags.link();
+        walked
+    }
+
+    fn walk_from(
+        &mut self,
+        seeds: [(Walker<R>, Position); CHAINS - 1],
+        steps: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        let starts = seeds
+            .each_ref()
+            .map(|(_, position)| position.distance.upper());
+        let [first, second, third] = seeds.map(|(walker, position)| Chain::new(walker, position));
+        let (mut chains, block) = ([self.head.clone(), first, second, third], self.block());
+        for _ in 0..steps.div_ceil(block) {
+            meter.charge(CHAINS as u64 * block * self.step_cost())?;
+            if self.walk(&mut chains, block, true).is_some() {
+                return Ok(false);
             }
-            self.walk_to(steps.min(first - offset + CHECKPOINT_INTERVAL));
-            meter.charge((self.steps - first) * self.step_cost())?;
         }
-        Ok(())
+        let [behind @ .., head] = chains;
+        for (mut chain, next_start) in behind.map(|chain| [chain]).into_iter().zip(starts) {
+            while chain[0].position(self.scaled_root).distance.lower() <= next_start {
+                meter.charge(block * self.step_cost())?;
+                if self.walk(&mut chain, block, false).is_some() {
+                    return Ok(false);
+                }
+            }
+        }
+        self.head = head;
+        Ok(true)
     }
 
-    /// Goes no farther than the next checkpoint. Every step is noted and the unwanted ones are
-    /// overwritten, so that the division chain meets neither a branch nor a cache miss.
-    fn walk_to(&mut self, end: u64) {
-        let (mut walker, mut odometer) = self.head.clone();
+    /// One block on each chain, or as far as a centre of the cycle. `leads` says whether the last
+    /// chain is the head. Every step is noted and the unwanted ones are overwritten, so that the
+    /// divisions meet neither a branch nor a cache miss.
+    #[inline(always)]
+    fn walk<const N: usize>(
+        &mut self,
+        chains: &mut [Chain<R>; N],
+        steps: u64,
+        leads: bool,
+    ) -> Option<Centre> {
         let (root, scaled_root, sparsity) = (self.root.clone(), self.scaled_root, self.sparsity);
-        let (notes, mut noted) = (self.notes.as_mut_slice(), 0);
-        let (mut steps, mut turn) = (self.steps, None);
-        while steps < end && turn.is_none() {
-            let (q, left) = walker.step(&root);
-            odometer.record(&q, &walker.twice_c, &left, scaled_root);
-            // The order itself is the centre that the walk starts from.
-            turn = walker
-                .centre(&left)
-                .filter(|&centre| steps > 0 || centre == Centre::MidStep);
-            let (key, greater) = key_behind(&walker, left);
-            notes[noted] = (key, 2 * steps + u64::from(greater));
-            noted += usize::from(sparsity.keeps(&walker.twice_c));
-            steps += 1;
+        let (starts, mut walking) = (chains.clone(), chains.clone());
+        let (mut notes, mut noted) = ([[0; LONGEST_BLOCK]; N], [0; N]);
+        let (mut taken, mut centre) = (0, None);
+        while taken < steps && centre.is_none() {
+            for lane in 0..N {
+                let left = walking[lane].step(&root, scaled_root);
+                let walker = &walking[lane].walker;
+                // The order itself is the centre that the walk starts from.
+                if let Some(met) = walker.centre(&left)
+                    && (self.steps + taken > 0 || met == Centre::MidStep)
+                {
+                    std::hint::cold_path();
+                    centre = Some(met);
+                }
+                notes[lane][noted[lane] % LONGEST_BLOCK] = tag(&walker.key_behind(left).0);
+                noted[lane] += usize::from(sparsity.keeps(&walker.twice_c));
+            }
+            taken += 1;
         }
-        for (key, entry) in &notes[..noted] {
-            self.kept.insert(key.clone(), *entry);
-            self.longest_gap = self.longest_gap.max(entry / 2 - self.last_kept);
-            self.last_kept = entry / 2;
+        *chains = walking;
+        for (lane, chain) in starts.into_iter().enumerate() {
+            if leads && lane == N - 1 && noted[lane] > 0 {
+                self.farthest = self.checkpoints.len();
+            }
+            let (steps, first) = (taken as u32, self.tags.len() as u32);
+            self.checkpoints.push(Checkpoint {
+                chain,
+                steps,
+                first,
+            });
+            self.tags.extend(&notes[lane][..noted[lane]]);
         }
-        if let Some(centre) = turn {
-            // The centre is one step back, or half a step.
-            let negative = centre == Centre::MidStep;
-            let reached = odometer.reading(&walker, scaled_root);
-            let last_step = step_distance(&walker, scaled_root);
-            let distance = reached.times(2) - last_step.times(if negative { 1 } else { 2 });
-            self.period = Some(Position { distance, negative });
-            self.longest_gap = self.longest_gap.max(2 * (steps - self.last_kept));
-        }
-        (self.head, self.steps) = ((walker, odometer), steps);
+        self.steps += N as u64 * taken;
+        centre
     }
 
-    /// The last kept ideal and its position: the table answers for everything up to there.
+    /// The unit's position, from a chain that has passed the first centre by a step or half a step.
+    fn period_from(&self, chain: &Chain<R>, centre: Centre) -> Position {
+        let negative = centre == Centre::MidStep;
+        let reached = chain.position(self.scaled_root).distance;
+        let last_step = step_distance(&chain.walker, self.scaled_root);
+        let distance = reached.times(2) - last_step.times(if negative { 1 } else { 2 });
+        Position { distance, negative }
+    }
+
+    /// The ideal from which the walk goes on, and its position.
+    pub(super) fn head(&self) -> (Walker<R>, Position) {
+        (
+            self.head.walker.clone(),
+            self.head.position(self.scaled_root),
+        )
+    }
+
+    /// The farthest kept ideal and its position: the table answers for everything up to there.
     pub(super) fn reach(&self) -> (Walker<R>, Position) {
-        self.replay(self.last_kept)
+        let Checkpoint { chain, steps, .. } = &self.checkpoints[self.farthest];
+        let (mut chain, mut kept) = (chain.clone(), chain.clone());
+        for _ in 0..*steps {
+            if self.sparsity.keeps(&chain.walker.twice_a) {
+                kept.clone_from(&chain);
+            }
+            chain.step(&self.root, self.scaled_root);
+        }
+        let position = kept.position(self.scaled_root);
+        (kept.walker, position)
     }
 
-    /// The index on the cycle of an ideal in the table's stretch. It walks to the next kept one.
+    /// Looks for an ideal in the table's stretch, by the next kept one. No step of the table is
+    /// farther from one of those than the stretch is long.
     #[inline]
-    pub(super) fn find(&self, mut walker: Walker<R>) -> Option<i64> {
-        for walked in 0..=self.longest_gap {
+    pub(super) fn find(&self, mut walker: Walker<R>) -> Option<Match> {
+        for walked in 0..=2 * self.steps {
             let (_, left) = walker.step(&self.root);
             if self.sparsity.keeps(&walker.twice_c) {
-                let (key, greater) = key_behind(&walker, left);
-                let entry = self.kept.get(&key)?;
-                let index = (entry / 2) as i64;
-                let same_side = (entry % 2 == 1) == greater;
-                return Some(if same_side { index } else { -index } - walked as i64);
+                let (key, greater) = walker.key_behind(left);
+                let mut places = self.tags.places(tag(&key), self.tags.start(tag(&key)));
+                return places.find_map(|place| self.confirm(place, &key, greater, walked));
             }
         }
         None
     }
 
-    pub(super) fn position(&self, index: i64) -> Position {
-        let (_, position) = self.replay(index.unsigned_abs());
-        if index < 0 {
-            position.mirrored()
-        } else {
-            position
+    /// One bit for each ideal, clear if [`find`](Self::find) would not find it.
+    #[inline]
+    pub(super) fn suspects(&self, ideals: impl Iterator<Item = Walker<R>>) -> u32 {
+        let (mut walkers, mut count) = ([[0; 3]; MOST_LANES], 0);
+        for (lane, ideal) in walkers.iter_mut().zip(ideals) {
+            *lane = [ideal.twice_a, ideal.b, ideal.twice_c].map(|n| n.low_bits() as i64);
+            count += 1;
         }
+        let (root, mut tags) = (self.root.low_bits() as i64, [0; MOST_LANES]);
+        let mut patience = 2 * self.steps * count as u64;
+        take_turns((0..count).map(|lane| (lane, true)), |lane| {
+            let [twice_a, b, twice_c] = walkers[lane];
+            let mut walker = Walker {
+                twice_a,
+                b,
+                twice_c,
+            };
+            let (_, left) = walker.step(&root);
+            tags[lane] = tag(&walker.key_behind(left).0);
+            walkers[lane] = [walker.twice_a, walker.b, walker.twice_c];
+            patience = patience.saturating_sub(1);
+            !self.sparsity.keeps(&twice_a) & (patience > 0)
+        });
+        let mut starts = [0; MOST_LANES];
+        for lane in 0..count {
+            starts[lane] = self.tags.start(tags[lane]);
+        }
+        let is_suspect = |lane: usize| {
+            patience == 0 || self.tags.places(tags[lane], starts[lane]).next().is_some()
+        };
+        (0..count).fold(0, |mask, lane| mask | u32::from(is_suspect(lane)) << lane)
     }
 
-    fn replay(&self, index: u64) -> (Walker<R>, Position) {
-        let checkpoint = (index / CHECKPOINT_INTERVAL).min(self.checkpoints.len() as u64 - 1);
-        let (mut walker, mut odometer) = self.checkpoints[checkpoint as usize].clone();
-        for _ in checkpoint * CHECKPOINT_INTERVAL..index {
-            let (q, left) = walker.step(&self.root);
-            odometer.record(&q, &walker.twice_c, &left, self.scaled_root);
-        }
-        let position = Position {
-            distance: odometer.reading(&walker, self.scaled_root),
-            negative: index % 2 == 1,
-        };
-        (walker, position)
+    /// Walks the block of the tag at `place` again, to see whether it has the key itself.
+    #[inline(never)]
+    fn confirm(&self, place: usize, key: &Key<R>, greater: bool, walked: u64) -> Option<Match> {
+        let checkpoint = self
+            .checkpoints
+            .partition_point(|block| block.first as usize <= place)
+            - 1;
+        let mut walker = self.checkpoints[checkpoint].chain.walker.clone();
+        (0..self.checkpoints[checkpoint].steps).find_map(|offset| {
+            let (_, left) = walker.step(&self.root);
+            let (found, side) = walker.key_behind(left);
+            let is_mirrored = side != greater;
+            (found == *key).then_some(Match {
+                checkpoint,
+                offset,
+                is_mirrored,
+                walked,
+            })
+        })
     }
+
+    /// The position of the ideal whose look-up gave this match.
+    pub(super) fn position(&self, ideal: Walker<R>, found: Match) -> Position {
+        let after = |mut chain: Chain<R>, steps: u64| {
+            for _ in 0..steps {
+                chain.step(&self.root, self.scaled_root);
+            }
+            chain.position(self.scaled_root)
+        };
+        let kept = after(
+            self.checkpoints[found.checkpoint].chain.clone(),
+            found.offset.into(),
+        );
+        let kept = if found.is_mirrored {
+            kept.mirrored()
+        } else {
+            kept
+        };
+        match found.walked {
+            0 => kept,
+            walked => kept.plus(after(Chain::new(ideal, Position::default()), walked).mirrored()),
+        }
+    }
+}
+
+#[inline(always)]
+fn tag<R: Word>((twice_a, b): &Key<R>) -> u32 {
+    let mixed = twice_a.low_bits().rotate_left(32) ^ b.low_bits();
+    (mixed.wrapping_mul(0xD6E8_FEB8_6659_FD93) >> 32) as u32
 }
 
 /// The length of the step onto {a, b}: ½ ln |φ/φ̄|.
@@ -211,49 +371,92 @@ mod tests {
     use super::*;
     use crate::Budget;
 
-    fn table(order: &Order, steps: u64) -> BabySteps<i64> {
-        let budget = Budget::default();
+    fn table(order: &Order, sparsity: u32, steps: u64) -> BabySteps<i64> {
         let start = Walker::new(order.principal().triple.to_words());
         let mut table = BabySteps::new(order, start, Scaled::sqrt(order.discriminant()));
+        table.sparsity = Sparsity::one_in_two_to(sparsity);
         table
-            .extend(steps, &mut budget.meter(Limit::Steps, "walking"))
+            .extend(steps, &mut Budget::default().meter(Limit::Steps, "walking"))
             .unwrap();
         table
     }
 
+    /// The ideals of the principal cycle, from the order on.
+    fn cycle(order: &Order) -> impl Iterator<Item = (Walker<i64>, Position)> {
+        let table = table(order, 0, 0);
+        let mut chain = table.head.clone();
+        std::iter::repeat_with(move || {
+            let here = (chain.walker.clone(), chain.position(table.scaled_root));
+            chain.step(&table.root, table.scaled_root);
+            here
+        })
+    }
+
+    /// The position of a principal ideal by the table, less the true one.
+    fn misplacement(table: &BabySteps<i64>, (ideal, truth): (Walker<i64>, Position)) -> Position {
+        assert_eq!(table.suspects([ideal.clone()].into_iter()), 1);
+        let found = table.find(ideal.clone()).expect("it is in the table");
+        table.position(ideal, found).plus(truth.mirrored())
+    }
+
     #[test]
-    fn a_look_up_is_as_patient_as_the_cycle_needs_and_hardly_more() {
-        for order in (5..3000)
-            .chain(100_000..100_300)
-            .filter_map(|d| Order::new(d).ok())
-        {
-            let table = table(&order, 1000);
+    fn a_table_of_half_the_cycle_places_all_of_it() {
+        let orders = (5..1500)
+            .chain(100_000..100_200)
+            .filter_map(|d| Order::new(d).ok());
+        for (order, sparsity) in orders.flat_map(|order| [(order.clone(), 0), (order, 3)]) {
+            let table = table(&order, sparsity, 1000);
+            let period = table.period.unwrap();
             let length = order.principal().cycle_length(&Budget::default()).unwrap();
-            let mut walker = table.replay(0).0;
-            let (mut gap, mut longest) = (0, 0);
-            for index in 0..length as i64 {
-                let found = table.find(walker.clone()).expect("it is principal");
-                assert_eq!((found - index).rem_euclid(length as i64), 0, "{order}");
-                walker.step(&table.root);
-                gap = if table.sparsity.keeps(&walker.twice_a) {
-                    0
-                } else {
-                    gap + 1
-                };
-                longest = gap.max(longest);
+            for ideal in cycle(&order).take(length as usize) {
+                let Position { distance, negative } = misplacement(&table, ideal);
+                let turns =
+                    (distance.value + period.distance.value / 2).div_euclid(period.distance.value);
+                let rest = distance - period.distance.times(turns);
+                assert!(rest.value.abs() <= rest.error, "{order}");
+                assert_eq!(negative, period.negative && turns % 2 != 0, "{order}");
             }
-            assert!(table.longest_gap <= longest + 4, "{order}");
         }
     }
 
     #[test]
-    fn positions_past_the_last_checkpoint_are_walked_to() {
-        let order = Order::new(1_000_000_009).unwrap();
-        let (short, long) = (table(&order, CHECKPOINT_INTERVAL), table(&order, 1000));
-        for index in [127, 128, 129, -300] {
-            let [found, expected] =
-                [&short, &long].map(|table| table.position(index).distance.value);
-            assert_eq!(found, expected);
+    fn chains_leave_no_gap_wherever_they_start() {
+        let (order, budget) = (
+            Order::new(1_000_000_000_061_i64).unwrap(),
+            Budget::default(),
+        );
+        for (sparsity, starts) in [
+            (0, [150, 700, 710]),
+            (2, [1500, 1000, 3000]),
+            (4, [300, 600, 2000]),
+        ] {
+            let mut table = table(&order, sparsity, 100);
+            let seeds = starts.map(|index| cycle(&order).nth(index).unwrap());
+            let meter = &mut budget.meter(Limit::Steps, "walking");
+            assert!(table.extend_from(seeds, 200, meter).unwrap());
+            let reach = table.reach().1.distance.lower();
+            let within =
+                cycle(&order).take_while(|(_, position)| position.distance.upper() < reach);
+            let exact = within.map(|ideal| misplacement(&table, ideal));
+            let count = exact
+                .inspect(|p| assert!(p.distance.value.abs() <= p.distance.error && !p.negative))
+                .count();
+            assert!(count > starts[2] + 100);
         }
+    }
+
+    #[test]
+    fn chains_that_meet_a_centre_leave_the_table_as_it_was() {
+        let (order, budget) = (Order::new(1_000_000_009).unwrap(), Budget::default());
+        let length = order.principal().cycle_length(&budget).unwrap() as usize;
+        let mut table = table(&order, 0, 100);
+        let seeds = [200, 300, length - 10].map(|index| cycle(&order).nth(index).unwrap());
+        let meter = &mut budget.meter(Limit::Steps, "walking");
+        assert!(!table.extend_from(seeds.clone(), 100, meter).unwrap());
+        assert!(
+            table.steps == 100
+                && table.period.is_none()
+                && table.find(seeds[0].0.clone()).is_none()
+        );
     }
 }

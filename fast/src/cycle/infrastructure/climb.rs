@@ -1,7 +1,8 @@
-//! Building the generator of a principal ideal from its distance.
+//! Building the generator of a principal ideal from its distance, or measuring it more closely.
 
 use super::point::{Mover, Point};
 use crate::base::log::{Log, ONE};
+use crate::base::wide::Wide;
 use crate::base::word::Word;
 use crate::kernel::compose::{Form, Multiplier};
 use crate::{Compact, Number, Order};
@@ -11,40 +12,114 @@ pub(crate) const EXPLICIT_DISTANCE: i128 = 16 * ONE;
 /// How far a partial product may stray from its share of the distance before steps correct it.
 const SLACK: i128 = 4 * ONE;
 
+/// The way to a distance δ, through ideals near δ/2^`squarings`, …, δ/2. A point's distance on it
+/// is by how much it is past its share of δ: it begins at `start`, and ends within `end`.
+#[derive(Clone, Copy)]
+pub(crate) struct Route {
+    pub(crate) start: Log,
+    pub(crate) end: Log,
+    pub(crate) squarings: u64,
+}
+
+impl Route {
+    /// For a distance that is not negative.
+    pub(super) fn to(distance: Log) -> Self {
+        let squarings = i128::BITS - (distance.value / EXPLICIT_DISTANCE).leading_zeros();
+        Self {
+            start: Log {
+                value: -(distance.value >> squarings),
+                error: 1,
+            },
+            end: Log {
+                value: 0,
+                ..distance
+            },
+            squarings: squarings.into(),
+        }
+    }
+}
+
+/// What happens on a route.
+enum Event<'a, W> {
+    Move(Multiplier<W>),
+    /// The point is about to be squared.
+    Squaring(&'a mut Point<W>),
+}
+
 impl<W: Word> Mover<W> {
-    /// The positive generator of `form` at a distance δ, or `None` if it has none there.
+    /// Follows a route, and gives its last point if that is `form`.
+    #[inline]
+    fn follow(
+        &self,
+        route: Route,
+        form: &Form<W>,
+        mut on: impl FnMut(Event<W>),
+    ) -> Option<Point<W>> {
+        let mut point = Point::start(self.composer.identity());
+        point.position.distance = route.start;
+        for _ in 0..route.squarings {
+            while point.at() < -SLACK {
+                on(Event::Move(self.advance(&mut point)));
+            }
+            while point.at() > SLACK {
+                on(Event::Move(self.retreat(&mut point)));
+            }
+            on(Event::Squaring(&mut point));
+            on(Event::Move(self.square(&mut point)));
+        }
+        self.seek(&mut point, form, route.end, |by| on(Event::Move(by)))
+            .then_some(point)
+    }
+
+    /// The positive generator of `form` at the end of a route, or `None` if it has none there.
     ///
-    /// It squares its way there through ideals near δ/2^`squarings`, …, δ/2, and the exact multipliers
-    /// of those moves are the factors. A point's distance here is by how much it is past its share of
-    /// δ: it begins at `start`, and ends within `end`. `measure` sees each factor with the point that
-    /// it leads to, and may correct that distance.
+    /// The exact multipliers of the moves are its factors. `measure` sees each factor with the
+    /// point that it leads to, and may correct that distance.
     pub(crate) fn climb(
         &self,
         order: &Order,
-        [start, end]: [Log; 2],
-        squarings: u64,
+        route: Route,
         form: &Form<W>,
         mut measure: impl FnMut(&Number, &mut Point<W>),
     ) -> Option<Compact> {
-        let mut point = Point::start(self.composer.identity());
-        point.position.distance = start;
-        let (mut chain, mut factor) = (Vec::new(), Number::integer(order, 1));
-        for _ in 0..squarings {
-            while point.at() < -SLACK {
-                factor = factor.times(&self.advance(&mut point).to_number(order));
+        let one = || Number::integer(order, 1);
+        let (mut chain, mut factor) = (Vec::new(), None::<Number>);
+        let mut last = self.follow(route, form, |event| match event {
+            Event::Move(by) => {
+                let by = by.to_number(order);
+                factor = Some(match factor.take() {
+                    Some(factor) => factor.times(&by),
+                    None => by,
+                });
             }
-            while point.at() > SLACK {
-                factor = factor.times(&self.retreat(&mut point).to_number(order));
+            Event::Squaring(point) => {
+                let factor = factor.take().unwrap_or_else(one);
+                measure(&factor, point);
+                chain.push(factor.abs());
             }
-            measure(&factor, &mut point);
-            chain.push(factor.abs());
-            factor = self.square(&mut point).to_number(order);
-        }
-        let gather = |by: Multiplier<W>| factor = factor.times(&by.to_number(order));
-        self.seek(&mut point, form, end, gather).then(|| {
-            measure(&factor, &mut point);
-            Compact::from_parts(chain, factor.abs())
-        })
+        })?;
+        let factor = factor.unwrap_or_else(one);
+        measure(&factor, &mut last);
+        Some(Compact::from_parts(chain, factor.abs()))
+    }
+
+    /// The distance of that generator γ. |γ/γ̄| is carried to 128 bits, so that little is lost by
+    /// the squarings. For each multiplier it is the square of the larger conjugate over the norm.
+    pub(super) fn measure(&self, order: &Order, route: Route, form: &Form<W>) -> Option<Log> {
+        let (root, zero) = (Wide::sqrt(order.discriminant()), W::from(0));
+        let mut ratio = [Wide::ONE; 2];
+        self.follow(route, form, |event| match event {
+            Event::Move(by) if by.x == zero || by.y == zero => {}
+            Event::Move(by) => {
+                let larger = Wide::new(&by.y).times(root).plus(Wide::new(&by.x));
+                let norm = Wide::new(&by.from).times(Wide::new(&by.to)).shl(2);
+                let side = usize::from(by.x.is_below_zero() != by.y.is_below_zero());
+                ratio[side] = ratio[side].times(larger.times(larger));
+                ratio[1 - side] = ratio[1 - side].times(norm);
+            }
+            Event::Squaring(_) => ratio = ratio.map(|n| n.times(n)),
+        })?;
+        Some(ratio[0].ln_ratio(ratio[1]).half())
     }
 
     /// Steps to where the distance may be `target`, and says whether `form` is there. Rounding can

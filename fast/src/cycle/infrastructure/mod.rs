@@ -3,15 +3,19 @@
 //! Inside this module the distance of a multiplier μ is Lenstra's ½ ln |μ/μ̄|. It differs from the
 //! paper's ln μ by ½ ln |N(μ)|, agrees with it on units, and is negated by conjugation.
 
-pub(crate) mod baby;
+mod baby;
+mod chain;
 pub(crate) mod climb;
+mod ladder;
 mod odometer;
 pub(crate) mod point;
 mod principal;
 mod regulator;
 mod search;
+mod sweep;
+mod tags;
 
-pub(crate) use principal::{PrincipalCycle, REGULATOR, misplaced};
+pub(crate) use principal::{Circumference, PrincipalCycle, REGULATOR, misplaced};
 
 use crate::kernel::compose::WORD_DISCRIMINANT_BITS;
 use crate::{Limit, Order};

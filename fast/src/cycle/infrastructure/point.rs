@@ -48,6 +48,22 @@ impl<W> Point<W> {
     }
 }
 
+impl<W: Word> Point<W> {
+    pub(super) fn from_walker((walker, position): (Walker<W::Root>, Position)) -> Self {
+        let [a, b, c] = [&walker.twice_a, &walker.b, &walker.twice_c].map(W::widen);
+        let (a, c) = (a.halved(), -c.halved());
+        Self {
+            form: Form { a, b, c },
+            position,
+        }
+    }
+
+    /// Whether it is the order itself, at the distance 0.
+    pub(super) fn is_origin(&self) -> bool {
+        self.at() == 0 && self.form.a == W::from(1)
+    }
+}
+
 impl<W: Word> Form<W> {
     /// For a reduced form of D > 0.
     #[inline]
@@ -57,12 +73,6 @@ impl<W: Word> Form<W> {
             b: self.b.narrow(),
             twice_c: -self.c.narrow().doubled(),
         }
-    }
-
-    pub(super) fn from_walker(walker: &Walker<W::Root>) -> Self {
-        let [a, b, c] = [&walker.twice_a, &walker.b, &walker.twice_c].map(W::widen);
-        let (a, c) = (a.halved(), -c.halved());
-        Self { a, b, c }
     }
 }
 
@@ -116,11 +126,17 @@ impl<W: Word> Mover<W> {
     #[inline]
     fn land(&self, point: &mut Point<W>, (form, by): (Form<W>, Multiplier<W>)) -> Multiplier<W> {
         point.form = form;
-        point.position = point.position.plus(Position {
+        point.position = point.position.plus(self.shift(&by));
+        by
+    }
+
+    /// How far a multiplier moves a point.
+    #[inline(always)]
+    pub(super) fn shift<V: Word>(&self, by: &Multiplier<V>) -> Position {
+        Position {
             distance: by.distance(self.root),
             negative: by.to.is_below_zero(),
-        });
-        by
+        }
     }
 }
 

@@ -1,12 +1,13 @@
 //! The principal cycle, once its circumference is known: who is on it, and with which generator.
 
-use super::baby::Sparsity;
-use super::climb::EXPLICIT_DISTANCE;
+use super::baby::Match;
+use super::climb::Route;
 use super::point::{Point, Position};
 use super::regulator::fundamental_period;
 use super::search::Search;
 use crate::base::budget::Meter;
 use crate::base::log::Log;
+use crate::base::long_log::LongLog;
 use crate::base::memo::Slot;
 use crate::base::word::Word;
 use crate::kernel::compose::Form;
@@ -14,6 +15,17 @@ use crate::{Compact, Error, Order, Result};
 
 /// The name in a memo of the fundamental unit's [`Position`].
 pub(crate) const REGULATOR: &str = "regulator";
+
+/// A principal cycle whose length is known, by whichever method.
+pub(crate) trait Circumference {
+    fn regulator(&self) -> LongLog;
+    /// A closer value, if there is one that costs less than the unit's logarithm.
+    fn sharp_regulator(&self) -> Result<Option<LongLog>> {
+        Ok(None)
+    }
+    fn has_negative_unit(&self) -> bool;
+    fn unit(&self) -> Result<Compact>;
+}
 
 /// Borrows its regulator and its table from the budget's memo, and leaves them there.
 pub(crate) struct PrincipalCycle<W: Word> {
@@ -53,10 +65,6 @@ impl<W: Word> PrincipalCycle<W> {
         })
     }
 
-    pub(crate) fn sparsity(&self) -> Sparsity {
-        self.search.sparsity()
-    }
-
     /// Whether a reduced ideal is principal.
     pub(crate) fn contains(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<bool> {
         Ok(self.scan(form, meter)?.is_some())
@@ -69,12 +77,12 @@ impl<W: Word> PrincipalCycle<W> {
         meter: &mut Meter<'_>,
     ) -> Result<Option<Position>> {
         let found = self.scan(form, meter)?;
-        Ok(found.map(|(point, index)| self.search.origin(&point, index)))
+        Ok(found.map(|(point, found)| self.search.origin(&point, found)))
     }
 
-    /// Goes once round the ideal's cycle, or until it comes to an index in the table.
-    fn scan(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<(Point<W>, i64)>> {
-        let mut point = Point::start(form.clone());
+    /// Goes once round the ideal's cycle, or until it comes to the table.
+    fn scan(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<(Point<W>, Match)>> {
+        let mut front = [Point::start(form.clone())];
         let mut found = self.search.probe(form, meter)?;
         if found.is_none() && self.search.period().is_none() {
             // A principal ideal is found halfway round, on average.
@@ -82,38 +90,47 @@ impl<W: Word> PrincipalCycle<W> {
                 .search
                 .prepare(self.period.distance.value / 3 * 2, meter)?;
             meter.foresee(cost)?;
+            if self.search.period().is_none() {
+                // Each look-up covers the reach on both sides, the first one too.
+                let end = self.period.distance.upper() - 2 * self.search.reach;
+                let stop = |point: &Point<W>, found: Option<Match>| {
+                    found.map(|found| (point.clone(), found))
+                };
+                return self.search.sweep(&mut front, end, meter, stop);
+            }
             found = self.search.probe(form, meter)?;
         }
-        // Each look-up covers the reach on both sides, the first one too.
-        let end = self.period.distance.upper() - 2 * self.search.reach;
-        while found.is_none()
-            && self.search.period().is_none()
-            && point.position.distance.lower() < end
-        {
-            self.search.stride(&mut point);
-            found = self.search.probe(&point.form, meter)?;
-        }
-        Ok(found.map(|index| (point, index)))
-    }
-
-    pub(crate) fn unit(&self) -> Result<Compact> {
-        self.generator(&self.search.mover.composer.identity(), self.period.distance)
+        Ok(front.into_iter().zip(found).next())
     }
 
     /// The positive generator of a reduced principal ideal that lies at `distance` ≥ 0.
     pub(crate) fn generator(&self, form: &Form<W>, distance: Log) -> Result<Compact> {
-        let mover = &self.search.mover;
-        let squarings = i128::BITS - (distance.value / EXPLICIT_DISTANCE).leading_zeros();
-        let start = Log {
-            value: -(distance.value >> squarings),
-            error: 1,
-        };
-        let end = Log {
-            value: 0,
-            ..distance
-        };
-        let found = mover.climb(&self.order, [start, end], squarings.into(), form, |_, _| {});
+        let found = self
+            .search
+            .mover
+            .climb(&self.order, Route::to(distance), form, |_, _| {});
         found.ok_or_else(|| misplaced(&self.order))
+    }
+}
+
+impl<W: Word> Circumference for PrincipalCycle<W> {
+    fn regulator(&self) -> LongLog {
+        self.period.distance.into()
+    }
+
+    /// Its error is a few units in the last place while it is below 2^44.
+    fn sharp_regulator(&self) -> Result<Option<LongLog>> {
+        let (mover, route) = (&self.search.mover, Route::to(self.period.distance));
+        let found = mover.measure(&self.order, route, &mover.composer.identity());
+        Ok(Some(found.ok_or_else(|| misplaced(&self.order))?.into()))
+    }
+
+    fn has_negative_unit(&self) -> bool {
+        self.period.negative
+    }
+
+    fn unit(&self) -> Result<Compact> {
+        self.generator(&self.search.mover.composer.identity(), self.period.distance)
     }
 }
 

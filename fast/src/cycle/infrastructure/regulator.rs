@@ -1,18 +1,23 @@
 //! Finding the regulator: by the baby steps alone, by a scan from 0, or by Lenstra's method.
 
+use super::baby::Match;
 use super::point::{Point, Position};
 use super::search::Search;
 use crate::arith::primes_below;
 use crate::base::budget::Meter;
-use crate::base::log::{FRACTION_BITS, ONE};
+use crate::base::log::{FRACTION_BITS, Log, ONE};
 use crate::base::word::Word;
-use crate::cycle::analytic::Estimate;
+use crate::cycle::euler::Guess;
 use crate::kernel::compose::WORD_DISCRIMINANT_BITS;
 use crate::tuning::Method;
 use crate::{Limit, Order, Result};
 
-/// From this many bits of D, an estimate of hR pays for itself; `docs/performance.md` has figures.
-const LENSTRA_BITS: u64 = 38;
+/// From this many bits of D, a guess at hR pays for itself; `docs/performance.md` has figures.
+const LENSTRA_BITS: u64 = 36;
+/// The primes below this are tried before the scan from 0, which a smaller multiple shortens.
+const EARLY_PRIMES: u64 = 8;
+/// So many points of the scan from 0 become rungs.
+const MOST_LANDMARKS: usize = 2048;
 
 /// The position of the fundamental unit: the regulator, and the sign of its norm.
 pub(super) fn fundamental_period<W: Word>(
@@ -26,161 +31,202 @@ pub(super) fn fundamental_period<W: Word>(
     let bits = order.discriminant().bits();
     let patience = match meter.budget().method {
         _ if bits > WORD_DISCRIMINANT_BITS => i128::MAX,
-        Some(Method::Lenstra) => 0,
-        // Lenstra's method has to exclude about D^(2/5) anyway, so a short cycle loses nothing.
-        None if bits >= LENSTRA_BITS => ONE << (2 * bits / 5 - 4),
+        Some(Method::Lenstra | Method::Interleaved | Method::Portable) => 0,
+        // A tenth of what Lenstra's method costs, so that a short cycle does not pay for that.
+        None if bits >= LENSTRA_BITS => ONE << (2 * bits / 5 - 10),
         _ => i128::MAX,
     };
     let mut hunt = Hunt::new(search, meter);
-    let multiple = match hunt.scan_from_zero(|_| patience)? {
+    let multiple = match hunt.scan_from_zero(patience)? {
         Some(multiple) => multiple,
         None => {
-            let multiple = hunt.scan_around_estimate(order)?;
+            let multiple = hunt.scan_around_guess(order)?;
+            let multiple = hunt.divide(multiple, EARLY_PRIMES)?;
             // Balances the giant steps of this scan against the primes that are left to try.
-            let length = multiple.distance.value / ONE;
-            let enough = |reach: i128| (4 * length * (reach / ONE)).isqrt().min(length / 2) * ONE;
+            let (length, reach) = (multiple.distance.value / ONE, hunt.search.reach / ONE);
+            let enough = (2 * length * reach)
+                .isqrt()
+                .min(length / i128::from(EARLY_PRIMES))
+                * ONE;
             hunt.scan_from_zero(enough)?.unwrap_or(multiple)
         }
     };
-    hunt.divide_down(multiple)
+    hunt.divide(multiple, u64::MAX)
 }
 
 struct Hunt<'a, 'm, W: Word> {
     search: &'a mut Search<W>,
     meter: &'a mut Meter<'m>,
     /// The scan from 0, which has shown that R is above `excluded`.
-    frontier: Point<W>,
+    frontier: [Point<W>; 1],
     excluded: i128,
-    /// Principal ideals, each the square of the one before.
-    ladder: Vec<Point<W>>,
+    /// The points of that scan that are not rungs yet.
+    landmarks: Vec<Point<W>>,
+    /// A multiple of R, and a bound below which no prime divides it down.
+    tried: (i128, u64),
 }
 
 impl<'a, 'm, W: Word> Hunt<'a, 'm, W> {
     fn new(search: &'a mut Search<W>, meter: &'a mut Meter<'m>) -> Self {
         Self {
-            frontier: Point::start(search.mover.composer.identity()),
-            excluded: search.reach,
-            ladder: Vec::new(),
+            frontier: [Point::start(search.mover.composer.identity())],
+            // The baby steps have not come to the middle of the cycle.
+            excluded: 2 * search.reach,
+            landmarks: Vec::new(),
+            tried: (0, 0),
             search,
             meter,
         }
     }
 
-    /// A positive multiple of R within reach of `point`. R exceeds the reach, which exceeds 2, so
-    /// a smaller result is the multiple 0.
-    fn multiple_near(&mut self, point: &Point<W>) -> Result<Option<Position>> {
-        self.search.keep_balance(self.meter)?;
-        let index = self.search.probe(&point.form, self.meter)?;
-        let found = index.map(|index| self.search.origin(point, index));
-        let positive = found.map(|found| match found.distance.value {
-            ..0 => found.mirrored(),
-            _ => found,
-        });
-        let nonzero = positive.filter(|found| found.distance.lower() > ONE);
-        Ok(self.search.period().or(nonzero))
-    }
-
-    /// Scans on until it meets a multiple of R or has passed `end`, a function of the reach.
-    fn scan_from_zero(&mut self, end: impl Fn(i128) -> i128) -> Result<Option<Position>> {
-        let mut point = self.frontier.clone();
-        let (mut reach, mut limit) = (self.search.reach, end(self.search.reach));
-        while self.excluded < limit && self.search.period().is_none() {
-            if let Some(multiple) = self.multiple_near(&point)? {
+    /// Scans on until it meets a multiple of R or has excluded `end`.
+    fn scan_from_zero(&mut self, end: i128) -> Result<Option<Position>> {
+        while self.excluded < end && self.search.period().is_none() {
+            let (search, landmarks) = (&*self.search, &mut self.landmarks);
+            let stop =
+                (end - search.reach).min(self.frontier[0].at().saturating_add(search.span()));
+            let found = search.sweep(&mut self.frontier, stop, self.meter, |point, found| {
+                if landmarks.len() < MOST_LANDMARKS && end != i128::MAX {
+                    landmarks.push(point.clone());
+                }
+                multiple_near(search, point, found.filter(|_| !point.is_origin()))
+                    .map(|found| (found, point.position))
+            })?;
+            if let Some((multiple, position)) = found {
+                // The look-ups before this one have come to within the reach of it.
+                self.excluded = self
+                    .excluded
+                    .max(position.distance.lower() - search.reach - ONE);
                 return Ok(Some(multiple));
             }
-            if reach != self.search.reach {
-                (reach, limit) = (self.search.reach, end(self.search.reach));
+            self.excluded =
+                (self.frontier[0].position.distance.lower() + search.reach).max(2 * search.reach);
+            if self.excluded < end.saturating_sub(search.span()) {
+                self.search.grow(self.meter)?;
             }
-            self.excluded = point.position.distance.lower() + reach;
-            self.search.stride(&mut point);
         }
-        self.frontier = point;
         Ok(self.search.period())
     }
 
-    /// Scans both ways from an estimate of hR. A poor estimate costs time, never correctness.
-    fn scan_around_estimate(&mut self, order: &Order) -> Result<Position> {
-        let estimate = Estimate::for_search(order, self.meter)?;
-        let centre = estimate.volume(FRACTION_BITS).to_i128().unwrap_or(0);
+    /// Scans both ways from a guess at hR. A poor guess costs time, never correctness.
+    fn scan_around_guess(&mut self, order: &Order) -> Result<Position> {
+        let guess = Guess::new(order, order.root().bits(), FRACTION_BITS, self.meter)?;
+        let centre = guess.volume.to_i128().unwrap_or(0);
+        // Both ways, and as much again to show that the multiple is the least.
         self.search
-            .prepare(centre / i128::from(estimate.sharpness()), self.meter)?;
-        let mut ahead = self.jump(centre)?;
+            .prepare(2 * (centre / i128::from(guess.sharpness)), self.meter)?;
+        if let Some(period) = self.search.period() {
+            return Ok(period);
+        }
+        let mut ahead = Point::start(self.search.mover.composer.identity());
+        self.jump(
+            &mut ahead,
+            Log {
+                value: centre,
+                error: 0,
+            },
+        )?;
         // Multiples of R lie symmetrically about 0, so going back is going on from the mirror image.
-        let mut behind = self.search.mover.mirror(&ahead);
+        let behind = self.search.mover.mirror(&ahead);
+        let mut fronts = [ahead, behind];
         loop {
-            for point in [&mut ahead, &mut behind] {
-                if let Some(multiple) = self.multiple_near(point)? {
-                    return Ok(multiple);
-                }
-                self.search.stride(point);
+            let search = &*self.search;
+            let end = fronts[0].at() + search.span();
+            let visit = |point: &Point<W>, found| multiple_near(search, point, found);
+            if let Some(multiple) = search.sweep(&mut fronts, end, self.meter, visit)? {
+                return Ok(multiple);
+            }
+            self.search.grow(self.meter)?;
+            if let Some(period) = self.search.period() {
+                return Ok(period);
             }
         }
     }
 
-    /// R, from a multiple kR. A prime factor p of k has kR/p ≥ R > `excluded`, and puts the order
-    /// itself at distance kR/p; when no such prime does, k = 1.
-    fn divide_down(&mut self, mut multiple: Position) -> Result<Position> {
+    /// Divides a multiple kR by the primes below `bound` that divide k. Such a prime p has
+    /// kR/p ≥ R > `excluded`, and puts the order itself at the distance kR/p.
+    fn divide(&mut self, mut multiple: Position, bound: u64) -> Result<Position> {
         'smaller: while self.search.period().is_none() {
-            let most = multiple.distance.upper() / self.excluded;
-            for p in primes_below(most as u64 + 1) {
-                let point = self.jump(multiple.distance.value / i128::from(p))?;
+            let Log { value, error } = multiple.distance;
+            self.excluded = self.excluded.max(2 * self.search.reach);
+            let most = ((multiple.distance.upper() / self.excluded) as u64).min(bound - 1);
+            let least = if self.tried.0 == value {
+                self.tried.1
+            } else {
+                0
+            };
+            let mut point = Point::start(self.search.mover.composer.identity());
+            // Each jump starts from the last, which is soon near enough for one giant step.
+            for p in primes_below(most + 1)
+                .into_iter()
+                .filter(|&p| u64::from(p) >= least)
+            {
+                self.jump(
+                    &mut point,
+                    Log {
+                        value: value / i128::from(p),
+                        error,
+                    },
+                )?;
+                let found = self.search.probe(&point.form, self.meter)?;
                 // Multiples differ by R or more, so one that seems less by half of that is less.
-                let lesser = multiple.distance.value - self.excluded / 2;
-                if let Some(found) = self.multiple_near(&point)?
-                    && found.distance.value < lesser
+                if let Some(found) = multiple_near(self.search, &point, found)
+                    && found.distance.value < value - self.excluded / 2
                 {
                     multiple = found;
                     continue 'smaller;
                 }
             }
+            self.tried = (value, most + 1);
             break;
         }
         Ok(self.search.period().unwrap_or(multiple))
     }
 
-    /// A principal ideal within half the reach of `target` ≥ 0, in O(log(target/reach)) giant steps.
-    fn jump(&mut self, target: i128) -> Result<Point<W>> {
-        let (mover, reach) = (&self.search.mover, self.search.reach);
-        let mut point = Point::start(mover.composer.identity());
-        if self.ladder.is_empty() {
-            // Reducing a product moves it by about ln D at most, so a rung this high always gains.
-            let lowest = 8 * ONE * i128::from(mover.composer.root.bit_length());
-            let mut rung = point.clone();
-            while rung.at() < lowest {
-                mover.advance(&mut rung);
-            }
-            self.ladder.push(rung);
+    /// Moves a principal ideal to where `target` is surely within its reach.
+    fn jump(&mut self, point: &mut Point<W>, target: Log) -> Result<()> {
+        let Search {
+            mover,
+            ladder,
+            reach,
+            ..
+        } = &mut *self.search;
+        if !self.landmarks.is_empty() {
+            ladder.add(std::mem::take(&mut self.landmarks));
         }
-        while let Some(top) = self.ladder.last().filter(|top| top.at() < target / 2) {
-            let mut rung = top.clone();
-            mover.square(&mut rung);
-            self.ladder.push(rung);
+        // A baby step is shorter than the reach, so it cannot pass over the goal.
+        let tolerance = *reach - *reach / 8;
+        ladder.approach(mover, point, [target.value, tolerance], self.meter)?;
+        while point.at() < target.value - tolerance {
+            mover.advance(point);
         }
-        while (target - point.at()).abs() > (reach / 2).max(self.ladder[0].at()) {
-            self.meter.charge(mover.composer.cost())?;
-            // The highest rung below 4/3 of the gap leaves at most about a third of it.
-            let gap = target - point.at();
-            let ceiling = gap.abs() + gap.abs() / 3;
-            let rung = &self.ladder[self.ladder.partition_point(|rung| rung.at() < ceiling) - 1];
-            if gap > 0 {
-                mover.multiply(&mut point, rung);
-            } else {
-                mover.multiply(&mut point, &mover.mirror(rung));
-            }
+        while point.at() > target.value + tolerance {
+            mover.retreat(point);
         }
-        while point.at() < target - reach / 2 {
-            mover.advance(&mut point);
-        }
-        while point.at() > target + reach / 2 {
-            mover.retreat(&mut point);
-        }
-        if point.position.distance.error > reach / 8 {
+        if point.position.distance.error + target.error > *reach / 8 {
             let cause =
                 "the table of baby steps is too small for the rounding of so long a distance";
             return Err(self.meter.budget().exceeded(Limit::Memory, cause));
         }
-        Ok(point)
+        Ok(())
     }
+}
+
+/// The positive multiple of R that a look-up of a principal ideal has found. R exceeds the reach,
+/// which exceeds 2, so a smaller result is the multiple 0.
+#[inline]
+fn multiple_near<W: Word>(
+    search: &Search<W>,
+    point: &Point<W>,
+    found: Option<Match>,
+) -> Option<Position> {
+    let found = search.origin(point, found?);
+    let positive = if found.distance.value < 0 {
+        found.mirrored()
+    } else {
+        found
+    };
+    (positive.distance.lower() > ONE).then_some(positive)
 }
 
 #[cfg(test)]
@@ -200,12 +246,21 @@ mod tests {
         ));
     }
 
+    fn jump(hunt: &mut Hunt<i64>, value: i128) -> Result<Log> {
+        let mut point = Point::start(hunt.search.mover.composer.identity());
+        hunt.jump(&mut point, Log { value, error: 0 })?;
+        Ok(point.position.distance)
+    }
+
     #[test]
-    fn a_jump_lands_within_half_the_reach() {
+    fn a_jump_lands_within_the_reach() {
         with_hunt(1_000_000_000_061, |hunt| {
             for target in (0..400).map(|k| k * k * k * ONE) {
-                let landed = hunt.jump(target).unwrap().at();
-                assert!((landed - target).abs() <= hunt.search.reach / 2, "{target}");
+                let landed = jump(hunt, target).unwrap();
+                assert!(
+                    (landed.value - target).abs() + landed.error <= hunt.search.reach,
+                    "{target}"
+                );
             }
         });
     }
@@ -213,12 +268,8 @@ mod tests {
     #[test]
     fn a_jump_is_refused_once_its_rounding_nears_the_reach() {
         with_hunt(1_000_000_000_061, |hunt| {
-            let mut jumps = (40..66).map(|bits| hunt.jump(ONE << bits).map(|point| point.position));
-            let errors: Vec<_> = jumps
-                .by_ref()
-                .map_while(Result::ok)
-                .map(|p| p.distance.error)
-                .collect();
+            let mut jumps = (40..66).map(|bits| jump(hunt, ONE << bits));
+            let errors = Vec::from_iter(jumps.by_ref().map_while(Result::ok).map(|log| log.error));
             assert!(jumps.next().is_some_and(|later| later.is_err()));
             let last = errors.last().unwrap();
             assert!((hunt.search.reach / 32..=hunt.search.reach / 8).contains(last));
@@ -239,7 +290,7 @@ mod tests {
             for k in 1..=12 {
                 multiple = multiple.plus(period);
                 with_hunt(discriminant, |hunt| {
-                    let found = hunt.divide_down(multiple).unwrap();
+                    let found = hunt.divide(multiple, u64::MAX).unwrap();
                     let gap = found.distance - period.distance;
                     assert!(gap.value.abs() <= gap.error, "{order}, {k} times");
                     assert_eq!(found.negative, period.negative);

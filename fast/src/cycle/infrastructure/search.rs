@@ -1,29 +1,34 @@
 //! Baby-step giant-step search along a cycle.
 
-use super::baby::{BabySteps, Sparsity};
+use super::baby::{BabySteps, CHAINS, Match};
+use super::ladder::Ladder;
 use super::point::{Mover, Point, Position};
 use crate::base::budget::Meter;
 use crate::base::log::ONE;
 use crate::base::memory;
 use crate::base::word::Word;
-use crate::kernel::compose::Form;
+use crate::kernel::compose::{Form, is_big};
+use crate::kernel::lanes::is_forced;
 use crate::tuning::Method;
 use crate::{Limit, Order, Result};
 
 /// A cycle this short is walked in the time that setting up giant steps would take.
-const FIRST_STEPS: u64 = 512;
+const FIRST_STEPS: u64 = 256;
+/// From this many steps, walking on several chains repays the giant steps to their starts.
+const INTERLEAVED_FROM: u64 = 1200;
+/// A baby step is this long on average: Lévy's constant, π²/(12 ln 2).
+const MEAN_STEP: i128 = ONE / 1000 * 1187;
 
 /// A table of baby steps that grows to cost as much as the giant steps do, so that n searches cost
 /// O(√(nR)) in all without knowing n or R.
 pub(super) struct Search<W: Word> {
     pub(super) mover: Mover<W>,
-    babies: BabySteps<W::Root>,
+    pub(super) babies: BabySteps<W::Root>,
     /// Every principal ideal within this distance of the order is found by a look-up.
     pub(super) reach: i128,
     /// A principal ideal at a little under twice the reach.
-    stride: Point<W>,
-    /// What the look-ups of open-ended scans have cost.
-    giant_cost: u64,
+    pub(super) stride: Point<W>,
+    pub(super) ladder: Ladder<W>,
     /// The announced scans' cost times the steps in the table, which is a constant.
     announced: u128,
     /// The size at which the system had no more memory for the table.
@@ -41,7 +46,7 @@ impl<W: Word> Search<W> {
             babies,
             reach: 0,
             stride,
-            giant_cost: 0,
+            ladder: Ladder::default(),
             announced: 0,
             most_steps: u64::MAX,
         }
@@ -62,8 +67,10 @@ impl<W: Word> Search<W> {
             if search.period().is_some() {
                 return Ok(search);
             }
-            if search.babies.reach().1.distance.lower() > least_reach {
-                search.renew_stride(meter)?;
+            let farthest = Point::from_walker(search.babies.reach());
+            if farthest.position.distance.lower() > least_reach {
+                search.ladder = Ladder::new(&search.mover, farthest.clone());
+                search.renew_stride(farthest, meter)?;
                 return Ok(search);
             }
             steps *= 2;
@@ -75,12 +82,8 @@ impl<W: Word> Search<W> {
         self.babies.period
     }
 
-    pub(super) fn sparsity(&self) -> Sparsity {
-        self.babies.sparsity
-    }
-
     /// What a giant step with its look-up costs, in a budget's steps.
-    fn probe_cost(&self) -> u64 {
+    pub(super) fn probe_cost(&self) -> u64 {
         self.mover.composer.cost() + self.babies.lookup_cost()
     }
 
@@ -95,27 +98,61 @@ impl<W: Word> Search<W> {
         let steps = self.granted(balance.min(room.saturating_mul(1 << 10)));
         let now = self.babies.steps;
         let cost = u64::try_from(work / u128::from(steps.max(now))).unwrap_or(u64::MAX);
-        if steps > now + now / 8 {
+        // A new stride costs as much as some hundreds of steps.
+        if steps > now + now / 4 + is_forced(meter.budget()).map_or(FIRST_STEPS, |_| 0) {
             meter.foresee(cost.saturating_add((steps - now) * self.babies.step_cost()))?;
-            self.babies.extend(steps, meter)?;
-            self.renew_stride(meter)?;
+            self.extend(steps, meter)?;
         }
         Ok(cost)
     }
 
-    /// For a scan of unknown length: enlarges the table once giant steps have cost as much as it.
-    pub(super) fn keep_balance(&mut self, meter: &mut Meter<'_>) -> Result<()> {
-        self.giant_cost += self.probe_cost();
-        let steps = self.babies.steps;
-        if self.giant_cost > steps * self.babies.step_cost() {
-            let more = steps + steps.div_ceil(2);
-            let room = meter.budget().limit(Limit::Memory);
-            if self.babies.bytes_for(more) <= room && self.granted(more) == more {
-                self.babies.extend(more, meter)?;
-                self.renew_stride(meter)?;
-            }
+    /// For a scan of unknown length: how far giant steps go before they have cost as much as the
+    /// table, and it should [`grow`](Self::grow).
+    pub(super) fn span(&self) -> i128 {
+        let strides = self.babies.steps * self.babies.step_cost() / self.probe_cost();
+        i128::from(2 * strides + 2).saturating_mul(2 * self.reach)
+    }
+
+    /// Doubles the table, if there is room.
+    pub(super) fn grow(&mut self, meter: &mut Meter<'_>) -> Result<()> {
+        let steps = 2 * self.babies.steps;
+        let room = meter.budget().limit(Limit::Memory);
+        if self.babies.bytes_for(steps) <= room && self.granted(steps) == steps {
+            self.extend(steps, meter)?;
         }
         Ok(())
+    }
+
+    fn extend(&mut self, steps: u64, meter: &mut Meter<'_>) -> Result<()> {
+        let more = steps - self.babies.steps;
+        let interleaves =
+            !is_big::<W>() && is_forced(meter.budget()).unwrap_or(more >= INTERLEAVED_FROM);
+        if !(interleaves && self.interleave(more / CHAINS as u64, meter)?) {
+            self.babies.extend(steps, meter)?;
+        }
+        self.renew_stride(Point::from_walker(self.babies.reach()), meter)
+    }
+
+    /// Walks about so many steps on each of several chains, unless the middle of the cycle is near.
+    fn interleave(&mut self, steps: u64, meter: &mut Meter<'_>) -> Result<bool> {
+        let mut spacing = Point::start(self.mover.composer.identity());
+        let target = i128::from(steps) * MEAN_STEP;
+        self.ladder
+            .approach(&self.mover, &mut spacing, [target, target / 64], meter)?;
+        // Only a forced method asks for less than the lowest rung.
+        while spacing.at() < target / 4 {
+            self.mover.advance(&mut spacing);
+        }
+        let mut seed = Point::from_walker(self.babies.head());
+        let seeds = std::array::from_fn(|_| {
+            self.mover.multiply(&mut seed, &spacing);
+            (seed.form.walker(), seed.position)
+        });
+        self.babies.extend_from(
+            seeds,
+            ((spacing.at() / MEAN_STEP) as u64).clamp(1, steps.max(1)),
+            meter,
+        )
     }
 
     /// As many of `steps` as the system has memory for.
@@ -128,71 +165,29 @@ impl<W: Word> Search<W> {
         steps
     }
 
-    fn renew_stride(&mut self, meter: &mut Meter<'_>) -> Result<()> {
-        let (walker, position) = self.babies.reach();
+    /// For the farthest kept ideal.
+    fn renew_stride(&mut self, farthest: Point<W>, meter: &mut Meter<'_>) -> Result<()> {
         // The margin covers the error of a giant step's own length, which is far smaller.
-        self.reach = position.distance.lower() - ONE / 8;
-        let form = Form::from_walker(&walker);
-        self.stride = Point { form, position };
-        self.mover.square(&mut self.stride);
-        while self.stride.at() > 2 * self.reach - 4 * ONE {
-            self.mover.retreat(&mut self.stride);
+        let reach = farthest.position.distance.lower() - ONE / 8;
+        if reach > self.reach {
+            (self.reach, self.stride) = (reach, farthest);
+            self.mover.square(&mut self.stride);
+            while self.stride.at() > 2 * self.reach - 4 * ONE {
+                self.mover.retreat(&mut self.stride);
+            }
         }
         meter.charge(4 * self.probe_cost())
     }
 
-    /// The index of `form` on the principal cycle, if it is within reach of the order. It may also
-    /// answer a few steps beyond the reach.
-    pub(super) fn probe(&self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<i64>> {
+    /// Finds `form` if it is within reach of the order. It may also find it a few steps beyond.
+    pub(super) fn probe(&self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<Match>> {
         meter.charge(self.probe_cost())?;
         Ok(self.babies.find(form.walker()))
     }
 
-    /// The position, modulo R, of the ideal that `point` started from, now that it is at `index`.
-    pub(super) fn origin(&self, point: &Point<W>, index: i64) -> Position {
-        self.babies.position(index).plus(point.position.mirrored())
-    }
-
-    /// A giant step forwards that leaves no gap between this look-up's stretch and the next one's.
-    pub(super) fn stride(&self, point: &mut Point<W>) {
-        let from = point.at();
-        self.mover.multiply(point, &self.stride);
-        while point.at() <= from {
-            self.mover.advance(point);
-        }
-        while point.at() > from + 2 * self.reach {
-            self.mover.retreat(point);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::Budget;
-
-    /// A gap between two look-ups would show only where the regulator fell into it.
-    #[test]
-    fn strides_go_forwards_and_leave_no_gap() {
-        let budget = Budget::default().with_method(Method::BabyGiant);
-        for d in [1_000_009, 100_000_081, 1_000_000_000_061_i64] {
-            let meter = &mut budget.meter(Limit::Steps, "searching");
-            let mut search = Search::<i64>::new(&Order::new(d).unwrap(), meter).unwrap();
-            assert!(search.reach + ONE / 16 < search.babies.reach().1.distance.lower());
-            assert!(search.stride.at() <= 2 * search.reach - 4 * ONE);
-            let mut point = search.stride.clone();
-            for round in 0..3000 {
-                // A product seldom overshoots, unless the stride is too long.
-                if round % 300 == 0 {
-                    search.mover.advance(&mut search.stride);
-                }
-                let from = point.at();
-                search.stride(&mut point);
-                assert!(
-                    from < point.at() && point.at() <= from + 2 * search.reach,
-                    "{d}"
-                );
-            }
-        }
+    /// The position, modulo R, of the ideal that `point` started from, now that it has been found.
+    pub(super) fn origin(&self, point: &Point<W>, found: Match) -> Position {
+        let position = self.babies.position(point.form.walker(), found);
+        position.plus(point.position.mirrored())
     }
 }

@@ -6,7 +6,7 @@ use super::Cycle;
 use crate::base::long_log::LongLog;
 use crate::base::word::{Word, with_word};
 use crate::cycle::index::{IndexCalculus, Period};
-use crate::cycle::infrastructure::{PrincipalCycle, step_limit};
+use crate::cycle::infrastructure::{Circumference, PrincipalCycle, step_limit};
 use crate::kernel::compose::{Form, giant_width};
 use crate::tuning::Method;
 use crate::{Budget, Compact, Error, ErrorKind, Integer, Limit, Order, Result};
@@ -15,18 +15,6 @@ use crate::{Budget, Compact, Error, ErrorKind, Integer, Limit, Order, Result};
 const SIEVED_FROM_BITS: u64 = 82;
 
 impl<W: Word> Cycle for PrincipalCycle<W> {
-    fn regulator(&self) -> LongLog {
-        self.period.distance.into()
-    }
-
-    fn has_negative_unit(&self) -> bool {
-        self.period.negative
-    }
-
-    fn unit(&self) -> Result<Compact> {
-        self.unit()
-    }
-
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
         let mut meter = budget.meter(step_limit(&self.order), "the search along the cycle");
         let position = self.locate(&form.convert(), &mut meter)?;
@@ -47,19 +35,21 @@ struct Sieved {
     period: Arc<Period>,
 }
 
-impl Cycle for Sieved {
+impl Circumference for Sieved {
     fn regulator(&self) -> LongLog {
         self.period.regulator()
     }
 
     fn has_negative_unit(&self) -> bool {
-        self.period.unit.norm().real_sign() < 0
+        self.period.has_negative_unit()
     }
 
     fn unit(&self) -> Result<Compact> {
-        Ok(self.period.unit.clone())
+        self.period.unit()
     }
+}
 
+impl Cycle for Sieved {
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
         self.calculus.distance(form, budget)
     }

@@ -6,7 +6,7 @@ use crate::arith::product_cost;
 use crate::base::log::FRACTION_BITS;
 use crate::base::long_log::LongLog;
 use crate::cycle::index::IndexCalculus;
-use crate::cycle::infrastructure::{misplaced, step_limit};
+use crate::cycle::infrastructure::{Circumference, misplaced, step_limit};
 use crate::cycle::suborder::residue::{Residue, idempotent};
 use crate::cycle::suborder::{Factors, Purpose, Suborder, or_directly, product, within_a_sieve};
 use crate::kernel::compose::Form;
@@ -181,7 +181,7 @@ impl Inherited {
     }
 }
 
-impl Cycle for Inherited {
+impl Circumference for Inherited {
     fn regulator(&self) -> LongLog {
         self.turns(&self.index)
     }
@@ -194,7 +194,9 @@ impl Cycle for Inherited {
         let one = Number::integer(&self.suborder.outer, 1);
         self.multiple(&one.into(), &self.index)
     }
+}
 
+impl Cycle for Inherited {
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
         self.distance(form, |_, _| true, budget)
     }

@@ -7,17 +7,15 @@ mod inherited;
 
 use direct::direct;
 
+use super::infrastructure::Circumference;
 use super::suborder::{Suborder, or_directly};
 use crate::base::log::Log;
 use crate::base::long_log::LongLog;
 use crate::kernel::compose::{Composer, Form};
 use crate::{Budget, Compact, Ideal, Integer, Number, Order, Result};
 
-/// A principal cycle whose length is known.
-trait Cycle: Send + Sync {
-    fn regulator(&self) -> LongLog;
-    fn has_negative_unit(&self) -> bool;
-    fn unit(&self) -> Result<Compact>;
+/// A principal cycle on which ideals can be found.
+trait Cycle: Circumference + Send + Sync {
     /// The distance of a generator of a reduced ideal, if it is principal.
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>>;
     /// Whether a reduced ideal is principal.
@@ -63,6 +61,10 @@ impl Infrastructure {
             order: order.clone(),
             budget: budget.clone(),
         })
+    }
+
+    pub(crate) fn circumference(&self) -> &dyn Circumference {
+        &*self.cycle
     }
 
     pub(crate) fn regulator(&self) -> LongLog {

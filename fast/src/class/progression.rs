@@ -1,0 +1,61 @@
+//! Classes in geometric progression, for one composition each: one at a time, or many at once.
+
+use super::classes::Classes;
+use crate::Result;
+use crate::base::word::Word;
+use crate::kernel::compose::Form;
+use crate::kernel::lanes::{Stride, lanes_for};
+
+impl<W: Word> Classes<'_, W> {
+    /// Shows `visit` front · `step`^i for each i below `count` and each of the `fronts`, with the
+    /// front's place and i, until it gives a result. The fronts are left at the last i.
+    pub(super) fn progress<const FRONTS: usize, T>(
+        &mut self,
+        fronts: &mut [Form<W>; FRONTS],
+        step: &Form<W>,
+        count: u128,
+        mut visit: impl FnMut(&mut Self, &Form<W>, usize, u128) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        let lanes = lanes_for(count * FRONTS as u128, self.meter.budget());
+        let (mut convoy, mut leap, mut done) = (Vec::with_capacity(lanes), None, 0);
+        while done < count && leap.is_none() {
+            for (side, front) in fronts.iter_mut().enumerate() {
+                if done > 0 {
+                    *front = self.times(front, step);
+                }
+                if let Some(result) = visit(self, front, side, done)? {
+                    return Ok(Some(result));
+                }
+            }
+            done += 1;
+            if convoy.len() < lanes {
+                convoy.extend(fronts.clone());
+                if convoy.len() == lanes {
+                    let reduced = self.power(step, done);
+                    leap =
+                        Stride::new(&self.composer, &reduced).map(|(stride, _)| (stride, reduced));
+                }
+            }
+        }
+        while let Some((stride, reduced)) = leap.as_ref().filter(|_| done < count) {
+            convoy.truncate((count - done).min(lanes as u128) as usize * FRONTS);
+            stride.multiply(
+                &mut convoy,
+                |form| form,
+                |form, product| {
+                    *form = product.map_or_else(|| self.times(form, reduced), |(form, _)| form);
+                },
+            );
+            for forms in convoy.chunks(FRONTS) {
+                for (side, form) in forms.iter().enumerate() {
+                    if let Some(result) = visit(self, form, side, done)? {
+                        return Ok(Some(result));
+                    }
+                }
+                done += 1;
+            }
+            fronts.clone_from_slice(&convoy[convoy.len() - FRONTS..]);
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,298 @@
+//! Giant steps on several forms at once, all by one form, on 64-bit words.
+//!
+//! One NUCOMP is a chain of divisions that each wait for the last. With the common form's a as the
+//! modulus, the forms share one inversion, their exact divisions are products by a 2-adic inverse,
+//! and their partial gcds take turns, so that the divider is kept busy.
+
+use std::collections::VecDeque;
+use std::num::Wrapping;
+
+use super::compose::{Composer, Form, Multiplier, gcd_and_cofactor, is_big};
+use crate::Budget;
+use crate::arith::{Modulus, has_small_divisor};
+use crate::base::word::Word;
+use crate::tuning::Method;
+
+pub(crate) const MOST_LANES: usize = 32;
+/// Fewer giant steps than this do not repay the search for a [`Stride`].
+const FEWEST_STEPS: u128 = 40;
+/// Each term of a product's coefficients stays below 2 to this power, and so does √|D|.
+const TERM_BITS: u64 = 58;
+/// The values of a form that are tried as a modulus. About one in twelve will do.
+const CANDIDATES: usize = 128;
+
+/// Whether the budget wants chains interleaved: `None` leaves that to the size of the job.
+pub(crate) fn is_forced(budget: &Budget) -> Option<bool> {
+    let interleaves = |method| matches!(method, Method::Interleaved | Method::Portable);
+    budget.method.map(interleaves)
+}
+
+/// The lanes for about so many giant steps: a power of 2, or 0 for one step at a time.
+pub(crate) fn lanes_for(steps: u128, budget: &Budget) -> usize {
+    match is_forced(budget).unwrap_or(steps >= FEWEST_STEPS) {
+        true => 1 << (steps.max(1).ilog2().div_ceil(2)).clamp(2, MOST_LANES.ilog2()),
+        false => 0,
+    }
+}
+
+/// Runs `step` on each active lane in turn until it returns false there, without a branch on that.
+#[inline(always)]
+pub(crate) fn take_turns(
+    active: impl Iterator<Item = (usize, bool)>,
+    mut step: impl FnMut(usize) -> bool,
+) {
+    let (mut lanes, mut count) = ([0u8; MOST_LANES], 0);
+    for (lane, is_active) in active {
+        lanes[count % MOST_LANES] = lane as u8;
+        count += usize::from(is_active);
+    }
+    while count > 0 {
+        for place in 0..std::mem::take(&mut count) {
+            let lane = lanes[place % MOST_LANES];
+            lanes[count % MOST_LANES] = lane;
+            count += usize::from(step(usize::from(lane) % MOST_LANES));
+        }
+    }
+}
+
+/// The ideal [a, (b + √D)/2], not reduced, whose a is odd and seldom shares a prime with another's.
+pub(crate) struct Stride {
+    a: i64,
+    b: i64,
+    modulus: Modulus,
+    /// A multiple of a that makes any difference of two b positive.
+    offset: i64,
+    /// Only to reduce, for which D need not fit a word.
+    reducer: Composer<i64>,
+}
+
+/// A reduced product, unless it needs [`Composer::compose`].
+pub(crate) type Product<W> = Option<(Form<W>, Multiplier<i128>)>;
+
+/// A form on a positively oriented basis (α, β), and their coefficients of √D/2.
+type Based = (Form<i64>, [i64; 2]);
+
+impl Stride {
+    /// An ideal in the class of a reduced form, and the multiplier that leads to it.
+    pub(crate) fn new<W: Word>(
+        composer: &Composer<W>,
+        form: &Form<W>,
+    ) -> Option<(Self, Multiplier<i128>)> {
+        if is_big::<W>() || composer.root.bit_length() > TERM_BITS || !is_short(form) {
+            return None;
+        }
+        let [a, b, c] = [&form.a, &form.b, &form.c].map(|n| n.low_bits() as i64);
+        let is_rough = |a: u64| a > 1 && a % 2 == 1 && !has_small_divisor(a);
+        let (found, y) = bases(Form { a, b, c })
+            .take(CANDIDATES)
+            .find(|(form, _)| is_short(form) && is_rough(form.a.unsigned_abs()))?;
+        let size = found.a.abs();
+        let stride = Self {
+            a: size,
+            b: found.b,
+            modulus: Modulus::new(size as u64),
+            offset: (1 << 62) / size * size,
+            reducer: composer.reducer(),
+        };
+        Some((stride, multiplier(found.a, found.b, y, a.into())))
+    }
+
+    /// Multiplies the reduced `form` of each item by the stride, and hands `land` the product.
+    #[inline]
+    pub(crate) fn multiply<T, W: Word>(
+        &self,
+        items: &mut [T],
+        form: impl Fn(&T) -> &Form<W>,
+        mut land: impl FnMut(&mut T, Product<W>),
+    ) {
+        let count = items.len().min(MOST_LANES);
+        let Some(residues) = self.residues(items.iter().map(&form)) else {
+            return items.iter_mut().for_each(|item| land(item, None));
+        };
+        // As in `Composer::finish`: Euclid's algorithm on (a, k), down to a bound.
+        let mut euclid = [([0u64; 2], [0i64; 2], 0u64); MOST_LANES];
+        let length = self.a.bit_length() + self.reducer.root.bit_length();
+        for lane in 0..count {
+            let bound = 1 << ((length - form(&items[lane]).a.bit_length()) / 2);
+            euclid[lane] = ([self.a as u64, residues[lane]], [0, 1], bound);
+        }
+        let unfinished = euclid.map(|([_, r1], _, bound)| r1 >= bound);
+        take_turns(unfinished.into_iter().take(count).enumerate(), |lane| {
+            let ([r0, r1], [y0, y1], bound) = euclid[lane];
+            let (q, r) = (r0 / r1, r0 % r1);
+            euclid[lane] = ([r1, r], [y1, y0 - q as i64 * y1], bound);
+            r >= bound
+        });
+        for (item, &(r, y, _)) in items.iter_mut().zip(&euclid) {
+            let product = self.finish(form(item), r.map(|r| r as i64), y);
+            land(item, product);
+        }
+    }
+
+    /// For each form, k = (b₁ − b₂)/2a₂ modulo a₁, by Montgomery's trick. `None` if one has none.
+    #[inline]
+    fn residues<'a, W: Word>(
+        &self,
+        forms: impl Iterator<Item = &'a Form<W>>,
+    ) -> Option<[u64; MOST_LANES]> {
+        let (ring, mut product, mut count) = (&self.modulus, 1, 0);
+        let (mut norms, mut residues) = ([0; MOST_LANES], [0; MOST_LANES]);
+        for form in forms.take(MOST_LANES) {
+            let gap = ((self.b - form.b.low_bits() as i64) >> 1) + self.offset;
+            (norms[count], residues[count]) = (form.a.low_bits(), ring.mul(product, gap as u64));
+            product = ring.mul(product, norms[count]);
+            count += 1;
+        }
+        // Each Montgomery product divides by 2^64. Here that makes up for the one by the gap.
+        let (common, inverse) = gcd_and_cofactor(&(ring.mul(product, 1) as i64), &self.a);
+        let mut inverse = (inverse + (self.a & inverse >> 63)) as u64;
+        for (norm, residue) in norms.iter().zip(&mut residues).take(count).rev() {
+            *residue = ring.mul(inverse, *residue);
+            inverse = ring.mul(inverse, *norm);
+        }
+        (common == 1).then_some(residues)
+    }
+
+    /// The product's form is g(r, y)/a₁ on the basis that the last two remainders give. It is
+    /// computed modulo 2^64, so only the result need fit a word. Its terms in b₂ are at most
+    /// √|D|, since r₀|y₁| ≤ a₁, and the others are bounded here.
+    #[inline(always)]
+    fn finish<W: Word>(&self, g: &Form<W>, [r0, r1]: [i64; 2], [y0, y1]: [i64; 2]) -> Product<W> {
+        let longest =
+            (g.a.bit_length() + 2 * r0.bit_length()).max(g.c.bit_length() + 2 * y1.bit_length());
+        if longest >= self.a.bit_length() + TERM_BITS {
+            return None;
+        }
+        // The sign of y₁ alternates with the steps, and so does the orientation.
+        let [r0, y0] = [r0, y0].map(|n| n.negated_if(y1 > 0));
+        let [a, b, c] = [&g.a, &g.b, &g.c].map(|n| Wrapping(n.low_bits() as i64));
+        let [first, second] = [[r1, y1], [r0, y0]].map(|vector| vector.map(Wrapping));
+        let pairing = |[r, y]: [Wrapping<i64>; 2], [s, z]: [Wrapping<i64>; 2]| {
+            let sum = s * ((a + a) * r + b * y) + z * (b * r + (c + c) * y);
+            self.modulus.exact_quotient(sum.0 as u64) as i64
+        };
+        let mut form = Form {
+            a: pairing(first, first) >> 1,
+            b: pairing(first, second),
+            c: pairing(second, second) >> 1,
+        };
+        let mut y = [y1, y0];
+        let middle = loop {
+            let middle = form.b;
+            let k = self.reducer.normalise(&mut form);
+            if self.reducer.is_reduced(&form) {
+                break middle;
+            }
+            y = [k.checked_mul(y[0])?.checked_add(y[1])?, y[0].checked_neg()?];
+            form = Form {
+                a: form.c,
+                b: -form.b,
+                c: form.a,
+            };
+        };
+        let by = multiplier(form.a, middle, y, i128::from(self.a) * i128::from(a.0));
+        let [a, b, c] = [form.a.abs(), form.b, form.c.negated_if(form.a < 0)].map(W::from);
+        Some((Form { a, b, c }, by))
+    }
+}
+
+fn is_short<W: Word>(form: &Form<W>) -> bool {
+    [&form.a, &form.b, &form.c]
+        .iter()
+        .all(|n| n.bit_length() <= TERM_BITS)
+}
+
+/// A form on other bases, whose first vectors run through the Stern–Brocot tree from its root.
+fn bases(form: Form<i64>) -> impl Iterator<Item = Based> {
+    let Form { a, b, c } = form;
+    let roots = [(form, [0, 1]), (Form { a: c, b: -b, c: a }, [1, 0])];
+    let mut queue = VecDeque::with_capacity(32);
+    queue.extend(roots.clone());
+    roots.into_iter().chain(std::iter::from_fn(move || {
+        let (Form { a, b, c }, [y0, y1]) = queue.pop_front()?;
+        let (sum, y) = (a + b + c, y0 + y1);
+        let left = (
+            Form {
+                a: sum,
+                b: b + 2 * c,
+                c,
+            },
+            [y, y1],
+        );
+        let right = (
+            Form {
+                a,
+                b: b + 2 * a,
+                c: sum,
+            },
+            [y0, y],
+        );
+        queue.extend(
+            [left.clone(), right]
+                .into_iter()
+                .filter(|(form, _)| is_short(form)),
+        );
+        Some(left)
+    }))
+}
+
+/// ᾱ/`from`, as in `Composer::reduce_basis`, for a basis on which the form starts with a and b.
+#[inline(always)]
+fn multiplier(a: i64, b: i64, y: [i64; 2], from: i128) -> Multiplier<i128> {
+    let [a, b, y0, y1] = [a, b, y[0], y[1]].map(i128::from);
+    Multiplier {
+        x: 2 * a * y1 - b * y0,
+        y: -y0,
+        content: 1,
+        from,
+        to: a,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Integer, Number, Order};
+
+    /// Past 2^110 the coefficients often outgrow a word, and for a small D the norms share primes.
+    #[test]
+    fn each_product_is_the_reduced_ideal_that_its_multiplier_leads_to() {
+        let (mut found, mut declined) = (0, 0);
+        for (bits, sign) in [9, 20, 40, 59, 64, 90, 112, 115]
+            .into_iter()
+            .flat_map(|bits| [(bits, 1), (bits, -1)])
+        {
+            // D ≡ 1 (mod 8), so that 2 splits.
+            let order = Order::new(Integer::from(3 * sign).shl(bits - 2) + 17).unwrap();
+            let composer = Composer::<i128>::new(&order);
+            let ideal = |f: &Form<i128>| crate::Ideal::new(&order, f.a, f.b).unwrap();
+            let times =
+                |n: Number, ideal| (&crate::Ideal::principal(&n).unwrap() * &ideal).unwrap();
+            let two = composer.reduce(composer.form(2, 1)).0;
+            let next = |f: &Form<i128>| Some(composer.compose(&composer.square(f).0, &two).0);
+            let forms =
+                Vec::from_iter(std::iter::successors(Some(two.clone()), next).take(MOST_LANES));
+            for (count, f) in (1..).zip(&forms) {
+                let Some((stride, by)) = Stride::new(&composer, f) else {
+                    continue;
+                };
+                let step = crate::Ideal::new(&order, stride.a, stride.b).unwrap();
+                assert_eq!(times(by.to_number(&order), ideal(f)), step);
+                stride.multiply(
+                    &mut forms[MOST_LANES - count..].to_vec(),
+                    |g| g,
+                    |g, product| {
+                        let Some((form, by)) = product else {
+                            return declined += 1;
+                        };
+                        assert_eq!(composer.reduce(composer.form(form.a, form.b)).0, form);
+                        let whole = (&step * &ideal(g)).unwrap();
+                        assert_eq!(times(by.to_number(&order), whole), ideal(&form));
+                        found += 1;
+                    },
+                );
+            }
+        }
+        assert!(found > 4000 && declined > 100, "{found}, {declined}");
+    }
+}
