@@ -26,8 +26,11 @@ impl Scaled {
     };
 
     /// For n > 0.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new<W: Word>(n: &W) -> Self {
+        if let Some(n) = n.to_double() {
+            return Self::truncated(n as u128, 63);
+        }
         let bits = n.bit_length();
         let mantissa = match bits.checked_sub(64) {
             Some(excess) => n.shifted_down(excess).low_bits(),
@@ -51,20 +54,28 @@ impl Scaled {
         }
     }
 
-    /// wide · 2^(exponent − 63), for wide ≥ 2^63.
-    #[inline]
+    /// wide · 2^(exponent − 63), for wide > 0.
+    #[inline(always)]
     fn truncated(wide: u128, exponent: i64) -> Self {
-        let excess = 64 - wide.leading_zeros();
+        let (high, low, exponent) = match (wide >> 64) as u64 {
+            0 => (wide as u64, 0, exponent),
+            high => (high, wide as u64, exponent + 64),
+        };
+        let room = high.leading_zeros() % 64;
         Self {
-            mantissa: (wide >> excess) as u64,
-            exponent: exponent + i64::from(excess),
+            mantissa: high << room | low >> 1 >> (63 - room),
+            exponent: exponent - i64::from(room),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn times(self, other: Self) -> Self {
-        let wide = u128::from(self.mantissa) * u128::from(other.mantissa);
-        Self::truncated(wide, self.exponent + other.exponent - 63)
+        let (low, high) = self.mantissa.carrying_mul(other.mantissa, 0);
+        let is_full = high >> 63 == 1;
+        Self {
+            mantissa: std::hint::select_unpredictable(is_full, high, high << 1 | low >> 63),
+            exponent: self.exponent + other.exponent + i64::from(is_full),
+        }
     }
 
     /// Times 2^bits, exactly.
@@ -84,7 +95,7 @@ impl Scaled {
     }
 
     /// |x| + |y| · `root`, for x and y not both 0: the larger of |x ± y√D|, free of cancellation.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn larger_conjugate<W: Word>(x: &W, y: &W, root: Self) -> Self {
         // Where the sum fits 128 bits in the root's units, one truncation does.
         if let (Some(x), Some(y), shift @ 0..64) = (x.to_double(), y.to_word(), 63 - root.exponent)
@@ -94,6 +105,11 @@ impl Scaled {
             let irrational = u128::from(y.unsigned_abs()) * u128::from(root.mantissa);
             return Self::truncated((x.unsigned_abs() << shift) + irrational, root.exponent);
         }
+        Self::larger_conjugate_of_any(x, y, root)
+    }
+
+    #[inline(never)]
+    fn larger_conjugate_of_any<W: Word>(x: &W, y: &W, root: Self) -> Self {
         let size = |n: &W| (*n != W::from(0)).then(|| Self::new(&n.magnitude()));
         match (size(x), size(y).map(|y| y.times(root))) {
             (Some(x), Some(y)) => x.plus(y),
@@ -102,7 +118,7 @@ impl Scaled {
     }
 
     /// The natural logarithm, of a number that has come through at most `truncations` of them.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn ln(self, truncations: u64) -> Log {
         // The top nine bits pick r with mantissa · r = 1 + t and 0 ≤ t < 2^−8 + 2^−62.
         let (reciprocal, ln_head) = TABLE[(self.mantissa >> 55) as usize & 255];
@@ -170,11 +186,24 @@ impl Log {
     }
 
     /// ln |α/ᾱ| for α = x + y·`root` ≠ 0, given |αᾱ| after at most three truncations.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn skew<W: Word>(x: &W, y: &W, root: Scaled, norm: Scaled) -> Self {
-        let sign = |n: &W| n.cmp(&W::from(0)) as i128;
-        let larger = Scaled::larger_conjugate(x, y, root).ln(5);
-        (larger.times(2) - norm.ln(3)).times(sign(x) * sign(y))
+        if *x == W::ZERO || *y == W::ZERO {
+            return Self::default();
+        }
+        let larger = Scaled::larger_conjugate(x, y, root);
+        // The powers of 2 go together, which saves their products with ln 2.
+        let head = Scaled {
+            exponent: 0,
+            ..larger
+        }
+        .ln(5);
+        let Self { value, error } = head + head - norm.shl(-2 * larger.exponent).ln(3);
+        let flip = -i128::from(x.is_below_zero() != y.is_below_zero());
+        Self {
+            value: (value ^ flip) - flip,
+            error,
+        }
     }
 
     pub(crate) fn lower(self) -> i128 {

@@ -3,18 +3,23 @@
 use crate::Budget;
 use crate::tuning::Method;
 
-/// Runs `work`, which must be inlined whole, as compiled for AVX2 if the processor has that.
+/// Runs `work`, which must be inlined whole, as compiled for AVX2 and the instructions on bits
+/// that came with it, if the processor has them.
 /// [`Method::Portable`] runs the same source as compiled for the target, which is the safe twin.
 #[inline]
 pub(crate) fn vectorised<T>(budget: &Budget, work: impl FnOnce() -> T) -> T {
     if budget.method != Some(Method::Portable) {
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        if is_x86_feature_detected!("avx2") {
-            #[target_feature(enable = "avx2")]
+        if is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("popcnt")
+        {
+            #[target_feature(enable = "avx2,bmi2,lzcnt,popcnt")]
             fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
                 work()
             }
-            // SAFETY: all that `with_avx2` requires is the feature that has just been detected.
+            // SAFETY: all that `with_avx2` requires is the features that have just been detected.
             #[allow(unsafe_code, reason = "the instructions are chosen at run time")]
             return unsafe { with_avx2(work) };
         }

@@ -29,6 +29,7 @@ pub(crate) trait Word:
 {
     /// Holds numbers the size of √D when `Self` holds D.
     type Root: Word;
+    const ZERO: Self;
     /// The room that a value takes besides its digits, alike on every machine.
     const BYTES: u64 = super::memory::INTEGER_BITS / 8;
 
@@ -97,6 +98,7 @@ macro_rules! primitive_word {
     ($Signed:ty, $Unsigned:ty, $cost:expr) => {
         impl Word for $Signed {
             type Root = i64;
+            const ZERO: Self = 0;
             const BYTES: u64 = Self::BITS as u64 / 8;
 
             #[inline]
@@ -178,6 +180,7 @@ primitive_word!(i128, u128, 3);
 
 impl Word for Integer {
     type Root = Self;
+    const ZERO: Self = Self::ZERO;
 
     fn from_integer(n: &Integer) -> Self {
         n.clone()

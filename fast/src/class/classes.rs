@@ -67,6 +67,15 @@ impl<'b, W: Word> Classes<'b, W> {
         }
     }
 
+    /// The same for a class whose p-th power is principal.
+    pub(super) fn is_trivial_root(&mut self, f: &Form<W>, p: u128) -> Result<bool> {
+        self.meter.charge(self.composer.cost())?;
+        match &mut self.cycle {
+            Some(cycle) if !is_order(f) => cycle.contains_root(f, p, &mut self.meter),
+            _ => Ok(is_order(f)),
+        }
+    }
+
     /// For D > 0 and a class whose square is principal: whether that square's generators have
     /// negative norm. It is well defined when no unit has.
     pub(super) fn squares_to_negative_norm(&mut self, f: &Form<W>) -> Result<bool> {

@@ -165,8 +165,16 @@ struct Small {
     /// How many primes go up to it, and its logarithm if D > 0.
     rank: usize,
     log: i64,
-    /// r(p), r(p²), …, or nothing if they are all 2.
-    counts: Vec<u64>,
+    powers: Powers,
+}
+
+/// r(p), r(p²), ….
+enum Powers {
+    /// 2, 2, ….
+    Split,
+    /// 1, and then 0.
+    Ramified,
+    Listed(Vec<u64>),
 }
 
 /// The primes that are norms.
@@ -186,32 +194,39 @@ impl<'a> Census<'a> {
             &primes.list[..primes.rank(top)],
         );
         meter.charge(2 * SYMBOL_COST * list.len() as u64)?;
-        let symbols = characters(d, list, meter.budget());
+        let mut counts = characters(d, list, meter.budget());
         let log = |place: usize| i64::from(primes.logs[place] & -i32::from(is_real));
-        let (mut small, mut sum) = (Vec::new(), [0, 0]);
-        let mut sums = Vec::with_capacity(list.len() + 1);
-        sums.push(sum);
-        sums.extend(symbols.iter().enumerate().map(|(place, &symbol)| {
-            let count = match symbol {
-                0 => local_counts(d, list[place].into(), top)[0] as i64,
-                _ => i64::from(symbol) + 1,
+        let mut small = Vec::with_capacity(primes.rank(top.isqrt()));
+        for (place, &symbol) in counts.iter().enumerate().take(primes.rank(top.isqrt())) {
+            let p = u64::from(list[place]);
+            let powers = match symbol {
+                ..0 => continue,
+                0 if p == 2 || d.mod_u64(p * p) == 0 => Powers::Listed(local_counts(d, p, top)),
+                0 => Powers::Ramified,
+                _ => Powers::Split,
             };
-            sum = [sum[0] + count, sum[1] + count * log(place)];
-            sum
-        }));
-        for (place, &symbol) in symbols.iter().enumerate().take(primes.rank(top.isqrt())) {
-            let p = list[place].into();
-            let counts = if symbol == 0 {
-                local_counts(d, p, top)
-            } else {
-                Vec::new()
-            };
-            small.extend((symbol >= 0).then(|| Small {
+            small.push(Small {
                 p,
                 rank: place + 1,
                 log: log(place),
-                counts,
-            }));
+                powers,
+            });
+        }
+        // r(p) = 1 + χ(p), but it is 0 at a prime of the conductor.
+        let mut place = 0;
+        while let Some(ahead) = counts[place..].iter().position(|&symbol| symbol == 0) {
+            place += ahead + 1;
+            counts[place - 1] -= i8::from(local_structure(d, list[place - 1].into()).0 > 0);
+        }
+        let mut sums = vec![[0, 0]; list.len() + 1];
+        let mut sum = [0, 0];
+        for ((total, symbol), &log) in sums[1..].iter_mut().zip(counts).zip(&primes.logs) {
+            let count = i64::from(symbol) + 1;
+            sum = [
+                sum[0] + count,
+                sum[1] + count * i64::from(log & -i32::from(is_real)),
+            ];
+            *total = sum;
         }
         Ok(Self {
             primes,
@@ -223,6 +238,7 @@ impl<'a> Census<'a> {
 
     /// Σ r(a) · (`weight` − ln a) over the a ≤ n, 1 included, that have none of the first `skipped`
     /// primes, which end before `small[first]`. For D < 0 there is no ln a. r is multiplicative.
+    #[inline(always)]
     fn up_to(&self, n: u64, weight: i64, skipped: usize, first: usize) -> i64 {
         let [[count, logs], [count_before, logs_before]] =
             [self.primes.rank(n).max(skipped), skipped].map(|rank| self.sums[rank]);
@@ -230,33 +246,41 @@ impl<'a> Census<'a> {
         if n > self.primes.end {
             total += 2 * self.unseen(n);
         }
+        match self.small.get(first) {
+            Some(least) if least.p * least.p <= n => total + self.composites(n, weight, first),
+            _ => total,
+        }
+    }
+
+    /// The terms of [`up_to`](Self::up_to) that are neither 1 nor prime, by their least prime.
+    fn composites(&self, n: u64, weight: i64, first: usize) -> i64 {
+        let mut total = 0;
         for (
             place,
             Small {
                 p,
                 rank,
                 log,
-                counts,
+                powers,
             },
         ) in self.small.iter().enumerate().skip(first)
         {
             if p * p > n {
                 break;
             }
-            let (mut rest, mut weight) = (n, weight);
-            for k in 0.. {
-                (rest, weight) = (rest / p, weight - log);
-                // With p itself already among the primes, and mostly no room for a greater one.
-                let multiples = if rest > *p {
-                    self.up_to(rest, weight, *rank, place + 1)
-                } else {
-                    weight
-                };
-                total += counts.get(k).map_or(2, |&count| count as i64)
-                    * (multiples - if k == 0 { weight } else { 0 });
-                if rest < *p {
-                    break;
+            let count = |k: usize| match powers {
+                Powers::Split => 2,
+                Powers::Ramified => i64::from(k == 0),
+                Powers::Listed(counts) => counts[k] as i64,
+            };
+            // p^(k + 1) times a greater prime or more, and p^(k + 2) itself.
+            let (mut rest, mut weight, mut k) = (n / p, weight - log, 0);
+            while rest >= *p {
+                if count(k) > 0 {
+                    total += count(k) * (self.up_to(rest, weight, *rank, place + 1) - weight);
                 }
+                (rest, weight, k) = (rest / p, weight - log, k + 1);
+                total += count(k) * weight;
             }
         }
         total
@@ -266,6 +290,7 @@ impl<'a> Census<'a> {
     ///
     /// π(x) < x/(ln x − 3/2) by Theorem 2 of Rosser and Schoenfeld (1962). The sum of logarithms is
     /// the integral of the count over ln x, and x/(ln x − 3) grows faster than that from e⁶ on.
+    #[inline(never)]
     fn unseen(&self, n: u64) -> i64 {
         let (end, seen) = (self.primes.end, self.primes.list.len() as i64);
         let [[ln_t, _], [_, ln_end]] = [n + 1, end].map(|x| ln_bounds(Log::of(&(x as i64))));

@@ -24,6 +24,8 @@ pub(super) struct Genera<W> {
     /// The signs of −1 for D > 0. Ordinary classes only see signs up to these.
     minus_one: Signs,
     pub(super) basis: Vec<(Form<W>, Signs)>,
+    /// The 2-rank of the complement, if every prime of D has its character.
+    pub(super) rank_left: Option<u32>,
 }
 
 impl<W: Word> Genera<W> {
@@ -37,6 +39,7 @@ impl<W: Word> Genera<W> {
             minus_one: signs(&characters, &sign, &sign),
             characters,
             basis: Vec::new(),
+            rank_left: None,
         };
         for (a, b) in self_conjugate_ideals(discriminant, factors) {
             // The one prime power that may pass √|D| is the product of the others with (√D).
@@ -52,7 +55,22 @@ impl<W: Word> Genera<W> {
                 genera.basis.push((form, signs));
             }
         }
+        // The characters have one relation, and the signs of −1 are another unless they are trivial.
+        let rank = genera
+            .characters
+            .prime_discriminants()
+            .len()
+            .saturating_sub(1 + usize::from(genera.minus_one != 0));
+        let known: Integer = factors.iter().map(|(p, e)| p.pow(*e)).product();
+        let is_whole = known == discriminant.abs() && factors.iter().all(|(p, _)| p.bits() <= 64);
+        genera.rank_left = is_whole.then(|| rank.saturating_sub(genera.basis.len()) as u32);
         genera
+    }
+
+    /// Whether a class is outside the basis's genera, so that it adds to the complement's 2-rank.
+    pub(super) fn is_new(&self, form: &Form<W>) -> bool {
+        let reduce = |signs: Signs, (_, other): &(_, Signs)| signs.min(signs ^ other);
+        self.basis.iter().fold(self.signs_of(form), reduce) != 0
     }
 
     fn signs_of(&self, form: &Form<W>) -> Signs {
@@ -91,6 +109,7 @@ impl<W: Word> Genera<W> {
         Genera {
             characters: self.characters.clone(),
             minus_one: self.minus_one,
+            rank_left: self.rank_left,
             basis: self
                 .basis
                 .iter()

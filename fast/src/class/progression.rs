@@ -2,6 +2,7 @@
 
 use super::classes::Classes;
 use crate::Result;
+use crate::base::vector::vectorised;
 use crate::base::word::Word;
 use crate::kernel::compose::Form;
 use crate::kernel::lanes::{Stride, lanes_for};
@@ -16,7 +17,7 @@ impl<W: Word> Classes<'_, W> {
         count: u128,
         mut visit: impl FnMut(&mut Self, &Form<W>, usize, u128) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
-        let lanes = lanes_for(count * FRONTS as u128, self.meter.budget());
+        let lanes = lanes_for::<W>(count * FRONTS as u128, self.meter.budget());
         let (mut convoy, mut leap, mut done) = (Vec::with_capacity(lanes), None, 0);
         while done < count && leap.is_none() {
             for (side, front) in fronts.iter_mut().enumerate() {
@@ -39,11 +40,20 @@ impl<W: Word> Classes<'_, W> {
         }
         while let Some((stride, reduced)) = leap.as_ref().filter(|_| done < count) {
             convoy.truncate((count - done).min(lanes as u128) as usize * FRONTS);
-            stride.multiply(
-                &mut convoy,
-                |form| form,
-                |form, product| {
-                    *form = product.map_or_else(|| self.times(form, reduced), |(form, _)| form);
+            vectorised(
+                self.meter.budget(),
+                #[inline(always)]
+                || {
+                    let ends = stride.partial_gcds(convoy.iter());
+                    for (lane, form) in convoy.iter_mut().enumerate() {
+                        *form = match ends.as_ref().and_then(
+                            #[inline(always)]
+                            |ends| stride.product(form, ends, lane),
+                        ) {
+                            Some((product, _)) => product,
+                            None => self.times(form, reduced),
+                        };
+                    }
                 },
             );
             for forms in convoy.chunks(FRONTS) {

@@ -77,20 +77,20 @@ impl<W: Word> Classes<'_, W> {
         bytes / (BYTES_PER_ENTRY * self.entry_cost())
     }
 
-    /// A positive multiple of the order of `g`, sought outwards from `centre`, and expected within
-    /// `spread` of it. The table grows with the search, so the cost is about the root of the
-    /// distance from `centre` to a multiple.
+    /// A positive multiple of the order of `class`, sought outwards from `centre` in steps of
+    /// `modulus`, and expected within `spread` of those. The table grows with the search, so the
+    /// cost is about the root of the steps to a multiple.
     pub(super) fn order_multiple(
         &mut self,
-        g: &Form<W>,
-        centre: u128,
+        class: &Form<W>,
+        [centre, modulus]: [u128; 2],
         spread: u128,
     ) -> Result<u128> {
-        let (centre, mut table) = (centre.max(1), ClassTable::new());
-        let start = self.power(g, centre);
+        let (start, mut table) = (self.power(class, centre), ClassTable::new());
         if self.is_principal(&start)? {
             return Ok(centre);
         }
+        let (g, modulus) = (&self.power(class, modulus), modulus as i128);
         // Going down from the centre is going up from its negative. These are the last exponents
         // that have been ruled out, with their powers.
         let mut exponents = [centre as i128, -(centre as i128)];
@@ -120,20 +120,20 @@ impl<W: Word> Classes<'_, W> {
             let mut fronts = edges.each_ref().map(|edge| self.times(edge, &half));
             let found =
                 self.progress(&mut fronts, &stride, lookups, |classes, form, side, i| {
-                    let exponent = exponents[side] + radius + 1 + i as i128 * width;
-                    if side == 1 && exponent >= radius {
+                    let exponent = exponents[side] + (radius + 1 + i as i128 * width) * modulus;
+                    if side == 1 && exponent >= radius * modulus {
                         return Ok(None);
                     }
                     let multiple = table
                         .find(classes, form)?
-                        .map(|index| exponent.abs_diff(index));
+                        .map(|index| exponent.abs_diff(index * modulus));
                     Ok(multiple.filter(|&multiple| multiple > 0))
                 })?;
             if let Some(multiple) = found {
                 return Ok(multiple);
             }
             edges = fronts.each_ref().map(|front| self.times(front, &baby[0]));
-            exponents = exponents.map(|exponent| exponent + lookups as i128 * width);
+            exponents = exponents.map(|exponent| exponent + lookups as i128 * width * modulus);
             lookups *= 2;
         }
     }

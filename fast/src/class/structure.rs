@@ -102,7 +102,21 @@ impl<W: Word> Structure<W> {
             return Ok(group);
         }
         let mut size = classes.guess(most, group.size())?;
-        let (mut candidates, mut idle) = (generating_ideals(&classes.order), 0);
+        // A class from a new genus goes first: it brings a whole cyclic factor of the 2-part.
+        let mut ideals = generating_ideals(&classes.order);
+        let mut early = Vec::new();
+        for form in ideals.by_ref().take(if group.genera.rank_left > Some(0) {
+            8
+        } else {
+            0
+        }) {
+            if group.genera.is_new(&form) {
+                early.insert(0, form);
+                break;
+            }
+            early.push(form);
+        }
+        let (mut candidates, mut idle) = (early.into_iter().chain(ideals), 0);
         while 2 * group.size() <= size.most {
             // A class that adds nothing costs more than a sharper count.
             let seems_whole =
@@ -139,10 +153,24 @@ impl<W: Word> Structure<W> {
         let (form, _) = self.genera.split(classes, form);
         // The index of the subgroup takes the class into it, and then the exponent takes it to 1.
         let (known, exponent) = (self.size(), self.exponent());
-        let index_guess = ((size.guess / known) >> (BOUND_BITS - 1)).div_ceil(2);
-        let outside = classes.power(&form, exponent);
-        let multiple = exponent
-            * classes.order_multiple(&outside, index_guess, index_guess / size.sharpness)?;
+        // Genus theory knows the first index to be odd, or a multiple of a power of 2. For D < 0 it
+        // has taken every summand of order 2.
+        let (residue, modulus) = match self.genera.rank_left {
+            Some(0) => (1, 2),
+            Some(rank) if self.sylows.is_empty() => {
+                (0, 1 << (rank << u32::from(classes.cycle.is_none())))
+            }
+            _ => (0, 1),
+        };
+        let guess = size.guess / known;
+        let steps =
+            ((guess >> (BOUND_BITS - 1)) + modulus).saturating_sub(2 * residue) / (2 * modulus);
+        let centre = residue + modulus * steps.max(1 - residue);
+        let (outside, spread) = (
+            classes.power(&form, exponent),
+            centre / modulus / size.sharpness,
+        );
+        let multiple = exponent * classes.order_multiple(&outside, [centre, modulus], spread)?;
         for (p, count) in prime_powers(multiple, classes)? {
             if p > size.most / self.size() {
                 break;
@@ -277,7 +305,7 @@ impl<W: Word> Classes<'_, W> {
 
     /// For the search above a subgroup of `known` classes.
     fn guess(&mut self, most: u128, known: u128) -> Result<Size> {
-        let range_bits = (most / known).ilog2() + 2;
+        let range_bits = (most / known).ilog2() + 4;
         let guess = Guess::new(&self.order, range_bits.into(), BOUND_BITS, &mut self.meter)?;
         Ok(Size {
             guess: self.classes_in(guess.volume),

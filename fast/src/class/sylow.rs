@@ -94,10 +94,13 @@ impl<W: Word> Sylow<W> {
         let mut coordinates = vec![0; self.basis.len()];
         for exponent in (1..=bound).rev() {
             let socle = classes.power(&form, self.p.pow(exponent - 1));
-            if classes.is_principal(&socle)? {
+            if classes.is_trivial_root(&socle, self.p)? {
                 continue;
             }
-            let relation = classes.elementary_log(self.p, &socles, &socle)?;
+            let relation = match socles[..] {
+                [] => None,
+                _ => classes.elementary_log(self.p, &socles, &socle)?,
+            };
             let shortest = relation
                 .as_ref()
                 .and_then(|c| c.iter().rposition(|&c| c != 0));

@@ -56,7 +56,9 @@ impl Guess {
         meter: &mut Meter<'_>,
     ) -> Result<Self> {
         static FACTORS: [OnceLock<Factors>; MOST_CUT_OFF_BITS + 1] = [const { OnceLock::new() }; _];
-        let tier = (range_bits as usize * 3 / 8 + 3).clamp(8, MOST_CUT_OFF_BITS);
+        let tier = range_bits as usize * 3 / 8 + 3;
+        // Primes above 2^15 cost several times as much.
+        let tier = (tier - usize::from(tier > 15)).clamp(8, MOST_CUT_OFF_BITS);
         let factors = FACTORS[tier].get_or_init(|| Factors::below(1 << tier));
         meter.charge(SYMBOL_COST * factors.primes.len() as u64)?;
         let symbols = characters(order.discriminant(), &factors.primes, meter.budget());

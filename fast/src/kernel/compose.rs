@@ -74,7 +74,7 @@ impl<W: Word> Multiplier<W> {
     }
 
     /// ½ ln |μ/μ̄| for D > 0, from the conjugate in which nothing cancels.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn distance(&self, root: Scaled) -> Log {
         let norm = Scaled::new(&self.from).times(Scaled::new(&self.to.magnitude()));
         Log::skew(&self.x, &self.y, root, norm.shl(2)).half()

@@ -28,29 +28,35 @@ pub(crate) fn is_forced(budget: &Budget) -> Option<bool> {
 }
 
 /// The lanes for about so many giant steps: a power of 2, or 0 for one step at a time.
-pub(crate) fn lanes_for(steps: u128, budget: &Budget) -> usize {
-    match is_forced(budget).unwrap_or(steps >= FEWEST_STEPS) {
+pub(crate) fn lanes_for<W: Word>(steps: u128, budget: &Budget) -> usize {
+    match !is_big::<W>() && is_forced(budget).unwrap_or(steps >= FEWEST_STEPS) {
         true => 1 << (steps.max(1).ilog2().div_ceil(2)).clamp(2, MOST_LANES.ilog2()),
         false => 0,
     }
 }
 
-/// Runs `step` on each active lane in turn until it returns false there, without a branch on that.
-#[inline(always)]
-pub(crate) fn take_turns(
-    active: impl Iterator<Item = (usize, bool)>,
-    mut step: impl FnMut(usize) -> bool,
-) {
-    let (mut lanes, mut count) = ([0u8; MOST_LANES], 0);
-    for (lane, is_active) in active {
-        lanes[count % MOST_LANES] = lane as u8;
-        count += usize::from(is_active);
+/// The lanes that have steps left to take. No branch depends on which they are.
+#[derive(Default)]
+pub(crate) struct Turns {
+    lanes: [u8; MOST_LANES],
+    count: usize,
+}
+
+impl Turns {
+    #[inline(always)]
+    pub(crate) fn enter(&mut self, lane: usize, is_active: bool) {
+        self.lanes[self.count % MOST_LANES] = lane as u8;
+        self.count += usize::from(is_active);
     }
-    while count > 0 {
-        for place in 0..std::mem::take(&mut count) {
-            let lane = lanes[place % MOST_LANES];
-            lanes[count % MOST_LANES] = lane;
-            count += usize::from(step(usize::from(lane) % MOST_LANES));
+
+    /// Runs `step` on each lane in turn, until it has returned false there.
+    #[inline(always)]
+    pub(crate) fn take(mut self, mut step: impl FnMut(usize) -> bool) {
+        while self.count > 0 {
+            for place in 0..std::mem::take(&mut self.count).min(MOST_LANES) {
+                let lane = usize::from(self.lanes[place]) % MOST_LANES;
+                self.enter(lane, step(lane));
+            }
         }
     }
 }
@@ -66,8 +72,8 @@ pub(crate) struct Stride {
     reducer: Composer<i64>,
 }
 
-/// A reduced product, unless it needs [`Composer::compose`].
-pub(crate) type Product<W> = Option<(Form<W>, Multiplier<i128>)>;
+/// Where Euclid's algorithm has come to in each lane: two remainders and their cofactors.
+pub(crate) type Ends = [([u64; 2], [i64; 2]); MOST_LANES];
 
 /// A form on a positively oriented basis (α, β), and their coefficients of √D/2.
 type Based = (Form<i64>, [i64; 2]);
@@ -78,7 +84,7 @@ impl Stride {
         composer: &Composer<W>,
         form: &Form<W>,
     ) -> Option<(Self, Multiplier<i128>)> {
-        if is_big::<W>() || composer.root.bit_length() > TERM_BITS || !is_short(form) {
+        if composer.root.bit_length() > TERM_BITS || !is_short(form) {
             return None;
         }
         let [a, b, c] = [&form.a, &form.b, &form.c].map(|n| n.low_bits() as i64);
@@ -97,40 +103,39 @@ impl Stride {
         Some((stride, multiplier(found.a, found.b, y, a.into())))
     }
 
-    /// Multiplies the reduced `form` of each item by the stride, and hands `land` the product.
-    #[inline]
-    pub(crate) fn multiply<T, W: Word>(
+    /// The part of the products with some reduced forms that is done for all at once. As in
+    /// `Composer::finish`, it is Euclid's algorithm on (a₁, k), down to a bound.
+    /// `None` if one of the norms shares a prime with the stride's.
+    #[inline(always)]
+    pub(crate) fn partial_gcds<'a, W: Word>(
         &self,
-        items: &mut [T],
-        form: impl Fn(&T) -> &Form<W>,
-        mut land: impl FnMut(&mut T, Product<W>),
-    ) {
-        let count = items.len().min(MOST_LANES);
-        let Some(residues) = self.residues(items.iter().map(&form)) else {
-            return items.iter_mut().for_each(|item| land(item, None));
-        };
-        // As in `Composer::finish`: Euclid's algorithm on (a, k), down to a bound.
-        let mut euclid = [([0u64; 2], [0i64; 2], 0u64); MOST_LANES];
-        let length = self.a.bit_length() + self.reducer.root.bit_length();
-        for lane in 0..count {
-            let bound = 1 << ((length - form(&items[lane]).a.bit_length()) / 2);
-            euclid[lane] = ([self.a as u64, residues[lane]], [0, 1], bound);
+        forms: impl Iterator<Item = &'a Form<W>> + Clone,
+    ) -> Option<Ends> {
+        let residues = self.residues(forms.clone())?;
+        let (mut ends, mut bounds) = ([([0; 2], [0; 2]); MOST_LANES], [0; MOST_LANES]);
+        let (length, mut turns) = (
+            self.a.bit_length() + self.reducer.root.bit_length(),
+            Turns::default(),
+        );
+        for (lane, form) in forms.take(MOST_LANES).enumerate() {
+            bounds[lane] = 1 << ((length - form.a.bit_length()) / 2);
+            ends[lane] = ([self.a as u64, residues[lane]], [0, 1]);
+            turns.enter(lane, residues[lane] >= bounds[lane]);
         }
-        let unfinished = euclid.map(|([_, r1], _, bound)| r1 >= bound);
-        take_turns(unfinished.into_iter().take(count).enumerate(), |lane| {
-            let ([r0, r1], [y0, y1], bound) = euclid[lane];
-            let (q, r) = (r0 / r1, r0 % r1);
-            euclid[lane] = ([r1, r], [y1, y0 - q as i64 * y1], bound);
-            r >= bound
-        });
-        for (item, &(r, y, _)) in items.iter_mut().zip(&euclid) {
-            let product = self.finish(form(item), r.map(|r| r as i64), y);
-            land(item, product);
-        }
+        turns.take(
+            #[inline(always)]
+            |lane| {
+                let ([r0, r1], [y0, y1]) = ends[lane];
+                let (q, r) = (r0 / r1, r0 % r1);
+                ends[lane] = ([r1, r], [y1, y0 - q as i64 * y1]);
+                r >= bounds[lane]
+            },
+        );
+        Some(ends)
     }
 
     /// For each form, k = (b₁ − b₂)/2a₂ modulo a₁, by Montgomery's trick. `None` if one has none.
-    #[inline]
+    #[inline(always)]
     fn residues<'a, W: Word>(
         &self,
         forms: impl Iterator<Item = &'a Form<W>>,
@@ -153,11 +158,19 @@ impl Stride {
         (common == 1).then_some(residues)
     }
 
-    /// The product's form is g(r, y)/a₁ on the basis that the last two remainders give. It is
+    /// The reduced product with a lane's form, unless that needs [`Composer::compose`].
+    ///
+    /// Its form is g(r, y)/a₁ on the basis that the last two remainders give. It is
     /// computed modulo 2^64, so only the result need fit a word. Its terms in b₂ are at most
     /// √|D|, since r₀|y₁| ≤ a₁, and the others are bounded here.
     #[inline(always)]
-    fn finish<W: Word>(&self, g: &Form<W>, [r0, r1]: [i64; 2], [y0, y1]: [i64; 2]) -> Product<W> {
+    pub(crate) fn product<W: Word>(
+        &self,
+        g: &Form<W>,
+        ends: &Ends,
+        lane: usize,
+    ) -> Option<(Form<W>, Multiplier<i128>)> {
+        let ([r0, r1], [y0, y1]) = (ends[lane].0.map(|r| r as i64), ends[lane].1);
         let longest =
             (g.a.bit_length() + 2 * r0.bit_length()).max(g.c.bit_length() + 2 * y1.bit_length());
         if longest >= self.a.bit_length() + TERM_BITS {
@@ -278,19 +291,19 @@ mod tests {
                 };
                 let step = crate::Ideal::new(&order, stride.a, stride.b).unwrap();
                 assert_eq!(times(by.to_number(&order), ideal(f)), step);
-                stride.multiply(
-                    &mut forms[MOST_LANES - count..].to_vec(),
-                    |g| g,
-                    |g, product| {
-                        let Some((form, by)) = product else {
-                            return declined += 1;
-                        };
-                        assert_eq!(composer.reduce(composer.form(form.a, form.b)).0, form);
-                        let whole = (&step * &ideal(g)).unwrap();
-                        assert_eq!(times(by.to_number(&order), whole), ideal(&form));
-                        found += 1;
-                    },
-                );
+                let others = &forms[MOST_LANES - count..];
+                let ends = stride.partial_gcds(others.iter());
+                for (lane, g) in others.iter().enumerate() {
+                    let Some((form, by)) = ends.and_then(|ends| stride.product(g, &ends, lane))
+                    else {
+                        declined += 1;
+                        continue;
+                    };
+                    assert_eq!(composer.reduce(composer.form(form.a, form.b)).0, form);
+                    let whole = (&step * &ideal(g)).unwrap();
+                    assert_eq!(times(by.to_number(&order), whole), ideal(&form));
+                    found += 1;
+                }
             }
         }
         assert!(found > 4000 && declined > 100, "{found}, {declined}");

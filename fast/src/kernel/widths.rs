@@ -61,6 +61,7 @@ operators!(Add add, Sub sub, Mul mul);
 
 impl<const BITS: u32, const ROOT: u32> Word for Narrow<BITS, ROOT> {
     type Root = Narrow<ROOT, ROOT>;
+    const ZERO: Self = Self(0);
 
     fn from_integer(n: &Integer) -> Self {
         n.to_i64().unwrap().into()

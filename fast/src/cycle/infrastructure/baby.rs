@@ -3,22 +3,25 @@
 //! It holds only a short tag for an ideal, and checkpoints from which a match is walked to again,
 //! to confirm it and to measure its distance.
 
+use super::block::{Block, LONGEST_BLOCK, tag};
 use super::chain::Chain;
 use super::point::Position;
 use super::tags::{BYTES_PER_TAG, Tags};
 use crate::base::budget::Meter;
-use crate::base::log::{Log, Scaled};
+use crate::base::log::{Log, ONE, Scaled};
 use crate::base::memory;
+use crate::base::vector::vectorised;
 use crate::base::word::Word;
-use crate::kernel::lanes::{MOST_LANES, take_turns};
+use crate::kernel::lanes::{MOST_LANES, Turns};
 use crate::kernel::walk::{Centre, Key, Sparsity, Walker};
 use crate::{Limit, Order, Result};
 
 /// The chains that walk at once. More would wait for the divider.
-pub(super) const CHAINS: usize = 4;
-/// The steps between two checkpoints of a table that keeps every ideal, and of the sparsest.
-const SHORTEST_BLOCK: u64 = 32;
-const LONGEST_BLOCK: usize = 256;
+pub(super) const CHAINS: usize = 3;
+/// The first steps have their checkpoints closer together, since in a small table the walks from
+/// those would cost more than it.
+const CLOSE_STEPS: u64 = 1024;
+const CLOSE_BLOCK: u64 = 32;
 const WHAT: &str = "the table of baby steps";
 
 /// The start of a block of steps.
@@ -86,15 +89,17 @@ impl<R: Word> BabySteps<R> {
         self.step_cost() * self.sparsity.period()
     }
 
-    fn block(&self) -> u64 {
-        (SHORTEST_BLOCK * self.sparsity.period()).min(LONGEST_BLOCK as u64)
+    /// The checkpoints in so many steps from the start.
+    fn blocks(steps: u64) -> u64 {
+        steps.min(CLOSE_STEPS) / CLOSE_BLOCK
+            + steps.saturating_sub(CLOSE_STEPS) / LONGEST_BLOCK as u64
     }
 
     /// The bytes that a table of this many steps takes at worst.
     pub(super) fn bytes_for(&self, steps: u64) -> u64 {
         let checkpoint = 3 * (R::BYTES + self.root.bit_length() / 64 * 16) + 104;
         let tags = (steps / self.sparsity.period()).saturating_mul(BYTES_PER_TAG);
-        tags.saturating_add((steps / self.block()).saturating_mul(checkpoint))
+        tags.saturating_add(Self::blocks(steps).saturating_mul(checkpoint))
     }
 
     fn reserve(&mut self, more: u64, meter: &Meter<'_>) -> Result<()> {
@@ -102,23 +107,27 @@ impl<R: Word> BabySteps<R> {
             .budget()
             .check(Limit::Memory, self.bytes_for(self.steps + more), WHAT)?;
         // With some to spare, since the kept ideals come by chance and chains overlap.
-        let share =
-            |part: u64| usize::try_from(more / part + more / part / 32 + 8).unwrap_or(usize::MAX);
-        self.tags.reserve(share(self.sparsity.period()), WHAT)?;
-        let reserved = self.checkpoints.try_reserve_exact(share(self.block()));
+        let ample = |count: u64| usize::try_from(count + count / 16 + 8).unwrap_or(usize::MAX);
+        self.tags
+            .reserve(ample(more / self.sparsity.period()), WHAT)?;
+        let blocks = Self::blocks(self.steps + more) - Self::blocks(self.steps);
+        let reserved = self.checkpoints.try_reserve_exact(ample(blocks));
         reserved.map_err(|_| memory::refused(WHAT))
     }
 
     /// Walks on to `steps` steps in all, or to the middle of the cycle.
     pub(super) fn extend(&mut self, steps: u64, meter: &mut Meter<'_>) -> Result<()> {
         self.reserve(steps.saturating_sub(self.steps), meter)?;
-        let mut head = [self.head.clone()];
-        let mut charged = Ok(());
+        let (mut head, mut block, mut charged) = ([self.head.clone()], Block::new(), Ok(()));
         while self.steps < steps && self.period.is_none() && charged.is_ok() {
-            let before = self.steps;
-            let centre = self.walk(&mut head, self.block().min(steps - before), true);
+            let length = if self.steps < CLOSE_STEPS {
+                CLOSE_BLOCK
+            } else {
+                u64::MAX
+            };
+            let centre = self.walk(&mut head, &mut block, length.min(steps - self.steps), true);
             self.period = centre.map(|centre| self.period_from(&head[0], centre));
-            charged = meter.charge((self.steps - before) * self.step_cost());
+            charged = meter.charge(block.steps as u64 * self.step_cost());
         }
         [self.head] = head;
         self.tags.link();
@@ -162,71 +171,76 @@ impl<R: Word> BabySteps<R> {
         let starts = seeds
             .each_ref()
             .map(|(_, position)| position.distance.upper());
-        let [first, second, third] = seeds.map(|(walker, position)| Chain::new(walker, position));
-        let (mut chains, block) = ([self.head.clone(), first, second, third], self.block());
-        for _ in 0..steps.div_ceil(block) {
-            meter.charge(CHAINS as u64 * block * self.step_cost())?;
-            if self.walk(&mut chains, block, true).is_some() {
-                return Ok(false);
-            }
+        let [first, second] = seeds.map(|(walker, position)| Chain::new(walker, position));
+        let (mut chains, end) = (
+            [self.head.clone(), first, second],
+            self.steps + CHAINS as u64 * steps,
+        );
+        let is_clear = vectorised(
+            meter.budget(),
+            #[inline(always)]
+            || {
+                let mut block = Block::new();
+                while self.steps < end {
+                    let length = (end - self.steps) / CHAINS as u64;
+                    if self.walk(&mut chains, &mut block, length, true).is_some() {
+                        return Ok(false);
+                    }
+                    meter.charge((CHAINS * block.steps) as u64 * self.step_cost())?;
+                }
+                Ok(true)
+            },
+        );
+        if !is_clear? {
+            return Ok(false);
         }
-        let [behind @ .., head] = chains;
+        let ([behind @ .., head], mut block) = (chains, Block::new());
         for (mut chain, next_start) in behind.map(|chain| [chain]).into_iter().zip(starts) {
-            while chain[0].position(self.scaled_root).distance.lower() <= next_start {
-                meter.charge(block * self.step_cost())?;
-                if self.walk(&mut chain, block, false).is_some() {
+            while let gap @ 0.. = next_start - chain[0].position(self.scaled_root).distance.lower()
+            {
+                if self
+                    .walk(&mut chain, &mut block, (gap / ONE) as u64 + 8, false)
+                    .is_some()
+                {
                     return Ok(false);
                 }
+                meter.charge(block.steps as u64 * self.step_cost())?;
             }
         }
         self.head = head;
         Ok(true)
     }
 
-    /// One block on each chain, or as far as a centre of the cycle. `leads` says whether the last
-    /// chain is the head. Every step is noted and the unwanted ones are overwritten, so that the
-    /// divisions meet neither a branch nor a cache miss.
+    /// Enters a block of at most `steps` on each chain. `leads` says whether the last is the head.
     #[inline(always)]
     fn walk<const N: usize>(
         &mut self,
         chains: &mut [Chain<R>; N],
+        block: &mut Block<R, N>,
         steps: u64,
         leads: bool,
     ) -> Option<Centre> {
-        let (root, scaled_root, sparsity) = (self.root.clone(), self.scaled_root, self.sparsity);
-        let (starts, mut walking) = (chains.clone(), chains.clone());
-        let (mut notes, mut noted) = ([[0; LONGEST_BLOCK]; N], [0; N]);
-        let (mut taken, mut centre) = (0, None);
-        while taken < steps && centre.is_none() {
-            for lane in 0..N {
-                let left = walking[lane].step(&root, scaled_root);
-                let walker = &walking[lane].walker;
-                // The order itself is the centre that the walk starts from.
-                if let Some(met) = walker.centre(&left)
-                    && (self.steps + taken > 0 || met == Centre::MidStep)
-                {
-                    std::hint::cold_path();
-                    centre = Some(met);
-                }
-                notes[lane][noted[lane] % LONGEST_BLOCK] = tag(&walker.key_behind(left).0);
-                noted[lane] += usize::from(sparsity.keeps(&walker.twice_c));
+        let start = self.checkpoints.len();
+        let checkpoint = |chain: &Chain<R>| Checkpoint {
+            chain: chain.clone(),
+            steps: 0,
+            first: 0,
+        };
+        self.checkpoints.extend(chains.iter().map(checkpoint));
+        let (steps, roots) = (
+            steps.min(LONGEST_BLOCK as u64) as usize,
+            (&self.root, self.scaled_root),
+        );
+        let centre = block.walk(chains, steps, roots, self.steps == 0);
+        for (lane, checkpoint) in self.checkpoints[start..].iter_mut().enumerate() {
+            (checkpoint.steps, checkpoint.first) = (block.steps as u32, self.tags.len() as u32);
+            let tags = block.tags(lane, self.sparsity);
+            if leads && lane == N - 1 && !tags.is_empty() {
+                self.farthest = start + lane;
             }
-            taken += 1;
+            self.tags.extend(tags);
         }
-        *chains = walking;
-        for (lane, chain) in starts.into_iter().enumerate() {
-            if leads && lane == N - 1 && noted[lane] > 0 {
-                self.farthest = self.checkpoints.len();
-            }
-            let (steps, first) = (taken as u32, self.tags.len() as u32);
-            self.checkpoints.push(Checkpoint {
-                chain,
-                steps,
-                first,
-            });
-            self.tags.extend(&notes[lane][..noted[lane]]);
-        }
-        self.steps += N as u64 * taken;
+        self.steps += (N * block.steps) as u64;
         centre
     }
 
@@ -247,18 +261,26 @@ impl<R: Word> BabySteps<R> {
         )
     }
 
-    /// The farthest kept ideal and its position: the table answers for everything up to there.
+    /// An ideal and its position. The table answers for everything before it.
     pub(super) fn reach(&self) -> (Walker<R>, Position) {
+        if self.sparsity.period() == 1 {
+            return self.head();
+        }
         let Checkpoint { chain, steps, .. } = &self.checkpoints[self.farthest];
-        let (mut chain, mut kept) = (chain.clone(), chain.clone());
-        for _ in 0..*steps {
-            if self.sparsity.keeps(&chain.walker.twice_a) {
-                kept.clone_from(&chain);
-            }
+        let (mut chain, mut walker, mut last) = (chain.clone(), chain.walker.clone(), 0);
+        for offset in 0..*steps {
+            last = if self.sparsity.keeps(&walker.twice_a) {
+                offset
+            } else {
+                last
+            };
+            walker.step(&self.root);
+        }
+        for _ in 0..last {
             chain.step(&self.root, self.scaled_root);
         }
-        let position = kept.position(self.scaled_root);
-        (kept.walker, position)
+        let position = chain.position(self.scaled_root);
+        (chain.walker, position)
     }
 
     /// Looks for an ideal in the table's stretch, by the next kept one. No step of the table is
@@ -268,8 +290,9 @@ impl<R: Word> BabySteps<R> {
         for walked in 0..=2 * self.steps {
             let (_, left) = walker.step(&self.root);
             if self.sparsity.keeps(&walker.twice_c) {
+                let tag = tag(&walker.twice_c, &left, &walker.b);
                 let (key, greater) = walker.key_behind(left);
-                let mut places = self.tags.places(tag(&key), self.tags.start(tag(&key)));
+                let mut places = self.tags.places(tag, self.tags.start(tag));
                 return places.find_map(|place| self.confirm(place, &key, greater, walked));
             }
         }
@@ -277,28 +300,33 @@ impl<R: Word> BabySteps<R> {
     }
 
     /// One bit for each ideal, clear if [`find`](Self::find) would not find it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn suspects(&self, ideals: impl Iterator<Item = Walker<R>>) -> u32 {
-        let (mut walkers, mut count) = ([[0; 3]; MOST_LANES], 0);
-        for (lane, ideal) in walkers.iter_mut().zip(ideals) {
-            *lane = [ideal.twice_a, ideal.b, ideal.twice_c].map(|n| n.low_bits() as i64);
+        let (mut walkers, mut tags, mut turns) =
+            ([[0; 3]; MOST_LANES], [0; MOST_LANES], Turns::default());
+        let (root, mut count) = (self.root.low_bits() as i64, 0);
+        for (lane, ideal) in ideals.take(MOST_LANES).enumerate() {
+            walkers[lane] = [ideal.twice_a, ideal.b, ideal.twice_c].map(|n| n.low_bits() as i64);
+            turns.enter(lane, true);
             count += 1;
         }
-        let (root, mut tags) = (self.root.low_bits() as i64, [0; MOST_LANES]);
-        let mut patience = 2 * self.steps * count as u64;
-        take_turns((0..count).map(|lane| (lane, true)), |lane| {
-            let [twice_a, b, twice_c] = walkers[lane];
-            let mut walker = Walker {
-                twice_a,
-                b,
-                twice_c,
-            };
-            let (_, left) = walker.step(&root);
-            tags[lane] = tag(&walker.key_behind(left).0);
-            walkers[lane] = [walker.twice_a, walker.b, walker.twice_c];
-            patience = patience.saturating_sub(1);
-            !self.sparsity.keeps(&twice_a) & (patience > 0)
-        });
+        let mut patience = (2 * self.steps + 1) * count as u64;
+        turns.take(
+            #[inline(always)]
+            |lane| {
+                let [twice_a, b, twice_c] = walkers[lane];
+                let mut walker = Walker {
+                    twice_a,
+                    b,
+                    twice_c,
+                };
+                walker.step(&root);
+                tags[lane] = tag(&twice_a, &b, &walker.b);
+                walkers[lane] = [walker.twice_a, walker.b, walker.twice_c];
+                patience = patience.saturating_sub(1);
+                !self.sparsity.keeps(&twice_a) & (patience > 0)
+            },
+        );
         let mut starts = [0; MOST_LANES];
         for lane in 0..count {
             starts[lane] = self.tags.start(tags[lane]);
@@ -352,12 +380,6 @@ impl<R: Word> BabySteps<R> {
             walked => kept.plus(after(Chain::new(ideal, Position::default()), walked).mirrored()),
         }
     }
-}
-
-#[inline(always)]
-fn tag<R: Word>((twice_a, b): &Key<R>) -> u32 {
-    let mixed = twice_a.low_bits().rotate_left(32) ^ b.low_bits();
-    (mixed.wrapping_mul(0xD6E8_FEB8_6659_FD93) >> 32) as u32
 }
 
 /// The length of the step onto {a, b}: ½ ln |φ/φ̄|.
@@ -425,11 +447,7 @@ mod tests {
             Order::new(1_000_000_000_061_i64).unwrap(),
             Budget::default(),
         );
-        for (sparsity, starts) in [
-            (0, [150, 700, 710]),
-            (2, [1500, 1000, 3000]),
-            (4, [300, 600, 2000]),
-        ] {
+        for (sparsity, starts) in [(0, [150, 700]), (2, [1500, 1000]), (4, [300, 2000])] {
             let mut table = table(&order, sparsity, 100);
             let seeds = starts.map(|index| cycle(&order).nth(index).unwrap());
             let meter = &mut budget.meter(Limit::Steps, "walking");
@@ -441,7 +459,7 @@ mod tests {
             let count = exact
                 .inspect(|p| assert!(p.distance.value.abs() <= p.distance.error && !p.negative))
                 .count();
-            assert!(count > starts[2] + 100);
+            assert!(count > starts[1] + 50);
         }
     }
 
@@ -450,7 +468,7 @@ mod tests {
         let (order, budget) = (Order::new(1_000_000_009).unwrap(), Budget::default());
         let length = order.principal().cycle_length(&budget).unwrap() as usize;
         let mut table = table(&order, 0, 100);
-        let seeds = [200, 300, length - 10].map(|index| cycle(&order).nth(index).unwrap());
+        let seeds = [200, length - 10].map(|index| cycle(&order).nth(index).unwrap());
         let meter = &mut budget.meter(Limit::Steps, "walking");
         assert!(!table.extend_from(seeds.clone(), 100, meter).unwrap());
         assert!(

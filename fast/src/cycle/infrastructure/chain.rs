@@ -29,14 +29,27 @@ impl<R: Word> Chain<R> {
         }
     }
 
-    /// Returns the b that was left.
-    #[inline(always)]
-    pub(super) fn step(&mut self, root: &R, scaled_root: Scaled) -> R {
+    pub(super) fn step(&mut self, root: &R, scaled_root: Scaled) {
         let (q, left) = self.walker.step(root);
         self.odometer
             .record(&q, &self.walker.twice_c, &left, scaled_root);
         self.negative = !self.negative;
-        left
+    }
+
+    /// Accounts for steps that were taken without it: their q, and the 2a and b that they left.
+    #[inline(always)]
+    pub(super) fn follow(
+        &mut self,
+        [q, twice_a, b]: [&[R]; 3],
+        end: Walker<R>,
+        scaled_root: Scaled,
+    ) {
+        let mut odometer = self.odometer;
+        for ((q, twice_a), b) in q.iter().zip(twice_a).zip(b) {
+            odometer.record(q, twice_a, b, scaled_root);
+        }
+        (self.walker, self.odometer) = (end, odometer);
+        self.negative ^= q.len() % 2 == 1;
     }
 
     pub(super) fn position(&self, scaled_root: Scaled) -> Position {

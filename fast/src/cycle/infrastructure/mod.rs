@@ -4,6 +4,7 @@
 //! paper's ln μ by ½ ln |N(μ)|, agrees with it on units, and is negated by conjugation.
 
 mod baby;
+mod block;
 mod chain;
 pub(crate) mod climb;
 mod ladder;

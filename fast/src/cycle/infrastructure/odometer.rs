@@ -4,12 +4,15 @@ use crate::base::log::{Log, Scaled};
 use crate::base::word::Word;
 use crate::kernel::walk::Walker;
 
+/// Below this, the sum in a fold fits two words.
+const LONGEST: i64 = 1 << 61;
+
 /// φ₁ ⋯ φ_n along a walk. By (5.13) that is B_(n−1) φ_n + B_(n−2), so only a block whose B would
 /// overflow is folded into the running ratio.
 #[derive(Clone, Copy)]
 pub(super) struct Odometer {
-    latest: u64,
-    previous: u64,
+    latest: i64,
+    previous: i64,
     top: Scaled,
     bottom: Scaled,
     folds: u64,
@@ -27,14 +30,15 @@ impl Odometer {
     /// Accounts for a step with quotient `q` away from the representation (`twice_a`, `b`).
     #[inline(always)]
     pub(super) fn record<R: Word>(&mut self, q: &R, twice_a: &R, b: &R, root: Scaled) {
-        let next = q.to_word().and_then(|q| {
-            let product = self.latest.checked_mul(q as u64)?;
-            product.checked_add(self.previous)
-        });
-        if next.is_none() {
-            *self = self.folded(twice_a, b, root);
+        match q.to_word().and_then(|q| self.latest.checked_mul(q)) {
+            Some(product) if product < LONGEST - self.previous => {
+                (self.latest, self.previous) = (product + self.previous, self.latest);
+            }
+            _ => {
+                *self = self.folded(twice_a, b, root);
+                (self.latest, self.previous) = (1, 0);
+            }
         }
-        (self.latest, self.previous) = (next.unwrap_or(1), self.latest);
     }
 
     /// The distance from the order to the walker: ln(φ₁ ⋯ φ_n) + ½ ln a_n, by (5.5).
@@ -42,21 +46,24 @@ impl Odometer {
         let Self {
             top, bottom, folds, ..
         } = self.folded(&walker.twice_a, &walker.b, root);
-        top.ln(7 * folds) - bottom.ln(2 * folds) + Log::of(&walker.twice_a.halved()).half()
+        top.ln(6 * folds) - bottom.ln(2 * folds) + Log::of(&walker.twice_a.halved()).half()
     }
 
-    /// Adds at most 7 truncations to `top` and 2 to `bottom`.
-    #[inline]
+    /// Adds at most 6 truncations to `top` and 2 to `bottom`.
+    #[inline(always)]
     fn folded<R: Word>(self, twice_a: &R, b: &R, root: Scaled) -> Self {
-        let twice_a = Scaled::new(twice_a);
-        let term = |n: u64, factor| (n != 0).then(|| Scaled::new(&i128::from(n)).times(factor));
-        let numerator = match (
-            term(self.latest, Scaled::new(b).plus(root)),
-            term(self.previous, twice_a),
-        ) {
-            (Some(first), Some(second)) => first.plus(second),
-            (first, second) => first.or(second).unwrap_or(twice_a),
+        let [latest, previous] = [self.latest, self.previous].map(i128::from);
+        let numerator = match (twice_a.to_word(), b.to_word()) {
+            (Some(twice_a), Some(b)) => {
+                let rational = latest * i128::from(b) + previous * i128::from(twice_a);
+                Scaled::larger_conjugate(&rational, &latest, root)
+            }
+            _ => {
+                let rational = b.to_integer() * self.latest + twice_a.to_integer() * self.previous;
+                Scaled::larger_conjugate(&rational, &latest.into(), root)
+            }
         };
+        let twice_a = Scaled::new(twice_a);
         Self {
             top: self.top.times(numerator),
             bottom: self.bottom.times(twice_a),
@@ -93,7 +100,7 @@ mod tests {
         let exact = ln(&(2 * rho.x())) - ln(rho.z()) - ln(&last.a).shr(1);
         let reading = odometer.reading(&walker, scaled);
         assert!((exact - Integer::from(reading.value)).abs() <= Integer::from(reading.error));
-        // No walk truncates as badly as it might, which is nine eighths of a unit for each fold.
-        assert!(8 * reading.error >= 9 * i128::from(odometer.folds));
+        // No walk truncates as badly as it might, which is a unit for each fold.
+        assert!(reading.error >= i128::from(odometer.folds));
     }
 }

@@ -11,10 +11,13 @@ use crate::base::long_log::LongLog;
 use crate::base::memo::Slot;
 use crate::base::word::Word;
 use crate::kernel::compose::Form;
+use crate::kernel::lanes::is_forced;
 use crate::{Compact, Error, Order, Result};
 
 /// The name in a memo of the fundamental unit's [`Position`].
 pub(crate) const REGULATOR: &str = "regulator";
+
+const MOST_HINTS: usize = 3;
 
 /// A principal cycle whose length is known, by whichever method.
 pub(crate) trait Circumference {
@@ -32,6 +35,8 @@ pub(crate) struct PrincipalCycle<W: Word> {
     pub(crate) order: Order,
     search: Search<W>,
     slot: Option<Slot>,
+    /// Where long scans have lately ended. Powers of one ideal tend to lie at the same places.
+    hints: Vec<Log>,
     /// The fundamental unit's position.
     pub(crate) period: Position,
 }
@@ -61,46 +66,137 @@ impl<W: Word> PrincipalCycle<W> {
             order,
             search,
             slot,
+            hints: Vec::new(),
             period,
         })
     }
 
     /// Whether a reduced ideal is principal.
     pub(crate) fn contains(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<bool> {
-        Ok(self.scan(form, meter)?.is_some())
+        match self.search.period() {
+            Some(_) => Ok(self.search.probe(form, meter)?.is_some()),
+            None => Ok(self.locate(form, meter)?.is_some()),
+        }
     }
 
-    /// The position of a reduced ideal if it is principal.
+    /// The same for an ideal whose p-th power is likely to be principal. A p-th part of that one's
+    /// distance, give or take p-th parts of R, is the only place to look.
+    pub(crate) fn contains_root(
+        &mut self,
+        form: &Form<W>,
+        p: u128,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        let p = i128::try_from(p).unwrap_or(i128::MAX);
+        if !self.is_longer_than(p.saturating_mul(8), meter) {
+            return self.contains(form, meter);
+        }
+        let (base, mut power) = (Point::start(form.clone()), Point::start(form.clone()));
+        for bit in (0..p.ilog2()).rev() {
+            self.search.mover.square(&mut power);
+            if p >> bit & 1 == 1 {
+                self.search.mover.multiply(&mut power, &base);
+            }
+        }
+        let Some(found) = self.locate(&power.form, meter)? else {
+            return Ok(false);
+        };
+        let (whole, period, mut point) = (
+            found.distance - power.position.distance,
+            self.period.distance,
+            base,
+        );
+        for turns in 0..p {
+            let place = Log {
+                value: whole.value / p + period.value / p * turns,
+                error: whole.error + period.error + p,
+            };
+            if self.look(&mut point, place, meter)?.is_some() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether a scan takes more than so many strides. A forced method finds any long enough.
+    fn is_longer_than(&self, strides: i128, meter: &Meter<'_>) -> bool {
+        let strides = if is_forced(meter.budget()) == Some(true) {
+            strides / 8
+        } else {
+            strides
+        };
+        self.search.period().is_none()
+            && self.period.distance.value / (2 * self.search.reach) > strides
+    }
+
+    /// The position of the ideal that `point` started from, if it has a generator at `place`.
+    fn look(
+        &mut self,
+        point: &mut Point<W>,
+        place: Log,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<Position>> {
+        self.search.jump(point, -place, meter)?;
+        let found = self.search.probe(&point.form, meter)?;
+        Ok(found.map(|found| self.remember(self.search.origin(point, found))))
+    }
+
+    fn remember(&mut self, position: Position) -> Position {
+        self.hints
+            .retain(|hint| (hint.value - position.distance.value).abs() > self.search.reach / 2);
+        self.hints.insert(0, position.distance);
+        self.hints.truncate(MOST_HINTS);
+        position
+    }
+
+    /// The position of a reduced ideal if it is principal, for one unrelated to the last.
+    pub(crate) fn locate_afresh(
+        &mut self,
+        form: &Form<W>,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<Position>> {
+        self.hints.clear();
+        self.locate(form, meter)
+    }
+
+    /// The position of a reduced ideal if it is principal. It goes once round the ideal's cycle,
+    /// or until it comes to the table.
     pub(crate) fn locate(
         &mut self,
         form: &Form<W>,
         meter: &mut Meter<'_>,
     ) -> Result<Option<Position>> {
-        let found = self.scan(form, meter)?;
-        Ok(found.map(|(point, found)| self.search.origin(&point, found)))
-    }
-
-    /// Goes once round the ideal's cycle, or until it comes to the table.
-    fn scan(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<(Point<W>, Match)>> {
-        let mut front = [Point::start(form.clone())];
-        let mut found = self.search.probe(form, meter)?;
-        if found.is_none() && self.search.period().is_none() {
-            // A principal ideal is found halfway round, on average.
-            let cost = self
-                .search
-                .prepare(self.period.distance.value / 3 * 2, meter)?;
-            meter.foresee(cost)?;
-            if self.search.period().is_none() {
-                // Each look-up covers the reach on both sides, the first one too.
-                let end = self.period.distance.upper() - 2 * self.search.reach;
-                let stop = |point: &Point<W>, found: Option<Match>| {
-                    found.map(|found| (point.clone(), found))
-                };
-                return self.search.sweep(&mut front, end, meter, stop);
-            }
-            found = self.search.probe(form, meter)?;
+        let start = Point::start(form.clone());
+        if let Some(found) = self.search.probe(form, meter)? {
+            return Ok(Some(self.search.origin(&start, found)));
         }
-        Ok(front.into_iter().zip(found).next())
+        if self.search.period().is_some() {
+            return Ok(None);
+        }
+        if self.is_longer_than(16, meter) {
+            for hint in self.hints.clone() {
+                if let Some(position) = self.look(&mut start.clone(), hint, meter)? {
+                    return Ok(Some(position));
+                }
+            }
+        }
+        // A principal ideal is found halfway round, on average.
+        let cost = self
+            .search
+            .prepare(self.period.distance.value / 3 * 2, meter)?;
+        meter.foresee(cost)?;
+        // Each look-up covers the reach on both sides, the first one too.
+        let search = &self.search;
+        let end = if search.period().is_some() {
+            0
+        } else {
+            self.period.distance.upper() - 2 * search.reach
+        };
+        let origin =
+            |point: &Point<W>, found: Option<Match>| found.map(|found| search.origin(point, found));
+        Ok(search
+            .sweep(&mut [start], end, meter, origin)?
+            .map(|position| self.remember(position)))
     }
 
     /// The positive generator of a reduced principal ideal that lies at `distance` ≥ 0.

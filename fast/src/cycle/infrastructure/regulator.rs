@@ -10,7 +10,7 @@ use crate::base::word::Word;
 use crate::cycle::euler::Guess;
 use crate::kernel::compose::WORD_DISCRIMINANT_BITS;
 use crate::tuning::Method;
-use crate::{Limit, Order, Result};
+use crate::{Order, Result};
 
 /// From this many bits of D, a guess at hR pays for itself; `docs/performance.md` has figures.
 const LENSTRA_BITS: u64 = 36;
@@ -119,12 +119,13 @@ impl<'a, 'm, W: Word> Hunt<'a, 'm, W> {
             return Ok(period);
         }
         let mut ahead = Point::start(self.search.mover.composer.identity());
-        self.jump(
+        self.search.jump(
             &mut ahead,
             Log {
                 value: centre,
                 error: 0,
             },
+            self.meter,
         )?;
         // Multiples of R lie symmetrically about 0, so going back is going on from the mirror image.
         let behind = self.search.mover.mirror(&ahead);
@@ -155,18 +156,22 @@ impl<'a, 'm, W: Word> Hunt<'a, 'm, W> {
             } else {
                 0
             };
+            if most >= EARLY_PRIMES {
+                self.search.ladder.add(std::mem::take(&mut self.landmarks));
+            }
             let mut point = Point::start(self.search.mover.composer.identity());
             // Each jump starts from the last, which is soon near enough for one giant step.
             for p in primes_below(most + 1)
                 .into_iter()
                 .filter(|&p| u64::from(p) >= least)
             {
-                self.jump(
+                self.search.jump(
                     &mut point,
                     Log {
                         value: value / i128::from(p),
                         error,
                     },
+                    self.meter,
                 )?;
                 let found = self.search.probe(&point.form, self.meter)?;
                 // Multiples differ by R or more, so one that seems less by half of that is less.
@@ -181,34 +186,6 @@ impl<'a, 'm, W: Word> Hunt<'a, 'm, W> {
             break;
         }
         Ok(self.search.period().unwrap_or(multiple))
-    }
-
-    /// Moves a principal ideal to where `target` is surely within its reach.
-    fn jump(&mut self, point: &mut Point<W>, target: Log) -> Result<()> {
-        let Search {
-            mover,
-            ladder,
-            reach,
-            ..
-        } = &mut *self.search;
-        if !self.landmarks.is_empty() {
-            ladder.add(std::mem::take(&mut self.landmarks));
-        }
-        // A baby step is shorter than the reach, so it cannot pass over the goal.
-        let tolerance = *reach - *reach / 8;
-        ladder.approach(mover, point, [target.value, tolerance], self.meter)?;
-        while point.at() < target.value - tolerance {
-            mover.advance(point);
-        }
-        while point.at() > target.value + tolerance {
-            mover.retreat(point);
-        }
-        if point.position.distance.error + target.error > *reach / 8 {
-            let cause =
-                "the table of baby steps is too small for the rounding of so long a distance";
-            return Err(self.meter.budget().exceeded(Limit::Memory, cause));
-        }
-        Ok(())
     }
 }
 
@@ -232,8 +209,8 @@ fn multiple_near<W: Word>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Budget;
     use crate::cycle::infrastructure::PrincipalCycle;
+    use crate::{Budget, Limit};
 
     /// Runs a check on a hunt whose table is as small as it can be.
     fn with_hunt(discriminant: i64, check: impl FnOnce(&mut Hunt<i64>)) {
@@ -248,7 +225,8 @@ mod tests {
 
     fn jump(hunt: &mut Hunt<i64>, value: i128) -> Result<Log> {
         let mut point = Point::start(hunt.search.mover.composer.identity());
-        hunt.jump(&mut point, Log { value, error: 0 })?;
+        hunt.search
+            .jump(&mut point, Log { value, error: 0 }, hunt.meter)?;
         Ok(point.position.distance)
     }
 

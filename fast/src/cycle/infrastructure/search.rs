@@ -4,7 +4,7 @@ use super::baby::{BabySteps, CHAINS, Match};
 use super::ladder::Ladder;
 use super::point::{Mover, Point, Position};
 use crate::base::budget::Meter;
-use crate::base::log::ONE;
+use crate::base::log::{Log, ONE};
 use crate::base::memory;
 use crate::base::word::Word;
 use crate::kernel::compose::{Form, is_big};
@@ -165,7 +165,7 @@ impl<W: Word> Search<W> {
         steps
     }
 
-    /// For the farthest kept ideal.
+    /// For the ideal at the end of the table's stretch.
     fn renew_stride(&mut self, farthest: Point<W>, meter: &mut Meter<'_>) -> Result<()> {
         // The margin covers the error of a giant step's own length, which is far smaller.
         let reach = farthest.position.distance.lower() - ONE / 8;
@@ -177,6 +177,31 @@ impl<W: Word> Search<W> {
             }
         }
         meter.charge(4 * self.probe_cost())
+    }
+
+    /// Moves a point to where the distance `target` is surely within its reach.
+    pub(super) fn jump(
+        &mut self,
+        point: &mut Point<W>,
+        target: Log,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        // A baby step is shorter than the reach, so it cannot pass over the goal.
+        let tolerance = self.reach - self.reach / 8;
+        self.ladder
+            .approach(&self.mover, point, [target.value, tolerance], meter)?;
+        while point.at() < target.value - tolerance {
+            self.mover.advance(point);
+        }
+        while point.at() > target.value + tolerance {
+            self.mover.retreat(point);
+        }
+        if point.position.distance.error + target.error > self.reach / 8 {
+            let cause =
+                "the table of baby steps is too small for the rounding of so long a distance";
+            return Err(meter.budget().exceeded(Limit::Memory, cause));
+        }
+        Ok(())
     }
 
     /// Finds `form` if it is within reach of the order. It may also find it a few steps beyond.

@@ -5,6 +5,7 @@ use super::point::{Point, Position};
 use super::search::Search;
 use crate::Result;
 use crate::base::budget::Meter;
+use crate::base::vector::vectorised;
 use crate::base::word::Word;
 use crate::kernel::lanes::{Stride, lanes_for};
 
@@ -29,7 +30,7 @@ impl<W: Word> Search<W> {
         mut visit: impl FnMut(&Point<W>, Option<Match>) -> Option<T>,
     ) -> Result<Option<T>> {
         let strides = (end.saturating_sub(fronts[0].at()) / (2 * self.reach)).max(0) as u128;
-        let lanes = lanes_for(strides * FRONTS as u128, meter.budget());
+        let lanes = lanes_for::<W>(strides * FRONTS as u128, meter.budget());
         let first_errors = fronts.each_ref().map(|front| front.position.distance.error);
         let mut convoy = Vec::with_capacity(lanes);
         let leap = loop {
@@ -54,23 +55,14 @@ impl<W: Word> Search<W> {
         };
         while fronts[0].position.distance.lower() < end {
             meter.charge(lanes as u64 * self.probe_cost())?;
-            self.advance(&mut convoy, &leap);
-            // The chains drift apart, and one that has come too far from the last steps back.
-            let mut behind = fronts
+            let behind = fronts
                 .each_ref()
                 .map(|front| front.position.distance.lower());
-            for (lane, point) in convoy.iter_mut().enumerate() {
-                // Only the errors made since the start tell in a difference.
-                let farthest =
-                    behind[lane % FRONTS] + 2 * (self.reach + first_errors[lane % FRONTS]);
-                while point.position.distance.upper() > farthest {
-                    self.mover.retreat(point);
-                }
-                behind[lane % FRONTS] = point.position.distance.lower();
-            }
-            let suspects = self
-                .babies
-                .suspects(convoy.iter().map(|point| point.form.walker()));
+            let suspects = vectorised(
+                meter.budget(),
+                #[inline(always)]
+                || self.advance(&mut convoy, &leap, behind, first_errors),
+            );
             for (lane, point) in convoy.iter().enumerate() {
                 let found =
                     (suspects >> lane & 1 == 1).then(|| self.babies.find(point.form.walker()));
@@ -111,19 +103,43 @@ impl<W: Word> Search<W> {
         })
     }
 
-    #[inline]
-    fn advance(&self, convoy: &mut [Point<W>], leap: &Leap<W>) {
-        let land = |point: &mut Point<W>, product| match product {
-            Some((form, by)) => {
-                let position = point
-                    .position
-                    .plus(leap.position)
-                    .plus(self.mover.shift(&by));
-                *point = Point { form, position };
+    /// Moves a convoy on, from fronts that are at least at `behind`. Gives one bit for each point,
+    /// clear if it is not in the table.
+    #[inline(always)]
+    fn advance<const FRONTS: usize>(
+        &self,
+        convoy: &mut [Point<W>],
+        leap: &Leap<W>,
+        mut behind: [i128; FRONTS],
+        first_errors: [i128; FRONTS],
+    ) -> u32 {
+        let ends = leap
+            .stride
+            .partial_gcds(convoy.iter().map(|point| &point.form));
+        for (lane, point) in convoy.iter_mut().enumerate() {
+            match ends.as_ref().and_then(
+                #[inline(always)]
+                |ends| leap.stride.product(&point.form, ends, lane),
+            ) {
+                Some((form, by)) => {
+                    let position = point
+                        .position
+                        .plus(leap.position)
+                        .plus(self.mover.shift(&by));
+                    *point = Point { form, position };
+                }
+                None => self.mover.multiply(point, &leap.reduced),
             }
-            None => self.mover.multiply(point, &leap.reduced),
-        };
-        leap.stride.multiply(convoy, |point| &point.form, land);
+            // The chains drift apart, and one that has come too far from the last steps back.
+            // Only the errors made since the start tell in a difference.
+            let farthest = behind[lane % FRONTS] + 2 * (self.reach + first_errors[lane % FRONTS]);
+            while point.position.distance.upper() > farthest {
+                self.mover.retreat(point);
+            }
+            behind[lane % FRONTS] = point.position.distance.lower();
+        }
+        self.babies
+            .suspects(convoy.iter().map(|point| point.form.walker()))
     }
 }
 

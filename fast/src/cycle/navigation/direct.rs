@@ -17,7 +17,7 @@ const SIEVED_FROM_BITS: u64 = 82;
 impl<W: Word> Cycle for PrincipalCycle<W> {
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
         let mut meter = budget.meter(step_limit(&self.order), "the search along the cycle");
-        let position = self.locate(&form.convert(), &mut meter)?;
+        let position = self.locate_afresh(&form.convert(), &mut meter)?;
         Ok(position.map(|position| position.distance.into()))
     }
 
