@@ -1,5 +1,6 @@
 //! From the words of a command line to a command and its flags.
 
+use std::any::TypeId;
 use std::ffi::{OsStr, OsString};
 use std::marker::PhantomData;
 
@@ -9,6 +10,15 @@ use crate::limits;
 
 /// The parser of command lines, built once so that a batch pays for it once.
 pub struct Grammar<T>(clap::Command, PhantomData<T>);
+
+/// The words of a command line, sorted.
+pub struct Arranged {
+    /// The names of the command, and then the flags with their values.
+    pub head: Vec<OsString>,
+    pub operands: Vec<OsString>,
+    /// Whether the command takes each operand as it is, whatever it says.
+    pub takes_text: bool,
+}
 
 impl<T: Parser> Grammar<T> {
     pub fn new() -> Self {
@@ -20,14 +30,24 @@ impl<T: Parser> Grammar<T> {
 
     /// Reads the words that follow `quadorder`.
     pub fn parse(&mut self, words: impl IntoIterator<Item = OsString>) -> Result<T, clap::Error> {
-        let words = self.arrange(words);
+        let line = self.arrange(words);
+        self.parse_arranged(line.head, line.operands)
+    }
+
+    pub fn parse_arranged(
+        &mut self,
+        head: Vec<OsString>,
+        operands: Vec<OsString>,
+    ) -> Result<T, clap::Error> {
+        let dashes = (!operands.is_empty()).then(|| "--".into());
+        let words = head.into_iter().chain(dashes).chain(operands);
         let mut matches = self.0.try_get_matches_from_mut(words)?;
         T::from_arg_matches_mut(&mut matches)
     }
 
-    /// Sorts the words into command names, flags, `--` and operands, so that an operand such as
+    /// Sorts the words into command names, flags and operands, so that an operand such as
     /// -7 or -x^2+y^2=3 can stand anywhere. Names of commands and flags may be in either case.
-    fn arrange(&self, words: impl IntoIterator<Item = OsString>) -> Vec<OsString> {
+    pub fn arrange(&self, words: impl IntoIterator<Item = OsString>) -> Arranged {
         let mut command = &self.0;
         let (mut names, mut flags, mut operands) = (Vec::new(), Vec::new(), Vec::new());
         let mut words = words.into_iter().peekable();
@@ -45,7 +65,12 @@ impl<T: Parser> Grammar<T> {
                 }
                 flags.push(flag);
                 flags.extend(values.take(if count > 1 { count } else { 0 }));
-            } else if command.has_subcommands() && operands.is_empty() {
+            } else if !operands.is_empty() || !command.has_subcommands() {
+                operands.push(word);
+            } else if let Some(subcommand) = command.find_subcommand(&word) {
+                command = subcommand;
+                names.push(word);
+            } else {
                 let name = word.to_ascii_lowercase();
                 match command.find_subcommand(&name) {
                     Some(subcommand) => command = subcommand,
@@ -57,16 +82,18 @@ impl<T: Parser> Grammar<T> {
                     }
                 }
                 names.push(name);
-            } else {
-                operands.push(word);
             }
         }
         names.append(&mut flags);
-        if !operands.is_empty() {
-            names.push("--".into());
+        let is_text = |arg: &Arg| {
+            arg.get_value_parser().type_id() == TypeId::of::<String>()
+                && arg.get_value_delimiter().is_none()
+        };
+        Arranged {
+            head: names,
+            operands,
+            takes_text: !command.has_subcommands() && command.get_positionals().all(is_text),
         }
-        names.append(&mut operands);
-        names
     }
 
     /// How many of the following words belong to `flag`.
@@ -86,6 +113,9 @@ impl<T: Parser> Grammar<T> {
 
 /// The flag that a word spells, if any. Word processors turn `--` into a dash.
 fn as_flag(word: &OsStr) -> Option<OsString> {
+    if word.as_encoded_bytes().first()?.is_ascii_alphanumeric() {
+        return None;
+    }
     let Some(text) = word.to_str() else {
         return word
             .as_encoded_bytes()
@@ -101,5 +131,9 @@ fn as_flag(word: &OsStr) -> Option<OsString> {
     let (name, value) = rest.split_at(rest.find('=').unwrap_or(rest.len()));
     let is_name = name.len() > 2 && name.bytes().all(|b| b.is_ascii_alphabetic() || b == b'-');
     let is_long = text.starts_with("--") && name.starts_with(|c: char| c.is_ascii_alphabetic());
-    (is_name || is_long).then(|| format!("--{}{value}", name.to_ascii_lowercase()).into())
+    (is_name || is_long).then(|| {
+        let mut flag = ["--", name, value].concat();
+        flag[..2 + name.len()].make_ascii_lowercase();
+        flag.into()
+    })
 }

@@ -9,6 +9,7 @@ use quadorder::{Assumptions, Budget, Integer, Memo};
 use crate::failure::{Failure, Result};
 use crate::input;
 use crate::limits::{AnyLimit, LimitFlags};
+use crate::shapes::Operands;
 use crate::terminal;
 
 #[derive(Clone)]
@@ -19,6 +20,8 @@ pub struct Context {
     /// What the lines of a batch have computed, where they may share it.
     pub memo: Option<Memo>,
     pub input_limits: input::Limits,
+    /// In a batch a command holds placeholders, so its operands are read through these.
+    pub operands: Operands,
     /// Whether standard input is taken, by the batch that this command is a line of.
     pub stdin_taken: bool,
 }
@@ -36,6 +39,7 @@ impl Context {
             assumptions: Assumptions::default(),
             memo: None,
             input_limits: input::Limits::default(),
+            operands: Operands::default(),
             stdin_taken: false,
         }
     }
@@ -59,7 +63,30 @@ impl Context {
 
     /// An integer as people write it, such as 10^18+3.
     pub fn integer(&self, text: &str) -> Result<Integer> {
-        Ok(input::integer(text, &self.input_limits)?)
+        let text = self.operands.word(text);
+        match self.decimal(text) {
+            Some(n) => Ok(n),
+            None => Ok(input::integer(text, &self.input_limits)?),
+        }
+    }
+
+    /// The commonest operand, which needs no parser: a short integer in plain digits.
+    pub fn decimal(&self, text: &str) -> Option<Integer> {
+        let fits = text.len() as u64 <= self.input_limits.get(input::InputLimit::Digits);
+        text.parse::<i128>()
+            .ok()
+            .filter(|_| fits)
+            .map(Integer::from)
+    }
+
+    /// One operand that the shell may have cut into words.
+    pub fn joined(&self, words: &[String]) -> String {
+        self.operands.words(words).join(" ")
+    }
+
+    /// The operands in some words, as [`input::operands`] parts and joins them.
+    pub fn parted(&self, words: &[String]) -> Vec<String> {
+        input::operands(self.operands.words(words))
     }
 
     pub fn optional(&self, text: &Option<String>) -> Result<Option<Integer>> {
@@ -74,6 +101,7 @@ impl Context {
     /// The rows of a matrix, which are equally long and not empty. The operand is the matrix
     /// itself, as in `[1, 2; 3, 4]`, or the name of a file, or `-` for standard input.
     pub fn matrix(&self, operand: &str) -> Result<Vec<Vec<Integer>>> {
+        let operand = self.operands.word(operand);
         let path = Path::new(operand);
         if operand != "-" && !path.exists() {
             return input::matrix(operand, &self.input_limits).map_err(|error| {

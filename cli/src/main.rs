@@ -12,6 +12,8 @@ mod notation;
 mod operands;
 mod output;
 mod picture;
+mod relay;
+mod shapes;
 mod terminal;
 
 use std::io::{self, Write};
@@ -25,8 +27,7 @@ use failure::{Failure, Result};
 use output::Output;
 
 fn main() -> ExitCode {
-    let mut stdout = io::stdout().lock();
-    let mut out = Output::new(&mut stdout);
+    let mut out = Output::new(io::stdout());
     let result = match Grammar::new().parse(std::env::args_os().skip(1)) {
         Ok(invocation) => run(&invocation, &mut out),
         Err(usage) => show_usage(&usage, &mut out),

@@ -16,6 +16,7 @@ const SHOWN_BITS: u64 = 200;
 impl Context {
     /// An integer that is meant as a discriminant.
     pub fn discriminant(&self, text: &str) -> Result<Integer> {
+        let text = self.operands.word(text);
         let named = ["D=", "d=", "O_"]
             .iter()
             .find_map(|name| text.strip_prefix(name));
@@ -74,8 +75,11 @@ impl Context {
 
     /// The integers in some words: `1 2 3`, `1,2,3`, `(1, 2, 3)`, or `[1, 2; 3, 4]` read by rows.
     pub fn integers(&self, words: &[String]) -> Result<Vec<Integer>> {
+        if let Some(integers) = self.decimals(words) {
+            return Ok(integers);
+        }
         let mut integers = Vec::new();
-        for operand in input::operands(words) {
+        for operand in self.parted(words) {
             let inner = operand
                 .trim()
                 .strip_prefix('(')
@@ -103,8 +107,11 @@ impl Context {
         words: &[String],
         what: &str,
     ) -> Result<[Integer; N]> {
+        if let Some(Ok(integers)) = self.decimals(words).map(Vec::try_into) {
+            return Ok(integers);
+        }
         let mut integers = Vec::new();
-        for operand in input::operands(words) {
+        for operand in self.parted(words) {
             match input::form(&operand, &self.input_limits)? {
                 Some(form) => integers.extend(form),
                 None => integers.extend(self.integers(&[operand])?),
@@ -120,6 +127,7 @@ impl Context {
 
     /// Elements of the order's field.
     pub fn elements(&self, order: &Order, words: &[String]) -> Result<Vec<Number>> {
+        let words = self.operands.words(words);
         Ok(input::elements(words, order, &self.input_limits)?)
     }
 
@@ -147,6 +155,11 @@ impl Context {
         })
     }
 
+    fn decimals(&self, words: &[String]) -> Option<Vec<Integer>> {
+        let words = self.operands.words(words);
+        words.iter().map(|word| self.decimal(word)).collect()
+    }
+
     fn read<T>(
         &self,
         order: &Order,
@@ -154,7 +167,16 @@ impl Context {
         wanted: Option<usize>,
         convert: fn(&Written, &Order) -> quadorder::Result<T>,
     ) -> Result<Vec<T>> {
-        let written = input::ideals(words, order, wanted, &self.input_limits)?;
+        let pair = |[a, b]: &[Integer; 2]| Written::Pair(a.clone(), b.clone());
+        let written = match self.decimals(words).as_deref().map(<[_]>::as_chunks) {
+            Some((pairs, [])) => pairs.iter().map(pair).collect(),
+            _ => input::ideals(
+                self.operands.words(words),
+                order,
+                wanted,
+                &self.input_limits,
+            )?,
+        };
         let convert = |written| convert(written, order).map_err(|e| explained(e, written, order));
         written.iter().map(convert).collect()
     }

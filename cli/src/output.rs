@@ -1,21 +1,19 @@
 //! Writing answers, as text or as one JSON object each.
 
 use std::fmt::{self, Display};
-use std::io::{self, IsTerminal, Write};
-use std::time::Instant;
+use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 
 use crate::answer::{Answer, INTERRUPTION, Members};
 use crate::failure::{Failure, Result};
-use crate::terminal;
+use crate::relay::Relay;
 
 /// An answer shorter than this is held back until it is whole, and so can be withdrawn.
 const HELD_BYTES: usize = 1 << 16;
 
-pub struct Output<'a> {
-    sink: &'a mut dyn Write,
-    on_screen: bool,
+pub struct Output {
+    relay: Relay,
     json: bool,
     /// The line of a batch that is being answered.
     batch_line: Option<u64>,
@@ -25,21 +23,18 @@ pub struct Output<'a> {
     /// Whether the current answer's JSON object has been opened.
     open: bool,
     status: u8,
-    flushed_at: Instant,
 }
 
-impl<'a> Output<'a> {
-    pub fn new(sink: &'a mut dyn Write) -> Self {
+impl Output {
+    pub fn new(sink: impl Write + Send + 'static) -> Self {
         Self {
-            sink,
-            on_screen: io::stdout().is_terminal(),
+            relay: Relay::new(sink),
             json: false,
             batch_line: None,
             pending: Vec::new(),
             start: Some(0),
             open: false,
             status: 0,
-            flushed_at: Instant::now(),
         }
     }
 
@@ -129,32 +124,28 @@ impl<'a> Output<'a> {
             self.pending.extend(b"}\n");
         }
         self.start = Some(self.pending.len());
-        if self.pending.len() >= HELD_BYTES / 2 {
-            self.flush()?;
+        if self.in_batch() {
+            self.send(true)?;
         }
         result
     }
 
-    /// Flushes if a reader has been kept waiting.
-    pub fn flush_if_stale(&mut self) -> Result<()> {
-        if self.flushed_at.elapsed() < terminal::REDRAW {
-            Ok(())
-        } else {
-            self.flush()
-        }
+    /// One of many lines, which is sent soon and cannot be withdrawn.
+    pub fn record(&mut self, line: &[u8]) -> Result<()> {
+        self.pending.extend_from_slice(line);
+        self.send(true)
     }
 
     /// Sends everything written so far.
     pub fn flush(&mut self) -> Result<()> {
-        if self.on_screen {
-            terminal::clear_progress();
-        }
+        self.send(false)
+    }
+
+    fn send(&mut self, may_wait: bool) -> Result<()> {
         self.start = (self.start == Some(self.pending.len())).then_some(0);
-        self.flushed_at = Instant::now();
-        let sent = self.sink.write_all(&self.pending);
+        let sent = self.relay.send(&self.pending, may_wait);
         self.pending.clear();
-        sent.and_then(|()| self.sink.flush())
-            .map_err(Failure::output)
+        sent.map_err(Failure::output)
     }
 }
 
@@ -163,13 +154,17 @@ fn interruption(error: impl Display) -> Failure {
     INTERRUPTION.take().unwrap_or_else(unknown)
 }
 
-impl Write for Output<'_> {
+impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.pending.extend_from_slice(bytes);
         if self.pending.len() >= HELD_BYTES {
             Write::flush(self)?;
         }
-        Ok(bytes.len())
+        Ok(())
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -180,7 +175,7 @@ impl Write for Output<'_> {
     }
 }
 
-impl fmt::Write for Output<'_> {
+impl fmt::Write for Output {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.write_all(text.as_bytes()).or(Err(fmt::Error))
     }

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 /// Quick work shows no progress.
 const FIRST_DRAW: Duration = Duration::from_millis(500);
 /// How often a person watching is shown something new.
-pub const REDRAW: Duration = Duration::from_millis(100);
+const REDRAW: Duration = Duration::from_millis(100);
 
 struct ProgressLine {
     start: Instant,
@@ -62,10 +62,17 @@ pub fn progress(task: impl Display, done: u64, total: Option<u64>) {
 
 /// Wipes the progress line, before anything else is written to the screen.
 pub fn clear_progress() {
-    if let Some(mut line) = line().filter(|line| line.width > 0) {
+    without_progress(|| ());
+}
+
+/// Wipes the progress line, and lets no thread draw it while `write` has the screen.
+pub fn without_progress<T>(write: impl FnOnce() -> T) -> T {
+    let mut line = line();
+    if let Some(line) = line.as_mut().filter(|line| line.width > 0) {
         let width = std::mem::take(&mut line.width);
         let _ = write!(io::stderr(), "\r{:width$}\r", "");
     }
+    write()
 }
 
 /// Tells a person who is watching. Programs get silence.

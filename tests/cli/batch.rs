@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use serde_json::json;
 
-use crate::support::{batch, command, finish, json, utf16};
+use crate::support::{batch, command, finish, json, shell, utf16};
 
 const CLEAN: &str = "unit 1892\ncycle 1892 '[7, 16+√473]' --count\nclass -23\n";
 
@@ -145,4 +145,14 @@ fn no_line_depends_on_its_neighbours() {
         }
         assert_eq!(found, expected);
     }
+}
+
+#[test]
+fn an_answer_does_not_wait_for_the_next_line_s() {
+    let folder = tempfile::tempdir().unwrap();
+    // The second line cannot end before its matrix comes, and that waits for the first answer.
+    let script = "mkfifo matrix; printf 'unit 5\\nsmith matrix\\n' > lines; quadorder batch lines \
+        | { read -r first; echo \"$first\"; echo '[6]' > matrix; cat; }";
+    let replies = shell(folder.path(), script).json_lines();
+    assert_eq!(replies, ["unit 5", "smith [6]"].map(json));
 }

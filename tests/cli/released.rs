@@ -73,3 +73,35 @@ fn its_unfinished_table_is_resumed() {
     assert!(finished.len() > stored("table.csv").len());
     assert_eq!(finished, stored("whole-table.csv"));
 }
+
+/// Format 1 says `grh` beyond 10¹⁰, from wherever it is resumed. A new file says what is known.
+#[test]
+fn its_tables_keep_their_proofs_beyond_ten_digits() {
+    let (real, imaginary) = ("9999999992 10000000009", "-10000000008 -9999999992");
+    for (name, range, switches) in [
+        ("edge-real.csv", real, ""),
+        ("edge-real.jsonl", real, " --json"),
+        ("edge-imaginary.csv", imaginary, ""),
+        ("edge-imaginary.jsonl", imaginary, " --json"),
+        ("edge-proven.csv", real, " --proof"),
+    ] {
+        let (whole, folder) = (stored(name), tempfile::tempdir().unwrap());
+        let [file, record] = ["t", "t.resume"].map(|name| folder.path().join(name));
+        let run = format!("table {range} --digits 15 --shard 1/1{switches}");
+        let finish = |bytes: &str, format: u64| {
+            run_in(folder.path(), &format!("{run} --output t")).answer();
+            assert_eq!(fs::read_to_string(&file).unwrap(), bytes, "{name}");
+            let record: Value = serde_json::from_slice(&fs::read(&record).unwrap()).unwrap();
+            assert_eq!(record["quadorder_table_format"], format);
+        };
+        // The checkpoint is after the second row.
+        for cut in [0, 70, whole.len() / 2, whole.len() - 30, whole.len()] {
+            fs::write(&file, &whole[..cut]).unwrap();
+            fs::write(&record, stored(&format!("{name}.resume"))).unwrap();
+            finish(&whole, 1);
+        }
+        finish(&whole, 1);
+        fs::remove_file(&file).unwrap();
+        finish(&run_in(folder.path(), &run).answer(), 2);
+    }
+}

@@ -161,7 +161,7 @@ fn no_other_file_is_ever_changed() {
 
     let newer = fs::read_to_string(&record)
         .unwrap()
-        .replace("format\":1", "format\":2");
+        .replace("format\":2", "format\":3");
     fs::write(&record, newer).unwrap();
-    refused("5 40", &whole, "format 2");
+    refused("5 40", &whole, "format 3");
 }

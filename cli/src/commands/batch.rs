@@ -12,6 +12,7 @@ use crate::context::Context;
 use crate::failure::{Failure, Result};
 use crate::input::{self, Lines, Records};
 use crate::output::Output;
+use crate::shapes::Shapes;
 use crate::terminal;
 
 /// Run one command a line, and print one JSON line for each
@@ -54,7 +55,7 @@ impl Batch {
         // Shared work is not charged, so under a lowered limit it would change what is refused.
         let is_ample = |limit| cx.budget.limit(limit) >= Budget::default().limit(limit);
         let shares = [Limit::Steps, Limit::Search, Limit::Memory].map(is_ample) == [true; 3];
-        let cx = Context {
+        let mut cx = Context {
             stdin_taken: true,
             memo: shares.then(Memo::default),
             ..cx.clone()
@@ -64,22 +65,21 @@ impl Batch {
         if let Some(template) = &template {
             check_template(template, &mut grammar)?;
         }
+        let mut shapes = Shapes::new(grammar);
         let mut records = Records::new(&self.column);
         let mut lines = Lines::new(&cx.input_limits);
         let mut chunk = vec![0; 1 << 16];
-        // The writer of a pipe may be waiting for each answer.
-        let converses = path == *"-" || !path.is_file();
         loop {
+            // The writer of a pipe may be waiting for the answers.
+            out.flush()?;
             let length = match source.read(&mut chunk) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
                 read => read.map_err(|error| Failure::file("read", &path, error))?,
             };
-            let complete = if length == 0 {
-                lines.finish()
-            } else {
-                lines.feed(&chunk[..length])
-            };
-            for (number, line) in complete {
+            let last = (length == 0).then(|| lines.finish()).into_iter();
+            // A few lines at a time, so that each takes the memory that one before it gave back.
+            let complete = chunk[..length].chunks(128).map(|piece| lines.feed(piece));
+            for (number, line) in complete.chain(last).flatten() {
                 terminal::progress("lines of the batch", number, None);
                 let words = match (line, &template) {
                     (Err(error), _) => Err(error),
@@ -89,19 +89,8 @@ impl Batch {
                         false => continue,
                     },
                 };
-                answer(
-                    number,
-                    words.map_err(Failure::from),
-                    &mut grammar,
-                    run,
-                    &cx,
-                    out,
-                )?;
-                if converses {
-                    out.flush()?
-                } else {
-                    out.flush_if_stale()?
-                }
+                let words = words.map_err(Failure::from);
+                answer(number, words, &mut shapes, run, &mut cx, out)?;
             }
             if length == 0 {
                 return Ok(());
@@ -124,7 +113,7 @@ fn check_template<T: Parser>(template: &[String], grammar: &mut Grammar<T>) -> R
 /// The words of `--command`, with the operands of a record.
 fn filled(template: &[String], operands: Vec<String>) -> Vec<String> {
     if !template.iter().any(|word| word.contains("{}")) {
-        return [template, &operands].concat();
+        return template.iter().cloned().chain(operands).collect();
     }
     let fill = |word: &String| match &word[..] {
         "{}" => operands.clone(),
@@ -137,9 +126,9 @@ fn filled(template: &[String], operands: Vec<String>) -> Vec<String> {
 fn answer<T: Parser>(
     number: u64,
     words: Result<Vec<String>>,
-    grammar: &mut Grammar<T>,
+    shapes: &mut Shapes<T>,
     run: Run<T>,
-    cx: &Context,
+    cx: &mut Context,
     out: &mut Output,
 ) -> Result<()> {
     if words.as_ref().is_ok_and(Vec::is_empty) {
@@ -147,10 +136,8 @@ fn answer<T: Parser>(
     }
     out.start_batch_line(number);
     let result = words.and_then(|words| {
-        let words = words.into_iter().map(OsString::from);
-        let invocation = grammar
-            .parse(words)
-            .map_err(|usage| usage_failure(&usage))?;
+        let (invocation, operands) = shapes.parse(words).map_err(|usage| usage_failure(&usage))?;
+        cx.operands = operands;
         run(&invocation, cx, out)
     });
     match out.finish(result) {

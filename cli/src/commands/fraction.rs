@@ -21,7 +21,7 @@ struct Quadratic {
 
 impl Quadratic {
     fn read(&self, cx: &Context) -> Result<Surd> {
-        match &input::operands(&self.number)[..] {
+        match &cx.parted(&self.number)[..] {
             [number] => Ok(input::number(number, &cx.input_limits)?),
             [p, q] => Ok(Surd::new(cx.integer(p)?, cx.integer(q)?, 0)?),
             [p, q, d] => Ok(Surd::new(cx.integer(p)?, cx.integer(q)?, cx.integer(d)?)?),
@@ -132,7 +132,7 @@ pub struct CfValue {
 impl CfValue {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
         let whole = match self.period[..] {
-            [] => input::expansion(&self.terms.join(" "))?,
+            [] => input::expansion(&cx.joined(&self.terms))?,
             _ => None,
         };
         let expansion = match whole {

@@ -24,7 +24,7 @@ pub struct Smith {
 
 impl Smith {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
-        let smith = Matrix::new(cx.matrix(&self.matrix.join(" "))?)?.smith_form(&cx.budget)?;
+        let smith = Matrix::new(cx.matrix(&cx.joined(&self.matrix))?)?.smith_form(&cx.budget)?;
         Ok(answer!({
             diagonal: Vec<Integer> = smith.diagonal().to_vec(),
             rank: usize = smith.rank(),
@@ -50,9 +50,9 @@ pub struct Linear {
 impl Linear {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
         // A matrix that was not quoted arrives in pieces.
-        let words = crate::input::operands(&[std::slice::from_ref(&self.matrix), &self.b].concat());
+        let words = cx.parted(&[std::slice::from_ref(&self.matrix), &self.b].concat());
         let (matrix, b) = match words.split_first() {
-            Some(parts) if self.matrix.starts_with('[') => parts,
+            Some(parts) if cx.operands.word(&self.matrix).starts_with('[') => parts,
             _ => (&self.matrix, &self.b[..]),
         };
         let (mut a, mut b) = (cx.matrix(matrix)?, cx.integers(b)?);
@@ -92,7 +92,7 @@ pub struct Abelian {
 
 impl Abelian {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
-        let relations = Matrix::new(cx.matrix(&self.matrix.join(" "))?)?;
+        let relations = Matrix::new(cx.matrix(&cx.joined(&self.matrix))?)?;
         let group = AbelianGroup::new(&relations, &cx.budget)?;
         let structure = answer!({
             invariants: Vec<Integer> = group.invariants().to_vec(),

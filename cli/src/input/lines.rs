@@ -19,7 +19,7 @@ pub struct Lines {
     encoding: Option<Encoding>,
     /// A byte that waits for the next, to make a UTF-16 unit or to tell the encoding.
     held: Option<u8>,
-    /// The bytes of the current line, up to one past the limit.
+    /// The bytes of the current line, until they are past the limit.
     line: Vec<u8>,
     number: u64,
     after_return: bool,
@@ -38,11 +38,16 @@ impl Lines {
     }
 
     /// The lines that these bytes complete. How the stream is cut into pieces does not matter.
-    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Line> {
+    pub fn feed(&mut self, mut bytes: &[u8]) -> Vec<Line> {
         let mut lines = Vec::new();
-        for &byte in bytes {
+        while let Some(&byte) = bytes.first() {
+            let mut length = 1;
             match (self.encoding, self.held.take()) {
-                (Some(Encoding::Utf8), _) => lines.extend(self.push(byte.into(), &[byte])),
+                (Some(Encoding::Utf8), _) => {
+                    let end = bytes.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+                    length = end.unwrap_or(bytes.len()).max(1);
+                    lines.extend(self.push(byte.into(), &bytes[..length]));
+                }
                 (_, None) => self.held = Some(byte),
                 (Some(Encoding::Utf16(unit)), Some(first)) => {
                     lines.extend(self.push(unit([first, byte]), &[first, byte]));
@@ -56,6 +61,7 @@ impl Lines {
                     lines.extend(self.feed(&[first, byte]));
                 }
             }
+            bytes = &bytes[length..];
         }
         lines
     }
@@ -66,6 +72,7 @@ impl Lines {
         Vec::from_iter((!self.line.is_empty()).then(|| self.end_line()))
     }
 
+    /// Takes a line break, or else `bytes` that start with `unit` and have none.
     fn push(&mut self, unit: u16, bytes: &[u8]) -> Option<Line> {
         let after_return = std::mem::replace(&mut self.after_return, unit == 0x0d);
         match unit {
@@ -78,10 +85,11 @@ impl Lines {
     }
 
     fn end_line(&mut self) -> Line {
-        let bytes = std::mem::take(&mut self.line);
         self.number += 1;
-        let fits = self.limits.check(InputLimit::Bytes, bytes.len() as u64);
-        (self.number, fits.and_then(|()| self.decode(&bytes)))
+        let fits = self.limits.check(InputLimit::Bytes, self.line.len() as u64);
+        let text = fits.and_then(|()| self.decode(&self.line));
+        self.line.clear();
+        (self.number, text)
     }
 
     fn decode(&self, bytes: &[u8]) -> Result<String> {
@@ -93,6 +101,9 @@ impl Lines {
             }
             _ => String::from_utf8_lossy(bytes).into_owned(),
         };
+        if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return Ok(text);
+        }
         // Files that were joined have a byte-order mark each, and DOS ended one with Ctrl-Z.
         text.retain(|c| !matches!(c, '\u{feff}' | '\u{1a}'));
         // A comment may be in any code page.

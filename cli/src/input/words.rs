@@ -11,6 +11,19 @@ use super::token::is_blank;
 /// Quotes, the typographic ones too, hold a word together. A backslash takes the special meaning
 /// from a space, a quote or a bracket and is otherwise kept, so Windows paths and TeX are intact.
 pub fn words(line: &str) -> Result<Vec<String>> {
+    let is_ordinary =
+        |byte| matches!(byte, b' '..=b'~') && !matches!(byte, b'#' | b'"' | b'\'' | b'\\');
+    let mut words = match line.bytes().all(is_ordinary) {
+        true => line.split_ascii_whitespace().map(str::to_owned).collect(),
+        false => unquoted_words(line)?,
+    };
+    if words.len() > 1 && words[0].eq_ignore_ascii_case("quadorder") {
+        words.remove(0);
+    }
+    Ok(words)
+}
+
+fn unquoted_words(line: &str) -> Result<Vec<String>> {
     let mut words = Vec::new();
     let mut word: Option<String> = None;
     let mut chars = line.chars().zip(1..).peekable();
@@ -45,9 +58,6 @@ pub fn words(line: &str) -> Result<Vec<String>> {
         }
     }
     words.extend(word);
-    if words.len() > 1 && words[0].eq_ignore_ascii_case("quadorder") {
-        words.remove(0);
-    }
     Ok(words)
 }
 
@@ -58,6 +68,9 @@ fn unclosed(column: u64) -> InputError {
 /// The operands in some words: parted at commas, and joined again where the shell has cut inside
 /// brackets or beside an operator that stands alone.
 pub fn operands(words: &[String]) -> Vec<String> {
+    if words.iter().all(|word| word.parse::<i128>().is_ok()) {
+        return words.to_vec();
+    }
     let mut operands: Vec<String> = Vec::new();
     let (mut depth, mut after_operator) = (0, false);
     for word in words {

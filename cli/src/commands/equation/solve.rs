@@ -56,7 +56,7 @@ impl Solve {
     }
 
     fn answer(&self, cx: &Context) -> Result<Answer> {
-        let (letters, coefficients) = cx.equation(&self.equation.join(" "))?;
+        let (letters, coefficients) = cx.equation(&cx.joined(&self.equation))?;
         let (equation, unknowns) = (Equation::new(coefficients), Unknowns(letters));
         let bound = cx.optional(&self.bound)?;
         if bound.as_ref().is_some_and(Integer::is_negative) {

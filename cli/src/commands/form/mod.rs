@@ -204,7 +204,7 @@ impl FormCommand {
                 form(Form::from_ideal(&ideal))
             }
             Operation::FromRoot { d, root } => {
-                let root = input::element(&root.join(" "), &cx.order(d)?, &cx.input_limits)?;
+                let root = input::element(&cx.joined(root), &cx.order(d)?, &cx.input_limits)?;
                 form(Form::from_root(&root)?)
             }
             Operation::List(list) => list.run(cx)?,

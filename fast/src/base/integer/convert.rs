@@ -99,7 +99,10 @@ impl From<Integer> for BigInt {
 impl fmt::Display for Integer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Small(n) => fmt::Display::fmt(n, f),
+            Small(n) => match i64::try_from(*n) {
+                Ok(word) => fmt::Display::fmt(&word, f),
+                Err(_) => fmt::Display::fmt(n, f),
+            },
             Large(n) => fmt::Display::fmt(n, f),
         }
     }

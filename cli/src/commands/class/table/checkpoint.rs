@@ -10,12 +10,14 @@ use serde_json::{Value, json};
 use crate::failure::{Failure, Result};
 
 /// The version of this record and of the rows' layout.
-const FORMAT: u64 = 1;
+const FORMAT: u64 = 2;
 /// A record holds three integers of the input's size; anything longer is some other file.
 const LONGEST_RECORD: u64 = 1 << 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Checkpoint {
+    /// A file keeps the format that it was begun in.
+    pub format: u64,
     /// The command that writes the file.
     pub run: String,
     pub bytes: u64,
@@ -28,6 +30,7 @@ pub struct Checkpoint {
 impl Checkpoint {
     pub fn start(run: String) -> Self {
         Self {
+            format: FORMAT,
             run,
             bytes: 0,
             checksum: 0xcbf2_9ce4_8422_2325,
@@ -51,7 +54,7 @@ impl Checkpoint {
         };
         let record: Value = serde_json::from_slice(&text).unwrap_or_default();
         let why = match record["quadorder_table_format"].as_u64() {
-            Some(FORMAT) | None => "it is not a record that `quadorder table` wrote".to_owned(),
+            Some(1..=FORMAT) | None => "it is not a record that `quadorder table` wrote".to_owned(),
             Some(format) => format!("it has format {format}, and this version has format {FORMAT}"),
         };
         Self::from_json(&record)
@@ -60,8 +63,9 @@ impl Checkpoint {
     }
 
     fn from_json(record: &Value) -> Option<Self> {
-        (record["quadorder_table_format"] == FORMAT).then_some(())?;
+        let format = record["quadorder_table_format"].as_u64();
         Some(Self {
+            format: format.filter(|format| (1..=FORMAT).contains(format))?,
             run: record["run"].as_str()?.to_owned(),
             bytes: record["bytes"].as_u64()?,
             checksum: u64::from_str_radix(record["checksum"].as_str()?, 16).ok()?,
@@ -77,7 +81,7 @@ impl Checkpoint {
     /// Replaces the record in one step, so that a kill leaves the old one or the new.
     pub fn save(&self, path: &Path) -> Result<()> {
         let record = json!({
-            "quadorder_table_format": FORMAT,
+            "quadorder_table_format": self.format,
             "run": self.run,
             "bytes": self.bytes,
             "checksum": format!("{:016x}", self.checksum),

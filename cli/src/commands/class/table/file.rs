@@ -39,6 +39,7 @@ impl TableFile {
     /// Takes the file for `run`, if it is new, empty or that run's own.
     pub fn open(path: &Path, run: String) -> Result<Self> {
         let cannot_write = |error| Failure::file("write", path, error);
+        let existed = path.exists();
         let file = File::options()
             .read(true)
             .append(true)
@@ -59,7 +60,15 @@ impl TableFile {
             saved_at: Instant::now(),
             interval: FIRST_INTERVAL,
         };
-        match Checkpoint::load(&this.record_path)? {
+        let record = Checkpoint::load(&this.record_path)?;
+        // A run can be killed before its first byte, so an empty file has a format too.
+        if let Some(own) = record
+            .as_ref()
+            .filter(|r| existed && r.run == this.reached.run)
+        {
+            this.reached.format = own.format;
+        }
+        match record {
             _ if this.found == 0 => this.reached.save(&this.record_path)?,
             None => return Err(this.refusal("it exists, and has no .resume file beside it")),
             Some(record) if record.run != this.reached.run => {
@@ -70,6 +79,10 @@ impl TableFile {
             Some(record) => this.skip_to(record)?,
         }
         Ok(this)
+    }
+
+    pub fn format(&self) -> u64 {
+        self.reached.format
     }
 
     /// The discriminant after which the rows go on. Without one, the header comes first.

@@ -92,8 +92,7 @@ impl Table {
         match probable_primes(&cx.assumptions) {
             Some(primes) if out.in_batch() => out.answer(&primes),
             Some(primes) => out.flush().and_then(|()| {
-                let mut stderr = std::io::stderr();
-                let mut notes = Output::new(&mut stderr);
+                let mut notes = Output::new(std::io::stderr());
                 notes.answer(&primes).and(notes.flush())
             }),
             None => Ok(()),
@@ -109,13 +108,12 @@ impl Table {
     }
 
     fn print(&self, table: &quadorder::Table, cx: &Context, out: &mut Output) -> Result<()> {
-        let json = out.is_json();
+        let (json, mut buffer) = (out.is_json(), Vec::new());
         out.raw(self.header(json))?;
         for row in rows(table, table, cx) {
             // The rows before a failure are right, and are kept.
             let row = row.or_else(|error| out.flush().and(Err(error.into())))?;
-            out.raw(row.line(json))?;
-            out.flush_if_stale()?;
+            out.record(row.line(json, &mut buffer))?;
         }
         Ok(())
     }
@@ -135,8 +133,8 @@ impl Table {
             ));
         }
         let device = std::fs::File::options().write(true).open(path);
-        let mut device = device.map_err(|error| Failure::file("write", path, error))?;
-        let mut stream = Output::new(&mut device);
+        let device = device.map_err(|error| Failure::file("write", path, error))?;
+        let mut stream = Output::new(device);
         stream.set_json(out.is_json());
         self.print(table, cx, &mut stream)?;
         stream.flush()
@@ -159,9 +157,13 @@ impl Table {
                 table.clone()
             }
         };
+        let (weakens, mut buffer) = (file.format() == 1 && !self.proof, Vec::new());
         let written = rows(&rest, &table, cx).try_for_each(|row| {
-            let row = row?;
-            file.write_row(&row.discriminant, row.line(json).to_string().as_bytes())
+            let mut row = row?;
+            if weakens {
+                row.weaken_to_format_1();
+            }
+            file.write_row(row.discriminant(), row.line(json, &mut buffer))
         });
         let count = file.close(written)?;
         if out.in_batch() {
@@ -206,9 +208,11 @@ fn rows(
     let offset = move |d: &Integer| u64::try_from(d - from).unwrap_or(u64::MAX);
     let width = offset(to).saturating_add(1);
     part.rows(&cx.budget).map(move |row| {
-        let row = Row::new(&row?);
-        let d = &row.discriminant;
-        terminal::progress(format_args!("table at D = {d}"), offset(d), Some(width));
+        let row = Row::new(row?);
+        if terminal::shows_progress() {
+            let d = row.discriminant();
+            terminal::progress(format_args!("table at D = {d}"), offset(d), Some(width));
+        }
         Ok(row)
     })
 }

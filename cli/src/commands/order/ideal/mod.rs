@@ -144,7 +144,7 @@ impl OfElementAndIdeal {
 
 /// An ideal, and the text of the operand after it, which `what` names.
 fn ideal_and(order: &Order, words: &[String], what: &str, cx: &Context) -> Result<(Ideal, String)> {
-    let operands = crate::input::operands(words);
+    let operands = cx.parted(words);
     let Some((last, ideal @ [_, ..])) = operands.split_last() else {
         return Err(Failure::invalid(format!(
             "expected an ideal and then {what}"
