@@ -14,6 +14,8 @@ const SIZES: [&str; 3] = ["fits i64", "fits i128", "beyond i128"];
 const SIGNS: [&str; 2] = ["n < 0", "n ≥ 0"];
 /// The default back end multiplies by FFT from 2,500 limbs.
 const LONG: [&str; 2] = ["both from 2^160000", "one shorter"];
+/// With the default back end, long integers get their digits by transforms.
+const DIGITS: [&str; 2] = ["digits from 2^65535", "fewer digits"];
 
 pub fn comparisons() -> Vec<Comparison> {
     let comparison = |name, generate, check| {
@@ -41,6 +43,7 @@ pub fn comparisons() -> Vec<Comparison> {
         comparison("integer.conversion", long, conversion).requires(["error: InvalidArgument"]),
         Comparison::new("integer.long", lengths, long_operands)
             .requires(LONG)
+            .requires(DIGITS)
             .pin(input![3, 250_000, 7, 70_000])
             .pin(input![3, 500, 7, 100])
             .cases(8),
@@ -80,6 +83,7 @@ fn long_operands(case: &mut Case) -> Checked {
         &(&n - 1),
         &(&x * &x - 1).checked_sqrt().unwrap_or_default(),
     )?;
+    case.either(n.bits() >= 1 << 16, DIGITS);
     let text = n.to_string();
     case.holds(
         "the digits agree, and read back",

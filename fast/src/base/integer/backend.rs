@@ -11,6 +11,9 @@ mod chosen {
 
     pub type Big = IBig;
 
+    /// From this many bits, `decimal` writes the digits faster than the back end.
+    pub const SLOW_DIGITS_FROM: u64 = 1 << 16;
+
     /// dashu's words are as wide as the target's.
     const WORDS_IN_A_LIMB: usize = (u64::BITS / Word::BITS) as usize;
 
@@ -90,6 +93,8 @@ mod chosen {
     use rug::integer::Order::Lsf;
 
     pub type Big = rug::Integer;
+
+    pub const SLOW_DIGITS_FROM: u64 = u64::MAX;
 
     pub fn to_i128(n: &Big) -> Option<i128> {
         n.to_i128()

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use num_bigint::{BigInt, Sign};
 
 use super::Repr::{Large, Small};
-use super::{Big, Integer, backend};
+use super::{Big, Integer, backend, decimal};
 use crate::{Error, ErrorKind, Result};
 
 macro_rules! from_primitive {
@@ -103,6 +103,11 @@ impl fmt::Display for Integer {
                 Ok(word) => fmt::Display::fmt(&word, f),
                 Err(_) => fmt::Display::fmt(n, f),
             },
+            Large(_) if (backend::SLOW_DIGITS_FROM..=decimal::MOST_BITS).contains(&self.bits()) => {
+                let mut limbs = Vec::new();
+                self.append_limbs(&mut limbs);
+                f.pad_integral(self.is_positive(), "", &decimal::digits(&limbs))
+            }
             Large(n) => fmt::Display::fmt(n, f),
         }
     }

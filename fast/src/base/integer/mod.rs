@@ -2,10 +2,12 @@
 
 mod backend;
 mod convert;
+mod decimal;
 mod division;
 pub(crate) mod euclid;
 pub(crate) mod limbs;
 mod ops;
+mod transform;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
