@@ -95,10 +95,7 @@ impl Claim {
         let claim = Self::new(id, statement, inputs, move |(a, b)| {
             predicate(a, b.borrow())
         });
-        Self {
-            reference: type_name::<P>(),
-            ..claim
-        }
+        claim.named_for::<P>()
     }
 
     /// A worked example, whose predicate takes no argument.
@@ -108,19 +105,18 @@ impl Claim {
         P: Fn() -> C + Send + Sync + 'static,
     {
         let claim = Self::new(id, statement, Inputs::example(), move |()| predicate());
-        Self {
-            reference: type_name::<P>(),
-            ..claim
-        }
+        claim.named_for::<P>()
     }
 
     /// Names the reference's function, where the predicate is a closure around it.
     #[must_use]
     pub fn reference<F>(self, _function: F) -> Self {
-        Self {
-            reference: type_name::<F>(),
-            ..self
-        }
+        self.named_for::<F>()
+    }
+
+    fn named_for<F>(mut self) -> Self {
+        self.reference = type_name::<F>();
+        self
     }
 
     /// Names the item of the fast crate that rests on the statement, as `Type::method` or as a
@@ -217,16 +213,11 @@ impl Claim {
 
     /// The report on an input that outlasted this much time, or else made the reference panic.
     pub(super) fn unfinished(&self, time: Option<Duration>) -> ClaimReport {
-        let report = ClaimReport {
-            evaluated: true,
-            ..self.report(
-                Tally::skipped(),
-                None,
-                time.is_none().then(|| "the reference panicked".into()),
-            )
-        };
+        let flaw = time.is_none().then(|| "the reference panicked".into());
+        let report = self.report(Tally::skipped(), None, flaw);
         let late = time.map(|time| format!("the reference took over {} s", time.as_secs()));
         ClaimReport {
+            evaluated: true,
             reason: late.or(report.reason),
             ..report
         }

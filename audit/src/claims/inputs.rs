@@ -9,7 +9,7 @@ use super::Rng;
 use super::integers::{Integers, Misread};
 
 type Shared<T> = Box<dyn Fn() -> T + Send + Sync>;
-type Generator<I> = Box<dyn Fn(&mut Rng) -> Option<I> + Send + Sync>;
+pub(super) type Generator<I> = Box<dyn Fn(&mut Rng) -> Option<I> + Send + Sync>;
 type Reader<I> = Box<dyn Fn(&mut Integers) -> Result<I, Misread> + Send + Sync>;
 
 /// A generator that keeps refusing is given up on, and its case counts as skipped.
@@ -54,13 +54,10 @@ impl<I> Inputs<I> {
         }
     }
 
-    /// Marks the seeded inputs as costly: a run takes one for every `cost` cases asked for.
+    /// Marks the seeded inputs as costly: a run takes one for every `cost` > 0 cases asked for.
     #[must_use]
     pub(crate) fn costing(self, cost: usize) -> Self {
-        Self {
-            cost: cost.max(1),
-            ..self
-        }
+        Self { cost, ..self }
     }
 
     /// Says in words what the inputs are.
@@ -119,6 +116,19 @@ impl Inputs<()> {
     pub fn example() -> Self {
         Self::new(|()| named(&[]), || [()]).about("The values that the source prints.")
     }
+}
+
+/// Each of the first with each of its seconds.
+pub(super) fn each_with<A: Clone, B, Seconds: IntoIterator<Item = B>>(
+    firsts: Vec<A>,
+    seconds: impl Fn(&A) -> Seconds,
+) -> Vec<(A, B)> {
+    let with_seconds = |first: A| {
+        seconds(&first)
+            .into_iter()
+            .map(move |second| (first.clone(), second))
+    };
+    firsts.into_iter().flat_map(with_seconds).collect()
 }
 
 /// A JSON object of named values, each written as a string.

@@ -2,7 +2,9 @@
 
 use num_bigint::BigInt;
 use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{RngCore, SeedableRng};
+use rand_chacha::rand_core::RngCore;
+
+use crate::generators::keyed;
 
 /// Random integers that depend only on the seed, the claim and the number of the case.
 #[derive(Clone, Debug)]
@@ -10,12 +12,7 @@ pub struct Rng(ChaCha8Rng);
 
 impl Rng {
     pub(super) fn new(seed: u64, id: &str, case: usize) -> Self {
-        let mut key = [0; 32];
-        key[..8].copy_from_slice(&seed.to_le_bytes());
-        for (place, byte) in (8..32).cycle().zip(id.bytes()) {
-            key[place] ^= byte;
-        }
-        let mut generator = ChaCha8Rng::from_seed(key);
+        let mut generator = keyed(id, seed);
         generator.set_stream(case as u64);
         Self(generator)
     }

@@ -60,7 +60,7 @@ impl ClaimReport {
     }
 
     /// The labelled lines under the verdict.
-    fn notes(&self, detailed: bool) -> Vec<(String, String)> {
+    fn notes(&self, detailed: bool) -> Vec<(&'static str, String)> {
         let mut notes = Vec::new();
         if detailed || self.status != Status::Holds {
             notes.push(("statement", format!("{}. {}", self.title, self.statement)));
@@ -76,37 +76,20 @@ impl ClaimReport {
             }
             notes.extend(self.findings());
         }
-        let working = self
-            .working
-            .iter()
-            .filter(|_| detailed)
-            .flat_map(Working::lines);
-        let notes = notes
-            .into_iter()
-            .map(|(label, note)| (label.to_owned(), note));
-        notes.chain(working).collect()
+        let working = self.working.iter().filter(|_| detailed);
+        notes.extend(working.flat_map(Working::lines));
+        notes
     }
 
     /// Labelled lines that say what the run found.
     pub(crate) fn findings(&self) -> Vec<(&'static str, String)> {
-        let mut notes = Vec::new();
-        notes.extend(
-            self.counterexample
-                .iter()
-                .map(|c| ("counterexample", describe_input(c))),
-        );
+        let counterexample = self.counterexample.as_ref().map(describe_input);
+        let mut notes = Vec::from_iter(counterexample.map(|input| ("counterexample", input)));
         notes.extend(self.reason.iter().map(|reason| ("reason", reason.clone())));
-        notes.extend(self.tightest.iter().map(|t| {
-            (
-                "tightest",
-                format!(
-                    "{}: ratio {} at {}",
-                    t.bound,
-                    t.ratio(),
-                    describe_input(&t.input)
-                ),
-            )
-        }));
+        for t in &self.tightest {
+            let (bound, ratio, input) = (t.bound, t.ratio(), describe_input(&t.input));
+            notes.push(("tightest", format!("{bound}: ratio {ratio} at {input}")));
+        }
         notes
     }
 }

@@ -26,39 +26,34 @@ fn distinct(values: &[String]) -> &[String] {
     }
 }
 
-fn clauses(clauses: &[(&str, bool)]) -> impl Iterator<Item = (String, String)> {
+fn clauses(clauses: &[(&str, bool)]) -> impl Iterator<Item = (&'static str, String)> {
     let line = |&(words, truth): &(&str, bool)| {
         let truth = if truth { "true" } else { "FALSE" };
-        (String::new(), format!("{words}: {truth}"))
+        ("", format!("{words}: {truth}"))
     };
     clauses.iter().map(line)
 }
 
 impl Working {
     /// Labelled lines. One without a label goes on from the line before.
-    pub fn lines(&self) -> Vec<(String, String)> {
+    pub fn lines(&self) -> Vec<(&'static str, String)> {
         let (hypothesis, conclusion) = match self.outcome {
             None => ("not settled", "not reached within the reference's bounds"),
             Some(None) => ("NOT MET", "none: the statement says nothing of this input"),
             Some(Some(true)) => ("met", "true"),
             Some(Some(false)) => ("met", "FALSE"),
         };
-        let mut lines = vec![("input".to_owned(), describe_input(&self.input))];
-        lines.extend(
-            self.quantities
-                .iter()
-                .enumerate()
-                .map(|(at, (name, values))| {
-                    let values = distinct(values);
-                    let more = if values.len() > SHOWN { "; …" } else { "" };
-                    let label = if at == 0 { "quantities" } else { "" };
-                    let values = values[..values.len().min(SHOWN)].join("; ");
-                    (label.to_owned(), format!("{name}: {values}{more}"))
-                }),
-        );
-        lines.push(("hypothesis".to_owned(), hypothesis.to_owned()));
+        let mut lines = vec![("input", describe_input(&self.input))];
+        for (at, (name, values)) in self.quantities.iter().enumerate() {
+            let values = distinct(values);
+            let more = if values.len() > SHOWN { "; …" } else { "" };
+            let label = if at == 0 { "quantities" } else { "" };
+            let values = values[..values.len().min(SHOWN)].join("; ");
+            lines.push((label, format!("{name}: {values}{more}")));
+        }
+        lines.push(("hypothesis", hypothesis.to_owned()));
         lines.extend(clauses(&self.hypotheses));
-        lines.push(("conclusion".to_owned(), conclusion.to_owned()));
+        lines.push(("conclusion", conclusion.to_owned()));
         lines.extend(clauses(&self.conclusions));
         lines
     }

@@ -6,12 +6,12 @@ use quadorder::matrix::{self, AbelianGroup};
 use quadorder::{Budget, ErrorKind, Integer};
 use quadorder_reference::integers::divides;
 use quadorder_reference::thorup::kvadr::Matrix;
-use quadorder_reference::thorup::kvadr::linear::{self, NormalForm};
+use quadorder_reference::thorup::kvadr::linear;
 
-use super::support::{SIZES, all_to_fast, from_fast, round_trips, several, size};
+use super::support::{SIZES, all_to_fast, from_fast, round_trips, several, size, skip_if};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Stop};
+use crate::tester::{Case, Checked, Comparison, Input};
 
 const SHAPES: [&str; 5] = ["square", "wide", "tall", "full rank", "lower rank"];
 
@@ -115,9 +115,8 @@ fn is_small(a: &Matrix) -> bool {
 }
 
 fn small_matrices(case: &mut Case) -> Checked<(Matrix, matrix::Matrix)> {
-    Some(matrices(case)?)
-        .filter(|(a, _)| is_small(a))
-        .ok_or(Stop::Skipped)
+    let both = matrices(case)?;
+    skip_if(!is_small(&both.0)).map(|()| both)
 }
 
 fn to_reference(rows: &[Vec<Integer>]) -> Checked<Matrix> {
@@ -167,12 +166,8 @@ fn smith_form(case: &mut Case) -> Checked {
         diagonal.len(),
     )?;
     if is_small(&a) {
-        let divisors: Vec<_> = NormalForm::new(&a)?
-            .divisors()
-            .iter()
-            .map(Signed::abs)
-            .collect();
-        case.same("the divisors", divisors, &diagonal[..rank])?;
+        let divisors = linear::quotient_structure(&a)?;
+        case.same("the divisors", &divisors[..diagonal.len()], &diagonal)?;
     }
     let chain = diagonal.windows(2).all(|d| divides(&d[0], &d[1]));
     case.holds(
@@ -189,16 +184,10 @@ fn smith_form(case: &mut Case) -> Checked {
             .iter()
             .all(|m| m.det().is_some_and(|det| det.abs().is_one())),
     )?;
-    let entry = |i: usize, j| {
-        if i == j {
-            diagonal[i].clone()
-        } else {
-            BigInt::zero()
-        }
-    };
-    let expected: Vec<Vec<_>> = (0..a.height())
-        .map(|i| (0..a.width()).map(|j| entry(i, j)).collect())
-        .collect();
+    let mut expected = vec![vec![BigInt::zero(); a.width()]; a.height()];
+    for (i, divisor) in diagonal.into_iter().enumerate() {
+        expected[i][i] = divisor;
+    }
     case.same("UAV", u.product(&a).product(&v).rows(), expected)
 }
 
@@ -287,18 +276,12 @@ fn group(case: &mut Case) -> Checked {
             .zip(&finite)
             .all(|(e, order)| !e.is_negative() && e < order),
     )?;
-    let combined = |j: usize| {
-        generators
-            .iter()
-            .zip(&log)
-            .map(|(g, e)| &g[j] * e)
-            .sum::<BigInt>()
-    };
-    let difference: Vec<_> = element
-        .iter()
-        .enumerate()
-        .map(|(j, x)| x - combined(j))
-        .collect();
+    let mut difference = element;
+    for (generator, exponent) in generators.iter().zip(&log) {
+        for (x, entry) in difference.iter_mut().zip(generator) {
+            *x -= entry * exponent;
+        }
+    }
     case.holds(
         "the logarithm gives the element",
         linear::is_combination(&difference, relations.rows())?,

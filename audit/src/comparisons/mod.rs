@@ -57,9 +57,12 @@ impl Family {
                 order::discriminant::comparisons,
                 order::number::comparisons,
                 order::ideal::comparisons,
+                order::prime::comparisons,
             ],
             Self::Cycles => &[
-                cycle::comparisons,
+                cycle::reduction::comparisons,
+                cycle::period::comparisons,
+                cycle::equivalence::comparisons,
                 order::compact::comparisons,
                 large::infrastructure::comparisons,
                 base::budget::comparisons,
@@ -70,13 +73,25 @@ impl Family {
                 large::table::comparisons,
             ],
             Self::Forms => &[
-                arith::comparisons,
+                arith::symbols::comparisons,
+                arith::factoring::comparisons,
                 matrix::comparisons,
-                fraction::comparisons,
-                form::comparisons,
+                fraction::continued::comparisons,
+                fraction::farey::comparisons,
+                form::basics::comparisons,
+                form::equivalence::comparisons,
+                form::power::comparisons,
+                form::genus::comparisons,
+                form::split::comparisons,
+                form::lattice::comparisons,
                 equation::limits::comparisons,
             ],
-            Self::Equations => &[equation::comparisons],
+            Self::Equations => &[
+                equation::pell::comparisons,
+                equation::classes::comparisons,
+                equation::solve::comparisons,
+                equation::filter::comparisons,
+            ],
         };
         modules.iter().flat_map(|module| module()).collect()
     }

@@ -189,8 +189,5 @@ pub fn equivalent_pair(source: &mut Source, d: &BigInt, [a, b]: Pair) -> Pair {
     let steps = source.pick(&[0, 3, 40]);
     let end = (0..source.range(0..=steps)).fold(start, |pair, _| pair?.lagrange_neighbour());
     let pair = end.map_or([a, b], |pair| [pair.a().clone(), pair.b().clone()]);
-    match source.pick(&[0, 0, 6, 40]) {
-        0 => pair,
-        bits => source.scramble(d, pair, bits),
-    }
+    source.disguised(d, pair, &[0, 0, 6, 40])
 }

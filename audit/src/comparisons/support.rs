@@ -35,6 +35,15 @@ pub fn point_from_fast(point: &[Integer; 2]) -> Pair {
     point.each_ref().map(BigInt::from)
 }
 
+/// Skips an input that the check is not made for.
+pub fn skip_if(condition: bool) -> Checked {
+    if condition {
+        Err(Stop::Skipped)
+    } else {
+        Ok(())
+    }
+}
+
 /// Skips an input that is beyond the reference, before the fast crate spends its budget on it.
 pub fn in_reach<T>(answer: reference::Result<T>) -> Checked<reference::Result<T>> {
     match answer {

@@ -70,7 +70,12 @@ impl Source<'_> {
     /// A primitive pair of a discriminant: near its period, or far from it.
     pub(crate) fn any_pair(&mut self, d: &BigInt) -> Pair {
         let pair = self.pair(d);
-        match self.pick(&[0, 0, 6, 6, 40]) {
+        self.disguised(d, pair, &[0, 0, 6, 6, 40])
+    }
+
+    /// The pair [scrambled](Self::scramble) by one of these numbers of bits, or for 0 as it is.
+    pub(crate) fn disguised(&mut self, d: &BigInt, pair: Pair, choices: &[u64]) -> Pair {
+        match self.pick(choices) {
             0 => pair,
             bits => self.scramble(d, pair, bits),
         }

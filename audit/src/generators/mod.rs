@@ -14,3 +14,4 @@ pub(crate) use integers::BOUNDARIES;
 pub(crate) use large::{REAL_ROUND, ROUND, TOP_BITS};
 pub use orders::discriminant_from;
 pub use source::Source;
+pub(crate) use source::keyed;

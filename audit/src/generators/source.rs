@@ -3,6 +3,18 @@
 use std::ops::RangeInclusive;
 
 use arbitrary::Unstructured;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::SeedableRng;
+
+/// The random bytes of a claim or an operation, under a seed.
+pub(crate) fn keyed(name: &str, seed: u64) -> ChaCha8Rng {
+    let mut key = [0; 32];
+    key[..8].copy_from_slice(&seed.to_le_bytes());
+    for (place, byte) in (8..32).cycle().zip(name.bytes()) {
+        key[place] ^= byte;
+    }
+    ChaCha8Rng::from_seed(key)
+}
 
 /// A supply of choices. Once its bytes run out, every choice is the first one offered.
 pub struct Source<'a>(Unstructured<'a>);

@@ -1,17 +1,22 @@
 //! One statement on the page.
 
 use super::source::{self, Listing};
-use super::{escape, link};
+use super::{code, escape, link};
 use crate::claims::{ClaimReport, Status};
 
 /// Labelled lines of HTML as a list. A line without a label goes on from the one before.
-fn definitions(class: &str, lines: impl IntoIterator<Item = (String, String)>) -> String {
-    let entry = |(label, html): (String, String)| match label.is_empty() {
+fn definitions(class: &str, lines: Vec<(&str, String)>) -> String {
+    let entry = |(label, html): (&str, String)| match label.is_empty() {
         true => format!("<dd>{html}</dd>\n"),
-        false => format!("<dt>{}</dt><dd>{html}</dd>\n", escape(&label)),
+        false => format!("<dt>{}</dt><dd>{html}</dd>\n", escape(label)),
     };
     let entries: String = lines.into_iter().map(entry).collect();
     format!("<dl class=\"{class}\">\n{entries}</dl>\n")
+}
+
+fn escaped(lines: Vec<(&str, String)>) -> Vec<(&str, String)> {
+    let line = |(label, text): (_, String)| (label, escape(&text));
+    lines.into_iter().map(line).collect()
 }
 
 fn facts(claim: &ClaimReport) -> String {
@@ -19,38 +24,17 @@ fn facts(claim: &ClaimReport) -> String {
         ("inputs", escape(&claim.inputs)),
         ("counts", claim.counts(0)),
     ];
-    facts.extend(
-        claim
-            .findings()
-            .into_iter()
-            .map(|(label, text)| (label, escape(&text))),
-    );
-    facts.extend(
-        claim
-            .command()
-            .map(|command| ("try it", format!("<code>{}</code>", escape(&command)))),
-    );
-    facts.extend(claim.fast.map(|path| {
-        (
-            "used by",
-            format!("<code>quadorder::{}</code>", escape(path)),
-        )
-    }));
+    facts.extend(escaped(claim.findings()));
+    facts.extend(claim.command().map(|command| ("try it", code(&command))));
+    let user = claim.fast.map(|path| code(&format!("quadorder::{path}")));
+    facts.extend(user.map(|html| ("used by", html)));
     facts.retain(|(_, html)| !html.is_empty());
-    definitions(
-        "facts",
-        facts
-            .into_iter()
-            .map(|(label, html)| (label.to_owned(), html)),
-    )
+    definitions("facts", facts)
 }
 
 /// The predicate, and folded away beneath it the helpers that it calls.
 fn check(claim: &ClaimReport) -> String {
-    let mut html = format!(
-        "<p class=\"path\"><code>{}</code></p>\n",
-        escape(claim.reference)
-    );
+    let mut html = format!("<p class=\"path\">{}</p>\n", code(claim.reference));
     let Some(Listing { predicate, helpers }) = source::listing(claim.reference) else {
         return html;
     };
@@ -80,14 +64,8 @@ pub(super) fn article(claim: &ClaimReport, correction: Option<&ClaimReport>) -> 
         } else {
             "The input"
         };
-        let lines = working
-            .lines()
-            .into_iter()
-            .map(|(label, text)| (label, escape(&text)));
-        worked = format!(
-            "<h5>{what}, worked out</h5>\n{}",
-            definitions("working", lines)
-        );
+        let lines = definitions("working", escaped(working.lines()));
+        worked = format!("<h5>{what}, worked out</h5>\n{lines}");
     }
     if let Some(correction) = correction {
         worked += &format!(

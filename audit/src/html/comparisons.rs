@@ -18,11 +18,7 @@ pub(super) fn section(tallies: &[Tally]) -> String {
 
 fn comparison_row(tally: &Tally) -> String {
     let failure = tally.failure();
-    let (tone, verdict) = match (&tally.mismatch, &failure) {
-        (Some(_), _) => ("bad", "mismatch"),
-        (None, Some(_)) => ("bad", "incomplete"),
-        (None, None) => ("good", "agree"),
-    };
+    let (tone, verdict) = (failure.as_ref().map_or("good", |_| "bad"), tally.verdict());
     let item = |(class, count): &(String, u64)| format!("<li>{}: {count}</li>", escape(class));
     let items: String = tally.classes.iter().map(item).collect();
     let required = tally.classes.len();

@@ -48,59 +48,41 @@ impl Report {
         } else {
             ("bad", "failed")
         };
-        let with_status = |status| {
-            self.claims
-                .iter()
-                .filter(move |claim| claim.status == status)
-        };
-        let agreeing = self
+        let (agreeing, failing): (Vec<_>, Vec<_>) = self
             .comparisons
             .iter()
-            .filter(|tally| tally.failure().is_none());
+            .partition(|tally| tally.failure().is_none());
         let mut html = format!(
             "<p class=\"{tone}\"><b>The audit {outcome}</b> with seed {}.",
             self.seed
         );
-        for (what, good, all) in [
-            (
-                "Claims holding",
-                with_status(Status::Holds).count(),
-                self.claims.len(),
-            ),
-            (
-                "Operations agreeing with the reference",
-                agreeing.count(),
-                self.comparisons.len(),
-            ),
-        ] {
+        let mut count = |what, good: usize, all: usize| {
             html.extend((all > 0).then(|| format!(" {what}: {good} of {all}.")));
-        }
+        };
+        let holding = self.with_status(Status::Holds).count();
+        count("Claims holding", holding, self.claims.len());
+        let operations = "Operations agreeing with the reference";
+        count(operations, agreeing.len(), self.comparisons.len());
         html += "</p>\n";
-        let titled = |status| with_status(status).map(|claim| link(claim.id, &claim.title));
-        let failing = self
-            .comparisons
-            .iter()
-            .filter(|tally| tally.failure().is_some());
-        let failing = failing.map(|tally| link(tally.operation, tally.operation));
-        for (tone, label, links) in [
-            (
-                "bad",
-                "Failing",
-                titled(Status::Fails).chain(failing).collect::<Vec<_>>(),
-            ),
-            (
-                "warn",
-                "False as printed",
-                titled(Status::Erratum).collect(),
-            ),
-        ] {
-            if !links.is_empty() {
-                html += &format!(
-                    "<p class=\"{tone}\"><b>{label}:</b> {}</p>\n",
-                    links.join(" · ")
-                );
-            }
-        }
+        let titled = |status| self.with_status(status).map(link_to);
+        let failing = failing.iter().map(|t| link(t.operation, t.operation));
+        let mut list = |tone, label, links: Vec<_>| {
+            let line = format!(
+                "<p class=\"{tone}\"><b>{label}:</b> {}</p>\n",
+                links.join(" · ")
+            );
+            html.extend((!links.is_empty()).then_some(line));
+        };
+        list(
+            "bad",
+            "Failing",
+            titled(Status::Fails).chain(failing).collect(),
+        );
+        list(
+            "warn",
+            "False as printed",
+            titled(Status::Erratum).collect(),
+        );
         html.extend((!self.claims.is_empty()).then_some(HOW_TO_READ));
         html
     }
@@ -117,20 +99,15 @@ impl Report {
         for section in claims.chunk_by(|first, second| first.section == second.section) {
             let (anchor, title) = (format!("from-{}", section[0].id), section[0].section);
             links.push(link(&anchor, title));
-            let index: Vec<_> = section
-                .iter()
-                .map(|claim| link(claim.id, &claim.title))
-                .collect();
+            let index: Vec<_> = section.iter().copied().map(link_to).collect();
             html += &format!(
                 "<h3 id=\"{}\">{title}</h3>\n<p class=\"index\">{}</p>\n",
                 escape(&anchor),
                 index.join(" · ")
             );
-            html.extend(
-                section
-                    .iter()
-                    .map(|claim| claim::article(claim, self.correction_of(claim))),
-            );
+            for claim in section {
+                html += &claim::article(claim, self.correction_of(claim));
+            }
         }
         let entry = format!(
             "<p><b>{}</b><br>{}</p>\n",
@@ -144,6 +121,14 @@ impl Report {
         let id = format!("{}.corrected", erratum.id);
         self.claims.iter().find(|claim| claim.id == id)
     }
+}
+
+fn code(text: &str) -> String {
+    format!("<code>{}</code>", escape(text))
+}
+
+fn link_to(claim: &ClaimReport) -> String {
+    link(claim.id, &claim.title)
 }
 
 fn link(anchor: &str, text: &str) -> String {

@@ -5,7 +5,7 @@ mod text;
 
 use serde_json::{Map, Value, json};
 
-use crate::claims::{self, ClaimReport};
+use crate::claims::{self, ClaimReport, Status};
 use crate::tester::Tally;
 
 /// A publication whose statements are checked.
@@ -50,6 +50,10 @@ impl Report {
     pub(crate) fn claims_of(&self, source: &Source) -> impl Iterator<Item = &ClaimReport> {
         let is_of_source = |claim: &&ClaimReport| claim.id.split('.').next() == Some(source.stem);
         self.claims.iter().filter(is_of_source)
+    }
+
+    pub(crate) fn with_status(&self, status: Status) -> impl Iterator<Item = &ClaimReport> {
+        self.claims.iter().filter(move |c| c.status == status)
     }
 
     /// False on a failed claim, a claim with no case or with over a tenth of its inputs skipped, a

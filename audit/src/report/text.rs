@@ -77,11 +77,7 @@ impl Report {
     }
 
     fn errata(&self) -> String {
-        let errata = || {
-            self.claims
-                .iter()
-                .filter(|claim| claim.status == Status::Erratum)
-        };
+        let errata = || self.with_status(Status::Erratum);
         let width = errata().map(|claim| claim.title.chars().count()).max();
         let Some(width) = width else {
             return String::new();
@@ -98,11 +94,8 @@ impl Report {
             .map(|claim| format!("FAILED {} ({}): {}\n", claim.title, claim.id, claim.fault()));
         let comparisons = self.comparisons.iter().filter_map(|tally| {
             let lines = indented(&tally.failure()?);
-            Some(format!(
-                "FAILED {}: {}\n{lines}",
-                tally.operation,
-                verdict(tally).to_lowercase()
-            ))
+            let (name, verdict) = (tally.operation, tally.verdict());
+            Some(format!("FAILED {name}: {verdict}\n{lines}"))
         });
         claims.chain(comparisons).collect()
     }
@@ -111,7 +104,7 @@ impl Report {
         let mut text = String::new();
         if !self.claims.is_empty() {
             let [hold, errata, fail] = [Status::Holds, Status::Erratum, Status::Fails]
-                .map(|status| self.claims.iter().filter(|c| c.status == status).count());
+                .map(|status| self.with_status(status).count());
             text += &format!("Claims: holding {hold}, errata {errata}, failing {fail}.\n");
         }
         if !self.comparisons.is_empty() {
@@ -136,14 +129,6 @@ fn indented(text: &str) -> String {
     text.lines().map(|line| format!("    {line}\n")).collect()
 }
 
-fn verdict(tally: &Tally) -> &'static str {
-    match (&tally.mismatch, tally.failure()) {
-        (Some(_), _) => "MISMATCH",
-        (None, Some(_)) => "INCOMPLETE",
-        (None, None) => "agree",
-    }
-}
-
 fn table(tallies: &[Tally]) -> String {
     let Some(width) = tallies.iter().map(|tally| tally.operation.len()).max() else {
         return String::new();
@@ -161,14 +146,17 @@ fn table(tallies: &[Tally]) -> String {
         "verdict",
     ]);
     for tally in tallies {
-        let required = tally.classes.len();
+        let (required, mut verdict) = (tally.classes.len(), tally.verdict().to_owned());
+        if tally.failure().is_some() {
+            verdict.make_ascii_uppercase();
+        }
         text += &row([
             tally.operation,
             &tally.cases.to_string(),
             &tally.refused.to_string(),
             &tally.skipped.to_string(),
             &format!("{}/{required}", required - tally.empty_classes().count()),
-            verdict(tally),
+            &verdict,
         ]);
         text += &indented(&tally.failure().unwrap_or_default());
         for (class, count) in &tally.classes {

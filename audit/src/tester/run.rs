@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{RngCore, SeedableRng};
+use rand_chacha::rand_core::RngCore;
 use rayon::prelude::*;
 
 use super::{Comparison, Input, Outcome, Trial};
-use crate::generators::Source;
+use crate::generators::{Source, keyed};
 
 /// The bytes behind one seeded input.
 const BYTES: usize = 1024;
@@ -93,6 +92,15 @@ impl Tally {
         empty.map(|(name, _)| name.as_str())
     }
 
+    /// `agree`, `mismatch` or `incomplete`.
+    pub(crate) fn verdict(&self) -> &'static str {
+        match (&self.mismatch, self.failure()) {
+            (Some(_), _) => "mismatch",
+            (None, Some(_)) => "incomplete",
+            (None, None) => "agree",
+        }
+    }
+
     /// Why the run failed: a mismatch, no case at all, or an empty class. `None` if it passed.
     pub fn failure(&self) -> Option<String> {
         let empty: Vec<_> = self.empty_classes().collect();
@@ -107,12 +115,7 @@ impl Tally {
 
 /// The bytes behind each seeded input of an operation.
 fn stream(name: &str, seed: u64) -> impl Iterator<Item = Vec<u8>> + use<> {
-    let mut key = [0; 32];
-    key[..8].copy_from_slice(&seed.to_le_bytes());
-    for (i, byte) in name.bytes().enumerate() {
-        key[8 + i % 24] ^= byte;
-    }
-    let mut stream = ChaCha8Rng::from_seed(key);
+    let mut stream = keyed(name, seed);
     std::iter::repeat_with(move || {
         let mut bytes = vec![0; BYTES];
         stream.fill_bytes(&mut bytes);

@@ -14,6 +14,7 @@ use num_bigint::BigInt;
 use quadorder_reference::{Number, Order, Representation};
 use serde_json::Value;
 
+use super::inputs::each_with;
 use super::{Inputs, Rng, named};
 
 pub(super) use couples::*;
@@ -36,17 +37,10 @@ fn pair(i: &Representation) -> Value {
     pair_with(i, &[])
 }
 
-/// Each of the first with each of its seconds.
-fn each_with<A: Clone, B, Seconds: IntoIterator<Item = B>>(
-    firsts: Vec<A>,
-    seconds: impl Fn(&A) -> Seconds,
-) -> Vec<(A, B)> {
-    let with_seconds = |first: A| {
-        seconds(&first)
-            .into_iter()
-            .map(move |second| (first.clone(), second))
-    };
-    firsts.into_iter().flat_map(with_seconds).collect()
+/// Each pair, moved by each of the shifts.
+fn translates(pairs: Vec<Representation>, shifts: &[i32]) -> Vec<Representation> {
+    let moved = |(i, &k): (Representation, &i32)| i.translate(&k.into());
+    Vec::from_iter(each_with(pairs, |_| shifts).into_iter().map(moved))
 }
 
 /// Which ideals a claim is about.
@@ -143,11 +137,7 @@ pub(super) fn candidate_pairs() -> Inputs<(Order, [BigInt; 2])> {
 
 /// Representations, with a of either sign.
 pub(super) fn ideals(kind: Kind) -> Inputs<Representation> {
-    let small = move || {
-        each_with(kind.small(60, 16), |_| [0, -1])
-            .into_iter()
-            .map(|(i, k)| i.translate(&k.into()))
-    };
+    let small = move || translates(kind.small(60, 16), &[0, -1]);
     Inputs::new(pair, small)
         .seeded(move |rng| kind.large(rng))
         .about(format!(
@@ -249,10 +239,7 @@ pub(super) fn gauss_reductions() -> Inputs<Representation> {
 /// Primitive pairs, most of them half-reduced: those with b on either side of −√D, and the Gauss
 /// neighbours of large ones.
 pub(super) fn half_reduced() -> Inputs<Representation> {
-    let small = || {
-        let translates = each_with(Kind::RealPrimitive.small(45, 8), |_| (-3..=2).rev());
-        translates.into_iter().map(|(i, k)| i.translate(&k.into()))
-    };
+    let small = || translates(Kind::RealPrimitive.small(45, 8), &[2, 1, 0, -1, -2, -3]);
     Inputs::new(pair, small).seeded(|rng| large::start(rng)?.gauss_neighbour().ok())
 .about("Primitive pairs with 0 < D ≤ 45 and |a| ≤ 8, with b on both sides of −√D; then the Gauss neighbours of seeded large ones.")
 .typed("D,a,b", |integers| typed::pair(integers, Kind::RealPrimitive))
@@ -269,11 +256,7 @@ pub(super) fn reduced_ideals() -> Inputs<Representation> {
 
 /// Reduced ideals, given by pairs with a > 0 that need not be reduced.
 pub(super) fn translates_of_reduced() -> Inputs<Representation> {
-    let small = || {
-        each_with(small::reduced(120), |_| [0, 1, -3])
-            .into_iter()
-            .map(|(i, k)| i.translate(&k.into()))
-    };
+    let small = || translates(small::reduced(120), &[0, 1, -3]);
     Inputs::new(pair, small)
         .seeded(|rng| Some(large::walkable(rng)?.translate(&rng.nonzero(30))))
         .costing(2)

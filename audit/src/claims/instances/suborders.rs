@@ -5,7 +5,7 @@ use quadorder_reference::{Inclusion, Representation};
 use serde_json::Value;
 
 use super::{Kind, each_with, large, order_with, small, typed};
-use crate::claims::{Inputs, Rng};
+use crate::claims::Inputs;
 
 type WithIdeal = (Inclusion, Representation);
 
@@ -28,47 +28,39 @@ pub(crate) fn inclusions() -> Inputs<Inclusion> {
         .typed("D,f", typed::inclusion)
 }
 
-fn large_in_suborder(rng: &mut Rng) -> Option<WithIdeal> {
-    let (j, f) = (Kind::Primitive.large(rng)?, rng.positive(40));
-    large::above(rng, &j, f)
+/// The `ideals` of the smaller of two orders with |D| ≤ `max_d` and f ≤ 6; then large ones.
+fn in_suborders(max_d: i64, ideals: fn(&Inclusion) -> Vec<Representation>) -> Inputs<WithIdeal> {
+    let small = move || each_with(small::inclusions(max_d, 6), ideals);
+    Inputs::new(pair_of_suborder, small)
+        .seeded(|rng| {
+            let (j, f) = (Kind::Primitive.large(rng)?, rng.positive(40));
+            large::above(rng, &j, f)
+        })
+        .costing(2)
+        .typed("D,f,a,b", |integers| {
+            typed::pair_of_suborder(integers, Kind::Primitive)
+        })
 }
 
 /// Two orders and a primitive ideal of the smaller, whose a often shares a factor with f.
 pub(crate) fn ideals_of_suborders() -> Inputs<WithIdeal> {
     let ideals = |orders: &Inclusion| {
-        small::pairs_of(orders.smaller(), 9)
-            .into_iter()
-            .filter(Representation::is_primitive)
+        let mut ideals = small::pairs_of(orders.smaller(), 9);
+        ideals.retain(Representation::is_primitive);
+        ideals
     };
-    Inputs::new(pair_of_suborder, move || {
-        each_with(small::inclusions(17, 6), ideals)
-    })
-    .seeded(large_in_suborder)
-    .costing(2)
-    .about(
+    in_suborders(17, ideals).about(
         "Every primitive {a, b} of O_D′ with |D| ≤ 17, f ≤ 6 and |a| ≤ 9; then seeded large ones \
              with f < 2⁴⁰, whose a is often a multiple of f².",
     )
-    .typed("D,f,a,b", |integers| {
-        typed::pair_of_suborder(integers, Kind::Primitive)
-    })
 }
 
 /// Two orders and an ideal from each class of the smaller.
 pub(crate) fn classes_and_suborders() -> Inputs<WithIdeal> {
-    let classes = |orders: &Inclusion| small::classes_of(orders.smaller());
-    Inputs::new(pair_of_suborder, move || {
-        each_with(small::inclusions(24, 6), classes)
-    })
-    .seeded(large_in_suborder)
-    .costing(2)
-    .about(
+    in_suborders(24, classes).about(
         "An ideal from each class of O_D′ with |D| ≤ 24 and f ≤ 6; then seeded large ones with \
              f < 2⁴⁰. Each meets five other ideals of its class, near and far.",
     )
-    .typed("D,f,a,b", |integers| {
-        typed::pair_of_suborder(integers, Kind::Primitive)
-    })
 }
 
 /// Real orders with D ≤ `max_d` and f among the `indices`, and the `ideals` of the smaller.

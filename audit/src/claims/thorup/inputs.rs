@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::spelling::Spelled;
-use crate::claims::inputs::ATTEMPTS;
+use crate::claims::inputs::{ATTEMPTS, Generator, each_with};
 use crate::claims::{Inputs, Rng};
 
 /// The inputs of a claim, with the names that a report gives them: one kind, two independent
@@ -53,8 +53,6 @@ pub(super) fn double<T: Spelled, U: Spelled>(
     })
 }
 
-type Generator<T> = Box<dyn Fn(&mut Rng) -> Option<T> + Send + Sync>;
-
 /// A family of values: the smallest, in order, and a generator of others.
 pub struct Kind<T> {
     /// The values, in words.
@@ -91,15 +89,11 @@ impl<T: Clone + 'static> Kind<T> {
 
     /// The values that meet a condition, which `words` names.
     pub(super) fn such_that(self, words: &str, condition: fn(&T) -> bool) -> Self {
-        let Self {
-            about,
-            small,
-            seeded,
-        } = self;
+        let (small, seeded) = (self.small, self.seeded);
         // Drawing again here keeps a pair of rare kinds from being rarer still.
         let draw = move |rng: &mut Rng| (0..ATTEMPTS).find_map(|_| seeded(rng).filter(condition));
         Self::new(move || small().into_iter().filter(condition), draw)
-            .about(format!("{about} ({words})"))
+            .about(format!("{} ({words})", self.about))
     }
 
     /// The same small values, with each seeded one changed.
@@ -107,39 +101,17 @@ impl<T: Clone + 'static> Kind<T> {
         self,
         change: impl Fn(T, &mut Rng) -> Option<T> + Send + Sync + 'static,
     ) -> Self {
-        let Self {
-            about,
-            small,
-            seeded,
-        } = self;
-        Self::new(small, move |rng| change(seeded(rng)?, rng)).about(about)
+        Self::new(self.small, move |rng| change((self.seeded)(rng)?, rng)).about(self.about)
     }
 
     /// Each value with each of another kind.
     pub(super) fn with<U: Clone + 'static>(self, other: Kind<U>) -> Kind<(T, U)> {
-        let (
-            Self {
-                about,
-                small,
-                seeded,
-            },
-            Kind {
-                about: other_about,
-                small: other_small,
-                seeded: other_seeded,
-            },
-        ) = (self, other);
         let pairs = move || {
-            let seconds = other_small();
-            small().into_iter().flat_map(move |first| {
-                seconds
-                    .clone()
-                    .into_iter()
-                    .map(move |second| (first.clone(), second))
-            })
+            let seconds = (other.small)();
+            each_with((self.small)(), |_| seconds.clone())
         };
-        Kind::new(pairs, move |rng| Some((seeded(rng)?, other_seeded(rng)?)))
-            .about(format!("{about}; with {other_about}"))
+        let draw = move |rng: &mut Rng| Some(((self.seeded)(rng)?, (other.seeded)(rng)?));
+        Kind::new(pairs, draw).about(format!("{}; with {}", self.about, other.about))
     }
 
     /// Each value with each of the partners that are made for it.
@@ -148,22 +120,12 @@ impl<T: Clone + 'static> Kind<T> {
         words: &str,
         partners: fn(&T) -> Vec<U>,
     ) -> Kind<(T, U)> {
-        let Self {
-            about,
-            small,
-            seeded,
-        } = self;
-        let pairs = move |first: T| {
-            partners(&first)
-                .into_iter()
-                .map(move |second| (first.clone(), second))
-        };
         let one = move |rng: &mut Rng| {
-            let choices: Vec<_> = pairs(seeded(rng)?).collect();
+            let choices = each_with(vec![(self.seeded)(rng)?], partners);
             (!choices.is_empty()).then(|| rng.pick(&choices))
         };
-        Kind::new(move || small().into_iter().flat_map(pairs), one)
-            .about(format!("{about}; each with {words}"))
+        Kind::new(move || each_with((self.small)(), partners), one)
+            .about(format!("{}; each with {words}", self.about))
     }
 
     fn into_inputs(self, names: &str, describe: fn(&T) -> Value) -> Inputs<T> {

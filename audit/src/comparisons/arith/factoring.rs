@@ -10,10 +10,10 @@ use quadorder_reference::thorup::beyond::arithmetic::{
     factorise, is_prime, is_probable_prime, kronecker, square_roots,
 };
 
-use crate::comparisons::support::{SIZES, all_to_fast, from_fast, several, size, to_fast};
+use crate::comparisons::support::{SIZES, all_to_fast, from_fast, several, size, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Stop};
+use crate::tester::{Case, Checked, Comparison, Input};
 
 /// Up to this many bits the reference divides by trial.
 const TRIAL_BITS: u64 = 32;
@@ -97,7 +97,7 @@ pub fn comparisons() -> Vec<Comparison> {
 }
 
 /// The first prime from n on.
-fn prime_from(mut n: BigInt) -> BigInt {
+pub fn prime_from(mut n: BigInt) -> BigInt {
     while !is_probable_prime(&n) {
         n += 1;
     }
@@ -200,9 +200,8 @@ fn factorisation(
     n: &BigInt,
     fast: quadorder::Result<Vec<(Integer, u32)>>,
 ) -> Checked {
-    if n.abs() > BigInt::from(10).pow(30) && fast.as_ref().is_err_and(quadorder::Error::is_limit) {
-        return Err(Stop::Skipped);
-    }
+    let gave_up = fast.as_ref().is_err_and(quadorder::Error::is_limit);
+    skip_if(gave_up && n.abs() > BigInt::from(10).pow(30))?;
     let fast = case.unless(&[(n.is_zero(), ErrorKind::InvalidArgument)], fast)?;
     let factors: Vec<_> = fast
         .iter()
@@ -255,10 +254,9 @@ fn factor_with(case: &mut Case) -> Checked {
     );
     // Too little to find a large prime unaided.
     let budget = Budget::default().with_limit(quadorder::Limit::Search, 2_000_000);
-    match arith::factor_with(&to_fast(&n), &all_to_fast(&hints), &budget) {
-        Err(error) if error.is_limit() => Err(Stop::Skipped),
-        fast => factorisation(case, &n, fast),
-    }
+    let fast = arith::factor_with(&to_fast(&n), &all_to_fast(&hints), &budget);
+    skip_if(fast.as_ref().is_err_and(quadorder::Error::is_limit))?;
+    factorisation(case, &n, fast)
 }
 
 fn roots_by_search(case: &mut Case) -> Checked {
@@ -283,9 +281,7 @@ fn roots_by_count(case: &mut Case) -> Checked {
         case.integer("p"),
     );
     let e = case.small("e", 1..=200)? as u32;
-    if p.bits() * u64::from(e) > 1000 || !is_probable_prime(&p) || divides(&p, &(&a * &m)) {
-        return Err(Stop::Skipped);
-    }
+    skip_if(p.bits() * u64::from(e) > 1000 || !is_probable_prime(&p) || divides(&p, &(&a * &m)))?;
     let k = &m * p.pow(e);
     size(case, [&k]);
     case.class_if(e > 1, "e > 1");
@@ -323,9 +319,7 @@ fn roots_by_count(case: &mut Case) -> Checked {
 /// By the quadratic sieve alone.
 fn factor_sieved(case: &mut Case) -> Checked {
     let n = case.integer("n");
-    if n.bits() > 160 {
-        return Err(Stop::Skipped);
-    }
+    skip_if(n.bits() > 160)?;
     let budget = Budget::default().with_method(Method::Sieve);
     factorisation(case, &n, arith::factor(&to_fast(&n), &budget))
 }

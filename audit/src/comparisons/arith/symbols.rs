@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::{Signed, Zero};
 use quadorder::arith::{self, SymbolAlgorithm};
-use quadorder::{Budget, ErrorKind};
+use quadorder::{Budget, ErrorKind, Integer};
 use quadorder_reference::Error;
 use quadorder_reference::integers::divides;
 use quadorder_reference::thorup::beyond::arithmetic::{is_probable_prime, kronecker};
@@ -168,10 +168,10 @@ fn same_symbol(case: &mut Case, reference: i8, fast: i8) -> Checked {
     case.same("the symbol", reference, fast)
 }
 
-fn operands(case: &mut Case, denominator: &'static str) -> [BigInt; 2] {
-    let [a, n] = case.integers(["a", denominator]);
-    size(case, [&n]);
-    [a, n]
+fn operands(case: &mut Case, denominator: &'static str) -> ([BigInt; 2], [Integer; 2]) {
+    let operands = case.integers(["a", denominator]);
+    size(case, [&operands[1]]);
+    (operands.clone(), operands.map(Integer::from))
 }
 
 /// Thorup's symbol by its definition if b is small, and otherwise through the usual one.
@@ -188,21 +188,17 @@ fn symbol(case: &mut Case, a: &BigInt, b: &BigInt) -> Result<i8, Error> {
 }
 
 fn usual_kronecker(case: &mut Case) -> Checked {
-    let [a, n] = operands(case, "n");
+    let ([a, n], [x, y]) = operands(case, "n");
     case.class_if(n.is_zero(), "n = 0");
     case.class_if(n.is_even(), "n even");
     case.class_if(a.is_negative() && n.is_negative(), "both negative");
-    same_symbol(
-        case,
-        kronecker(&a, &n),
-        arith::kronecker(&to_fast(&a), &to_fast(&n)),
-    )
+    same_symbol(case, kronecker(&a, &n), arith::kronecker(&x, &y))
 }
 
 fn jacobi(case: &mut Case) -> Checked {
-    let [a, n] = operands(case, "n");
+    let ([a, n], [x, y]) = operands(case, "n");
     let fault = (n.is_even() || n.is_negative(), ErrorKind::InvalidArgument);
-    let fast = case.unless(&[fault], arith::jacobi(&to_fast(&a), &to_fast(&n)))?;
+    let fast = case.unless(&[fault], arith::jacobi(&x, &y))?;
     let reference = symbol(case, &a, &n)?;
     same_symbol(case, reference, fast)
 }
@@ -215,8 +211,8 @@ fn not_an_odd_prime(p: &BigInt) -> (bool, ErrorKind) {
 }
 
 fn legendre(case: &mut Case) -> Checked {
-    let [a, p] = operands(case, "p");
-    let fast = arith::legendre(&to_fast(&a), &to_fast(&p), &Budget::default());
+    let ([a, p], [x, y]) = operands(case, "p");
+    let fast = arith::legendre(&x, &y, &Budget::default());
     let fast = case.unless(&[not_an_odd_prime(&p)], fast)?;
     case.holds(
         "Euler's criterion is met",
@@ -227,13 +223,13 @@ fn legendre(case: &mut Case) -> Checked {
 }
 
 fn gauss_lemma(case: &mut Case) -> Checked {
-    let [a, p] = operands(case, "p");
-    let count = |a: &BigInt| arith::gauss_lemma(&to_fast(a), &to_fast(&p), &Budget::default());
+    let ([a, p], [x, y]) = operands(case, "p");
+    let count = |x: &Integer| arith::gauss_lemma(x, &y, &Budget::default());
     let faults = [
         not_an_odd_prime(&p),
         (divides(&p, &a), ErrorKind::InvalidArgument),
     ];
-    let n = BigInt::from(case.unless(&faults, count(&a))?);
+    let n = BigInt::from(case.unless(&faults, count(&x))?);
     if p.bits() <= SEARCHED_BITS {
         case.class("counted");
         return case.same("the count", symbols::negative_residues(&a, &p)?, n);
@@ -241,7 +237,7 @@ fn gauss_lemma(case: &mut Case) -> Checked {
     case.same(
         "the counts for a and −a together",
         &p / 2,
-        &n + BigInt::from(count(&-&a)?),
+        &n + BigInt::from(count(&-&x)?),
     )?;
     case.same(
         "whether the count is even",
@@ -251,13 +247,11 @@ fn gauss_lemma(case: &mut Case) -> Checked {
 }
 
 fn reciprocity(case: &mut Case) -> Checked {
-    let [a, b] = operands(case, "b");
+    let ([a, b], [x, y]) = operands(case, "b");
     case.class_if(b.is_negative(), "b < 0");
     case.class_if(b.is_even(), "b even");
     case.class_if(b.bit(0) && b.bit(1), "b ≡ 3 (mod 4)");
-    let fast = |algorithm| {
-        arith::reciprocity_symbol(&to_fast(&a), &to_fast(&b), algorithm, &Budget::default())
-    };
+    let fast = |algorithm| arith::reciprocity_symbol(&x, &y, algorithm, &Budget::default());
     // Either algorithm can take too long, which is found out before the fast crate is asked.
     let first = in_reach(symbols::by_halving(&a, &b))?;
     let (first, found) = case.both(first, fast(SymbolAlgorithm::RemovingTwos))?;

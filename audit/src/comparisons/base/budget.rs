@@ -8,6 +8,7 @@ use quadorder::{Budget, ErrorKind, Integer, Limit, arith};
 
 use crate::comparisons::cycle::period::regulator_entry;
 use crate::comparisons::operands::*;
+use crate::comparisons::support::skip_if;
 use crate::generators::{Source, discriminant_from};
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Plain, Stop};
@@ -70,41 +71,40 @@ fn limits(case: &mut Case) -> Checked {
         for limit in [Limit::Steps, Limit::Search, Limit::Items, Limit::Memory] {
             let budget = budget.clone().with_limit(limit, amount);
             case.same("the limit", amount, budget.limit(limit))?;
-            within(case, limit, &eta, fast.fundamental_unit(&budget))?;
-            within(case, limit, &regulator, fast.regulator(9, &budget))?;
-            within(case, limit, length, fast.principal().cycle_length(&budget))?;
+            let found = fast.fundamental_unit(&budget);
+            within(case, limit, "the unit", &eta, found)?;
+            let found = fast.regulator(9, &budget);
+            within(case, limit, "the regulator", &regulator, found)?;
+            let found = fast.principal().cycle_length(&budget);
+            within(case, limit, "the length", length, found)?;
         }
         Ok(())
     })
 }
 
-fn within(
+/// Requires the answer, or a refusal that names the limit.
+pub fn within(
     case: &mut Case,
     limit: Limit,
+    what: &str,
     expected: impl Plain,
     found: quadorder::Result<impl Plain>,
 ) -> Checked {
-    match found {
-        Err(error) if error.is_limit() => {
-            case.refuses(ErrorKind::LimitExceeded(limit), Err::<(), _>(error))
-        }
-        found => {
-            case.class("answered within a tight budget");
-            case.same(
-                format!("the answer under a limit on {limit:?}"),
-                expected,
-                found?,
-            )
-        }
-    }
+    let Ok(found) = found else {
+        return case.refuses(ErrorKind::LimitExceeded(limit), found);
+    };
+    case.class("answered within a tight budget");
+    case.same(
+        format!("{what} under a limit on {limit:?}"),
+        expected,
+        found,
+    )
 }
 
 /// The first report of progress cancels a walk that has no end in sight.
 fn cancellation(case: &mut Case) -> Checked {
     let (slow, fast) = order(case)?;
-    if !slow.is_real() || slow.discriminant().bits() < 128 {
-        return Err(Stop::Skipped);
-    }
+    skip_if(!slow.is_real() || slow.discriminant().bits() < 128)?;
     let flag = Arc::new(AtomicBool::new(false));
     let budget = Budget::default().with_cancel(flag.clone());
     let budget = budget.with_progress(move |progress| {

@@ -1,6 +1,5 @@
 //! Distances, and equivalence with its witnesses.
 
-use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use quadorder::{ErrorKind, Ideal, Order};
 use quadorder_reference as reference;
@@ -10,6 +9,7 @@ use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
 use crate::comparisons::order::ideal::fractional;
 use crate::comparisons::product::exact_product;
+use crate::comparisons::support::point_from_fast;
 use crate::generators::{Pair, REAL_ROUND, Source};
 use crate::input;
 use crate::tester::*;
@@ -169,10 +169,7 @@ fn equivalence(case: &mut Case) -> Checked {
         if let Some(witness) = &found.0 {
             let rho = exact_number(witness.multiplier())?;
             case.holds(format!("J = ρI for ρ = {rho}"), i.scale(&rho)? == j)?;
-            let matrix = witness
-                .matrix()
-                .each_ref()
-                .map(|row| row.each_ref().map(BigInt::from));
+            let matrix = witness.matrix().each_ref().map(point_from_fast);
             moves_the_root(case, [&from, &to], matrix)?;
         }
         if let Some(alpha) = &found.1 {

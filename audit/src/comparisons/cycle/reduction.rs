@@ -8,6 +8,7 @@ use quadorder_reference::{self as reference, Reduction};
 use serde_json::json;
 
 use crate::comparisons::operands::*;
+use crate::comparisons::support::round_trips;
 use crate::generators::{BOUNDARIES, Source};
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Plain, Question, WIDTHS};
@@ -68,12 +69,7 @@ fn triple(source: &mut Source) -> Input {
         0..=2 => {
             let d = source.real(300);
             let pair = source.pair(&d);
-            let bits = source.pick(&[0, 0, 8, 30, 30, 70]);
-            let [a, b] = if bits == 0 {
-                pair
-            } else {
-                source.scramble(&d, pair, bits)
-            };
+            let [a, b] = source.disguised(&d, pair, &[0, 0, 8, 30, 30, 70]);
             [d, a, b]
         }
         _ => source.edge_triple(),
@@ -95,10 +91,7 @@ fn neighbours(case: &mut Case) -> Checked {
     case.same("φ", slow.phi(), fast.root())?;
     same_ideal(case, "the ideal", &slow.ideal(), &fast.ideal())?;
     case.same("the q-neighbour", slow.neighbour(&q), fast.neighbour(&q))?;
-    case.holds(
-        "the text reads back",
-        fast.to_string().parse() == Ok(fast.clone()),
-    )?;
+    round_trips(case, &fast)?;
     if !orders.0.is_real() {
         case.same("is_reduced", slow.is_reduced_imaginary(), fast.is_reduced())?;
         case.refuses(ErrorKind::NotReal, fast.next(Process::Lagrange))?;
@@ -112,15 +105,11 @@ fn neighbours(case: &mut Case) -> Checked {
             let (reduced, half) = (expected.is_reduced()?, expected.is_half_reduced()?);
             case.either(reduced, REDUCED);
             case.either(half, HALF_REDUCED);
+            let what = format!("is_reduced and is_half_reduced of {expected}");
             case.same(
-                format!("is_reduced of {expected}"),
-                reduced,
-                found.is_reduced(),
-            )?;
-            case.same(
-                format!("is_half_reduced of {expected}"),
-                half,
-                found.is_half_reduced(),
+                what,
+                (reduced, half),
+                (found.is_reduced(), found.is_half_reduced()),
             )?;
             expected = match process {
                 Process::Gauss => expected.gauss_neighbour()?,

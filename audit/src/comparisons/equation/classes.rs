@@ -8,7 +8,6 @@ use quadorder::equation::Kind;
 use quadorder::{Budget, form};
 use quadorder_reference::check::ideal_count;
 use quadorder_reference::integers::{divides, gcd};
-use quadorder_reference::thorup::brk::lattices::Lattice;
 use quadorder_reference::thorup::kvadr::ideals::{Ideal, ring};
 use quadorder_reference::thorup::kvadr::solutions::are_equivalent;
 use quadorder_reference::thorup::kvadr::{method, pell};
@@ -20,9 +19,9 @@ use super::pell::{conic_of, written_out};
 use crate::comparisons::form::basics::{FIRST, both_forms};
 use crate::comparisons::form::equivalence::{each_feasible_method, generating_automorph};
 use crate::comparisons::form::inputs::{of_discriminant, walkable};
+use crate::comparisons::form::lattice::exact_lattice;
 use crate::comparisons::large::checked::primes_of;
-use crate::comparisons::operands::exact_number;
-use crate::comparisons::support::{SIZES, point_from_fast, to_fast};
+use crate::comparisons::support::{SIZES, point_from_fast, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
 use crate::tester::{
@@ -119,9 +118,7 @@ fn question(case: &mut Case) -> Checked<Question> {
 
 fn operands(case: &mut Case) -> Checked<(Form, BigInt)> {
     let ((form, _), k) = (both_forms(case, FIRST)?, case.integer("k"));
-    if k.is_zero() || k.bits() > 100 {
-        return Err(Stop::Skipped);
-    }
+    skip_if(k.is_zero() || k.bits() > 100)?;
     case.class_if(
         !gcd(&k, form.discriminant()).is_one(),
         "k shares a prime with D",
@@ -148,10 +145,7 @@ fn by_given_ideals(case: &mut Case) -> Checked {
         );
         let mut distinct = BTreeSet::new();
         for ideal in form::oriented_ideals(&order, &to_fast(&index), &Budget::default())? {
-            let ideal = Lattice::new(
-                exact_number(&ideal.basis()[0])?,
-                exact_number(&ideal.basis()[1])?,
-            )?;
+            let ideal = exact_lattice(&ideal)?;
             case.same(
                 "the index of an ideal",
                 &index,
@@ -182,11 +176,7 @@ fn compare(case: &mut Case, form: &Form, k: &BigInt, classes: usize) -> Checked 
     } else {
         Kind::Finite
     };
-    case.same(
-        "the kind",
-        format!("{kind:?}"),
-        format!("{:?}", solutions.kind()),
-    )?;
+    case.holds(format!("the kind is {kind:?}"), solutions.kind() == kind)?;
     let Some(orbits) = solutions.orbits(&Budget::default())? else {
         let points: Vec<_> = solutions.points().iter().map(point_from_fast).collect();
         let in_each = pell::roots_of_unity(&form.primitive_part()).len();

@@ -1,5 +1,7 @@
 //! The points, families and orbits that describe the solutions of an equation.
 
+use std::iter::successors;
+
 use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::{Signed, Zero};
@@ -14,6 +16,14 @@ use crate::tester::{Case, Checked, Stop};
 
 pub fn is_within(point: &Pair, bound: &BigInt) -> bool {
     point.iter().all(|n| n.abs() <= *bound)
+}
+
+/// The points within a radius, the smallest first.
+pub fn in_disc(points: &[Pair], radius: &BigInt) -> Vec<Pair> {
+    let (length, mut points) = (|[x, y]: &Pair| x * x + y * y, points.to_vec());
+    points.retain(|point| length(point) <= radius * radius);
+    points.sort_by_cached_key(length);
+    points
 }
 
 pub fn points_from_fast(points: &[[quadorder::Integer; 2]]) -> Vec<Pair> {
@@ -126,13 +136,9 @@ pub fn check_orbits(
             height(&start) <= height(&next).min(height(&previous)),
         )?;
         let is_near = |point: &Pair| height(point) <= y0.abs() + bound;
-        reached.extend(
-            std::iter::successors(Some(start), |point| Some(forwards(point))).take_while(is_near),
-        );
-        reached.extend(
-            std::iter::successors(Some(previous), |point| Some(backwards(point)))
-                .take_while(is_near),
-        );
+        let ahead = successors(Some(start), |point| Some(forwards(point)));
+        let behind = successors(Some(previous), |point| Some(backwards(point)));
+        reached.extend(ahead.take_while(is_near).chain(behind.take_while(is_near)));
     }
     if symmetric {
         reached.extend(reached.clone().into_iter().map(|point| point.map(|n| -n)));

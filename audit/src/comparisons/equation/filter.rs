@@ -9,7 +9,7 @@ use quadorder_reference::thorup::Pair;
 use quadorder_reference::thorup::beyond::conic::Conic;
 
 use super::conic::{self, CASES, any_case, equation_of};
-use super::description::{is_within, points_from_fast};
+use super::description::{check_members, in_disc, is_within, points_from_fast};
 use crate::comparisons::support::{point_from_fast, to_fast};
 use crate::generators::Source;
 use crate::input;
@@ -60,11 +60,8 @@ fn check(case: &mut Case) -> Checked {
             && (!primitive || x.gcd(y).is_one())
             && (!positive || x.is_positive() && y.is_positive())
     };
-    let filter = if primitive {
-        Filter::default().primitive()
-    } else {
-        Filter::default()
-    };
+    let all = Filter::default();
+    let filter = if primitive { all.primitive() } else { all };
     let filter = if positive { filter.positive() } else { filter };
     let is_constant = conic.coefficients[..5].iter().all(Zero::is_zero);
     let (bound, budget) = (
@@ -81,10 +78,7 @@ fn check(case: &mut Case) -> Checked {
         &expected,
         solutions.within(&to_fast(&bound), &budget)?,
     )?;
-    let length = |[x, y]: &Pair| x * x + y * y;
-    let mut in_disc = expected.clone();
-    in_disc.retain(|point| length(point) <= &bound * &bound);
-    in_disc.sort_by_cached_key(length);
+    let in_disc = in_disc(&expected, &bound);
     let smallest: Result<Vec<_>, _> = solutions.by_size(&budget).take(in_disc.len()).collect();
     case.same("the smallest", in_disc, smallest?)?;
 
@@ -158,10 +152,7 @@ fn check_description(
         }
     }
     if solutions.is_plane() {
-        return case.holds(
-            "the equation is 0 = 0",
-            conic.coefficients.iter().all(Zero::is_zero),
-        );
+        return check_members(case, conic, solutions, expected);
     }
     case.holds(
         "each part starts at a wanted point",

@@ -4,13 +4,14 @@ use num_bigint::BigInt;
 use quadorder::equation::Pell;
 use quadorder::fraction::Surd;
 use quadorder::matrix::Matrix;
-use quadorder::{Budget, ErrorKind, Limit, Order, Result, arith, form};
+use quadorder::{Budget, Limit, Order, Result, arith, form};
 use quadorder_reference::thorup::Form;
 use quadorder_reference::thorup::beyond::arithmetic::{factorise, square_roots};
 use quadorder_reference::thorup::brk::expansion::Expansion;
 use quadorder_reference::thorup::kvadr::{self, forms, ideals, linear, pell, roots};
 
 use super::conic::{self, any_case, equation_of};
+use crate::comparisons::base::budget::within;
 use crate::generators::Source;
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Plain, Stop};
@@ -60,31 +61,25 @@ fn equation_with_limit(source: &mut Source) -> Input {
     input![source.bits_up_to(12)].and(any_case(source, 6).coefficients)
 }
 
-/// Under each limit in turn, requires the answer or a refusal that names that limit.
-fn under_limits<T: Plain>(
-    case: &mut Case,
-    amount: i64,
-    what: &str,
-    expected: impl Plain,
-    work: impl Fn(&Budget) -> Result<T>,
-) -> Checked {
-    for limit in LIMITS {
-        match work(&Budget::default().with_limit(limit, amount as u64)) {
-            Ok(found) => {
-                case.class(format!("{what} given"));
-                case.same(
-                    format!("{what} under a limit on {limit:?}"),
-                    &expected,
-                    found,
-                )?;
-            }
-            refusal => {
-                case.class(format!("{what} withheld"));
-                case.refuses(ErrorKind::LimitExceeded(limit), refusal)?;
-            }
-        }
+/// A case, and the amount that each limit in turn is set to.
+struct Tight<'a, 'b>(&'a mut Case<'b>, i64);
+
+impl Tight<'_, '_> {
+    /// Under each limit, requires the answer or a refusal that names that limit.
+    fn gives<T: Plain>(
+        &mut self,
+        what: &str,
+        expected: impl Plain,
+        work: impl Fn(&Budget) -> Result<T>,
+    ) -> Checked {
+        let Self(case, amount) = self;
+        LIMITS.into_iter().try_for_each(|limit| {
+            let found = work(&Budget::default().with_limit(limit, *amount as u64));
+            let outcome = if found.is_ok() { "given" } else { "withheld" };
+            case.class(format!("{what} {outcome}"));
+            within(case, limit, what, &expected, found)
+        })
     }
-    Ok(())
 }
 
 fn arithmetic(case: &mut Case) -> Checked {
@@ -94,20 +89,14 @@ fn arithmetic(case: &mut Case) -> Checked {
     let [a, b, c] = form.coefficients();
     let (order, fast) = (Order::new(d)?, form::Form::new(a, b, c)?);
 
-    let n = BigInt::from(d * k + 1);
-    under_limits(case, amount, "the factors", factorise(&n)?, |budget| {
+    let (mut tight, n) = (Tight(case, amount), BigInt::from(d * k + 1));
+    tight.gives("the factors", factorise(&n)?, |budget| {
         arith::factor(&(&n).into(), budget)
     })?;
-    under_limits(
-        case,
-        amount,
-        "the roots",
-        square_roots(&1.into(), &k.into())?,
-        |budget| arith::sqrt_mod(&1.into(), &k.into(), budget),
-    )?;
-    under_limits(
-        case,
-        amount,
+    tight.gives("the roots", square_roots(&1.into(), &k.into())?, |budget| {
+        arith::sqrt_mod(&1.into(), &k.into(), budget)
+    })?;
+    tight.gives(
         "the fraction",
         Expansion::regular(&form.sqrt_d())?.start_and_period(),
         |budget| {
@@ -115,38 +104,24 @@ fn arithmetic(case: &mut Case) -> Checked {
             Ok((fraction.preperiod().to_vec(), fraction.period().to_vec()))
         },
     )?;
-    under_limits(
-        case,
-        amount,
-        "the cycle",
-        forms::cycle(&form, false)?,
-        |budget| fast.cycle(budget)?.collect::<Result<Vec<_>>>(),
-    )?;
-    under_limits(
-        case,
-        amount,
-        "the forms",
-        roots::reduced(&form)?.len(),
-        |budget| Ok(form::reduced_forms(&order, budget)?.count()),
-    )?;
-    under_limits(
-        case,
-        amount,
+    tight.gives("the cycle", forms::cycle(&form, false)?, |budget| {
+        fast.cycle(budget)?.collect::<Result<Vec<_>>>()
+    })?;
+    tight.gives("the forms", roots::reduced(&form)?.len(), |budget| {
+        Ok(form::reduced_forms(&order, budget)?.count())
+    })?;
+    tight.gives(
         "the ideals",
         ideals::of_index(&form, &k.into())?.len(),
         |budget| Ok(form::oriented_ideals(&order, &k.into(), budget)?.len()),
     )?;
-    under_limits(
-        case,
-        amount,
+    tight.gives(
         "the solution",
         pell::solutions_for(&form, 1)?.next(),
         |budget| Pell::general(b, c)?.least(budget),
     )?;
     let rows = vec![vec![n, k.into()], vec![d.into(), c.clone()]];
-    under_limits(
-        case,
-        amount,
+    tight.gives(
         "the divisors",
         linear::quotient_structure(&kvadr::Matrix::new(rows.clone())?)?,
         |budget| {
@@ -160,9 +135,7 @@ fn arithmetic(case: &mut Case) -> Checked {
 
 fn solve(case: &mut Case) -> Checked {
     let (amount, conic) = (case.small("limit", 0..=1 << 20)?, conic::read(case));
-    under_limits(
-        case,
-        amount,
+    Tight(case, amount).gives(
         "the box",
         conic.solutions_by_columns(&15.into())?,
         |budget| {

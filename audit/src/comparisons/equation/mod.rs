@@ -7,15 +7,3 @@ pub mod filter;
 pub mod limits;
 pub mod pell;
 pub mod solve;
-
-use crate::tester::Comparison;
-
-pub fn comparisons() -> Vec<Comparison> {
-    [
-        pell::comparisons(),
-        classes::comparisons(),
-        solve::comparisons(),
-        filter::comparisons(),
-    ]
-    .concat()
-}

@@ -10,12 +10,12 @@ use serde_json::json;
 
 use super::conic::{self, CASES, any_case, equation_of, text_of};
 use super::description::{
-    check_families, check_members, check_orbits, is_within, points_from_fast,
+    check_families, check_members, check_orbits, in_disc, is_within, points_from_fast,
 };
-use crate::comparisons::support::{SIZES, round_trips, size, to_fast};
+use crate::comparisons::support::{SIZES, round_trips, size, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Plain, Question, Stop};
+use crate::tester::{Case, Checked, Comparison, Input, Plain, Question};
 
 const KINDS: [&str; 3] = ["kind: Empty", "kind: Finite", "kind: Infinite"];
 
@@ -48,14 +48,9 @@ pub fn comparisons() -> Vec<Comparison> {
             .pin(input![1, 0, 1, 0, 0, -1, -1])
             .command(|case| {
                 let (conic, bound) = (conic::read(case), bound(case)?);
-                let answer = conic
-                    .solutions_by_columns(&bound)
-                    .map(|all| json!({"solutions": all.plain()}));
-                let answer = if bound.is_negative() {
-                    return Err(Stop::Skipped);
-                } else {
-                    answer
-                };
+                skip_if(bound.is_negative())?;
+                let answer = conic.solutions_by_columns(&bound);
+                let answer = answer.map(|all| json!({"solutions": all.plain()}));
                 Question::new(format!("solve {} --bound {bound}", text_of(&conic)), answer)
             })
             .cases(1000),
@@ -86,7 +81,10 @@ pub fn comparisons() -> Vec<Comparison> {
     ]
 }
 
-fn and_bound(source: &mut Source, conic: Conic) -> Input {
+/// An equation built from integers up to one of the `sizes`, and a bound.
+fn and_bound(source: &mut Source, sizes: &[u64]) -> Input {
+    let size = source.pick(sizes);
+    let conic = any_case(source, size);
     let is_constant = conic.coefficients[..5].iter().all(Zero::is_zero);
     let most = if is_constant {
         6
@@ -99,16 +97,12 @@ fn and_bound(source: &mut Source, conic: Conic) -> Input {
 }
 
 fn with_bound(source: &mut Source) -> Input {
-    let most = source.pick(&[2, 4, 9, 20]);
-    let conic = any_case(source, most);
-    and_bound(source, conic)
+    and_bound(source, &[2, 4, 9, 20])
 }
 
 /// The step of an orbit is a power of the unit, so only small equations have one to write out.
 fn small_with_bound(source: &mut Source) -> Input {
-    let most = source.pick(&[2, 4, 6]);
-    let conic = any_case(source, most);
-    and_bound(source, conic)
+    and_bound(source, &[2, 4, 6])
 }
 
 fn with_shift(source: &mut Source) -> Input {
@@ -130,15 +124,17 @@ fn bound(case: &mut Case) -> Checked<BigInt> {
     Ok(case.small("N", -5..=500)?.into())
 }
 
+/// The answer. If the input `is_large`, a limit skips it.
+fn excused<T>(is_large: bool, answer: quadorder::Result<T>) -> Checked<T> {
+    skip_if(is_large && answer.as_ref().is_err_and(quadorder::Error::is_limit))?;
+    Ok(answer?)
+}
+
 /// Solves an equation that is known to have a solution if `solvable`, and checks the kind. A limit
 /// is excused only where the coefficients are beyond the generators'.
 fn solve(case: &mut Case, conic: &Conic, solvable: bool) -> Checked<Solutions> {
-    let solutions = match equation_of(conic).solve(&Budget::default()) {
-        Err(error) if error.is_limit() && conic.coefficients[..3].iter().any(|n| n.bits() > 24) => {
-            return Err(Stop::Skipped);
-        }
-        solutions => solutions?,
-    };
+    let is_large = conic.coefficients[..3].iter().any(|n| n.bits() > 24);
+    let solutions = excused(is_large, equation_of(conic).solve(&Budget::default()))?;
     let kind = solutions.kind();
     case.class(format!("kind: {kind:?}"));
     let if_solvable = if conic.repeats_solutions() {
@@ -188,12 +184,7 @@ fn listed(case: &mut Case) -> Checked {
     )?;
     case.same("the solutions in the box", &expected, found)?;
 
-    let length = |[x, y]: &Pair| x * x + y * y;
-    let mut in_disc: Vec<_> = expected
-        .into_iter()
-        .filter(|point| length(point) <= &bound * &bound)
-        .collect();
-    in_disc.sort_by_cached_key(length);
+    let mut in_disc = in_disc(&expected, &bound);
     in_disc.truncate(60);
     let smallest: Result<Vec<_>, _> = solutions.by_size(&budget).take(in_disc.len()).collect();
     case.same("the smallest solutions", in_disc, smallest?)?;
@@ -212,12 +203,8 @@ fn described(case: &mut Case) -> Checked {
     let expected = conic.solutions_by_columns(&bound)?;
     let solutions = solve(case, &conic, !expected.is_empty())?;
     let (mut points, families) = (points_from_fast(solutions.points()), solutions.families());
-    let orbits = match solutions.orbits(&Budget::default()) {
-        Err(error) if error.is_limit() && conic.discriminant().bits() > 16 => {
-            return Err(Stop::Skipped);
-        }
-        orbits => orbits?,
-    };
+    let is_large = conic.discriminant().bits() > 16;
+    let orbits = excused(is_large, solutions.orbits(&Budget::default()))?;
     let parts = [
         !points.is_empty(),
         !families.is_empty(),

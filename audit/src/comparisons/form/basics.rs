@@ -8,7 +8,7 @@ use quadorder_reference::thorup::kvadr::{forms, method};
 use quadorder_reference::thorup::{Form, Matrix2};
 use serde_json::Value;
 
-use super::inputs::{any_form, long_form, root, walkable_form, with_matrix};
+use super::inputs::{any_form, long_form, one_form, root, with_matrix};
 use crate::comparisons::operands::{self, exact_ideal};
 use crate::comparisons::support::{SIZES, round_trips, size, to_fast};
 use crate::generators::Source;
@@ -53,14 +53,10 @@ pub fn comparisons() -> Vec<Comparison> {
         Comparison::new("form.reduce.long", long_form, reduce)
             .requires(KINDS[..3].to_vec())
             .cases(40),
-        comparison(
-            "form.cycle",
-            |source| input![].and(walkable_form(source)),
-            cycle,
-        )
-        .covers("Form::cycle Form::weak_cycle")
-        .requires(["odd period", "even period"])
-        .requires(WIDTHS),
+        comparison("form.cycle", one_form, cycle)
+            .covers("Form::cycle Form::weak_cycle")
+            .requires(["odd period", "even period"])
+            .requires(WIDTHS),
     ]
 }
 
@@ -200,19 +196,9 @@ fn cycle(case: &mut Case) -> Checked {
     }
     case.each_width(|case, budget| {
         let most = weak.len() + 1;
-        case.same(
-            "the cycle",
-            &proper,
-            fast.cycle(budget)?
-                .take(most)
-                .collect::<Result<Vec<_>, _>>()?,
-        )?;
-        case.same(
-            "the weak cycle",
-            &weak,
-            fast.weak_cycle(budget)?
-                .take(most)
-                .collect::<Result<Vec<_>, _>>()?,
-        )
+        let found: Result<Vec<_>, _> = fast.cycle(budget)?.take(most).collect();
+        case.same("the cycle", &proper, found?)?;
+        let found: Result<Vec<_>, _> = fast.weak_cycle(budget)?.take(most).collect();
+        case.same("the weak cycle", &weak, found?)
     })
 }

@@ -2,14 +2,14 @@
 
 use num_traits::{One, Signed};
 use quadorder::form::Relation;
-use quadorder::{Budget, ErrorKind};
+use quadorder::{Budget, ErrorKind, Integer};
 use quadorder_reference::integers::gcd;
-use quadorder_reference::thorup::beyond::composition;
+use quadorder_reference::thorup::beyond::{composition, split};
 use quadorder_reference::thorup::kvadr::{forms, pell, solutions};
 use quadorder_reference::thorup::{Form, Matrix2};
 
 use super::basics::{FIRST, SECOND, both_forms, comparison, matrix_from_fast};
-use super::inputs::{two_forms, two_large_forms, walkable_form};
+use super::inputs::{Coefficients, one_form, two_forms, two_large_forms};
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, METHODS};
 
@@ -28,15 +28,11 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(METHODS)
             .pin(input![3, 4, -2, -2, 4, 3])
             .pin(input![-2, 4, 3, 3, 4, -2]),
-        comparison(
-            "form.automorph",
-            |source| input![].and(walkable_form(source)),
-            automorph,
-        )
-        .covers("Form::automorph")
-        .requires(["order 4", "order 6", "unit of norm −1"])
-        .pin(input![2, 2, 1])
-        .pin(input![-2, -2, -2]),
+        comparison("form.automorph", one_form, automorph)
+            .covers("Form::automorph")
+            .requires(["order 4", "order 6", "unit of norm −1"])
+            .pin(input![2, 2, 1])
+            .pin(input![-2, -2, -2]),
         comparison("form.compose", two_large_forms, compose)
             .covers("Form::compose")
             .requires([
@@ -62,42 +58,49 @@ fn equivalence(case: &mut Case) -> Checked {
         (false, false, true) => "weak alone",
         (false, false, false) => "unrelated",
     });
-    let check = |case: &Case, relation, related: bool, budget: &Budget| {
+    let check = |case: &Case, relation, budget: &Budget| {
         let witness = fast.equivalence(&fast_other, relation, budget)?;
-        let answers = [
-            fast.is_equivalent(&fast_other, relation, budget)?,
-            witness.is_some(),
-        ];
-        case.same(format!("whether {relation:?} holds"), [related; 2], answers)?;
-        let Some(t) = witness.as_ref().map(matrix_from_fast) else {
-            return Ok(());
-        };
-        let transform = if relation == Relation::Weak {
-            forms::weakly_transformed
-        } else {
-            forms::transformed
-        };
-        let det = if proper && relation != Relation::Improper {
-            1
-        } else {
-            -1
-        };
-        case.same(
-            format!("the {relation:?} transform by {t}, and its det"),
-            (&other, det),
-            (transform(&form, &t)?, t.det()),
-        )
+        let answer = fast.is_equivalent(&fast_other, relation, budget)?;
+        case.same("is_equivalent", witness.is_some(), answer)?;
+        let forms = [&form, &other].map(Form::coefficients);
+        check_witness(case, forms, [proper, improper, weak], relation, witness)
     };
-    for (relation, related) in [
-        (Relation::Improper, improper),
-        (Relation::General, proper || improper),
-        (Relation::Weak, weak),
-    ] {
-        check(case, relation, related, &Budget::default())?;
+    for relation in [Relation::Improper, Relation::General, Relation::Weak] {
+        check(case, relation, &Budget::default())?;
     }
     each_feasible_method(case, &form, |case, budget| {
-        check(case, Relation::Proper, proper, budget)
+        check(case, Relation::Proper, budget)
     })
+}
+
+/// Requires a witness just if the relation holds, with determinant 1 where there is a choice.
+pub fn check_witness(
+    case: &Case,
+    [form, other]: [&Coefficients; 2],
+    [proper, improper, weak]: [bool; 3],
+    relation: Relation,
+    witness: Option<[[Integer; 2]; 2]>,
+) -> Checked {
+    let related = match relation {
+        Relation::Proper => proper,
+        Relation::Improper => improper,
+        Relation::General => proper || improper,
+        _ => weak,
+    };
+    case.same(
+        format!("whether {relation:?} holds"),
+        related,
+        witness.is_some(),
+    )?;
+    let Some(t) = witness.as_ref().map(matrix_from_fast) else {
+        return Ok(());
+    };
+    let is_proper = proper && relation != Relation::Improper;
+    let det = if is_proper { 1 } else { -1 };
+    let sign = if relation == Relation::Weak { det } else { 1 };
+    let image = split::transformed(form, &t).map(|n| n * sign);
+    let what = format!("the {relation:?} transform by {t}, and its det");
+    case.same(what, (other, det), (image, t.det()))
 }
 
 /// Runs a check at every width and, where D is small enough for all of them, with every method.
@@ -149,20 +152,27 @@ fn automorph(case: &mut Case) -> Checked {
     )
 }
 
+/// The fast crate's composite, unless the forms have none.
+pub fn composable<T>(
+    case: &mut Case,
+    form: &Form,
+    other: &Form,
+    found: quadorder::Result<T>,
+) -> Checked<T> {
+    let is_mixed = form.discriminant() != other.discriminant();
+    let is_imprimitive = !form.is_primitive() || !other.is_primitive();
+    let faults = [
+        (is_mixed, ErrorKind::DifferentOrders),
+        (is_imprimitive, ErrorKind::NotPrimitive),
+    ];
+    let found = case.unless(&faults, found)?;
+    case.class_if(!gcd(form.a(), other.a()).is_one(), "gcd(a, A) > 1");
+    Ok(found)
+}
+
 fn compose(case: &mut Case) -> Checked {
     let ((form, fast), (other, fast_other)) = (both_forms(case, FIRST)?, both_forms(case, SECOND)?);
-    let faults = [
-        (
-            form.discriminant() != other.discriminant(),
-            ErrorKind::DifferentOrders,
-        ),
-        (
-            !form.is_primitive() || !other.is_primitive(),
-            ErrorKind::NotPrimitive,
-        ),
-    ];
-    let found = case.unless(&faults, fast.compose(&fast_other))?;
-    case.class_if(!gcd(form.a(), other.a()).is_one(), "gcd(a, A) > 1");
+    let found = composable(case, &form, &other, fast.compose(&fast_other))?;
     case.class_if(form == other, "a square");
     let product = composition::compose(&form, &other)?;
     // Translate b into (−|a|, |a|].

@@ -42,6 +42,10 @@ pub fn walkable_form(source: &mut Source) -> Coefficients {
     of_discriminant(source, &d, content)
 }
 
+pub fn one_form(source: &mut Source) -> Input {
+    Input(walkable_form(source).into())
+}
+
 pub fn any_form(source: &mut Source) -> Input {
     if source.one_in(2) {
         let bits = source.pick(&[3, 3, 300, 300]);

@@ -135,19 +135,25 @@ fn lattices(case: &mut Case, orders: &Orders) -> Checked<(Lattice, form::Lattice
     )
 }
 
+/// A lattice of the fast crate, on the same basis, for the reference to compute with.
+pub fn exact_lattice(fast: &form::Lattice) -> Checked<Lattice> {
+    let [tau, omega] = fast.basis();
+    Ok(Lattice::new(exact_number(tau)?, exact_number(omega)?)?)
+}
+
+fn xi_of(lattice: &Lattice) -> Checked<quadorder_reference::Number> {
+    let d = lattice.basis()[0].radicand().clone();
+    Ok(Form::principal(d)?.xi().clone())
+}
+
 /// Requires a lattice to be this one, with its orientation, and on the basis d(ξ − t, s).
 fn same_lattice(case: &Case, what: &str, reference: &Lattice, fast: &form::Lattice) -> Checked {
-    let [tau, omega] = [
-        exact_number(&fast.basis()[0])?,
-        exact_number(&fast.basis()[1])?,
-    ];
-    case.holds(
-        format!("{what} is {fast}"),
-        Lattice::new(tau.clone(), omega.clone())? == *reference,
-    )?;
-    let xi = Form::principal(tau.radicand().clone())?.xi().clone();
+    let found = exact_lattice(fast)?;
+    case.holds(format!("{what} is {fast}"), found == *reference)?;
+    let [tau, omega] = found.basis();
+    let xi = xi_of(reference)?;
     let d = tau.y() / xi.y();
-    let dt = xi * &d - &tau;
+    let dt = xi * &d - tau;
     case.holds(
         format!("{fast} is canonical"),
         d.is_positive() && omega.y().is_zero() && dt >= 0 && dt < omega.abs(),
@@ -161,12 +167,7 @@ fn basis(case: &mut Case) -> Checked {
     same_lattice(case, "the lattice", &lattice, &fast)?;
     same_lattice(case, "the opposite", &lattice.opposite(), &fast.opposite())?;
     round_trips(case, &fast)?;
-    let (module, xi) = (
-        lattice.module(),
-        Form::principal(lattice.basis()[0].radicand().clone())?
-            .xi()
-            .clone(),
-    );
+    let (module, xi) = (lattice.module(), xi_of(&lattice)?);
     if module.includes(&module.scale(&xi)) {
         case.class("an ideal");
         case.holds(
@@ -282,9 +283,9 @@ fn class_numbers(case: &mut Case) -> Checked {
         roots::oriented_class_number(d)?,
         forms::gl2_class_number(d)?,
     );
-    let invertible = classes
-        .iter()
-        .filter(|class| forms::with_root(&form, &class[0]).is_ok_and(|form| form.is_primitive()));
+    let first = |class: &Vec<_>| forms::with_root(&form, &class[0]);
+    let firsts: Vec<_> = classes.iter().map(first).collect::<Result<_, _>>()?;
+    let invertible = firsts.iter().filter(|form| form.is_primitive());
     case.class(if proper == weak {
         "h⁺ = h"
     } else if proper == 2 * weak {
@@ -294,10 +295,7 @@ fn class_numbers(case: &mut Case) -> Checked {
     });
     case.class_if(general < proper, "h′ < h⁺");
     let fast = form::class_numbers(&order, &Budget::default())?;
-    let firsts = classes
-        .iter()
-        .map(|class| forms::with_root(&form, &class[0]));
-    let hurwitz = genera::hurwitz(&firsts.collect::<Result<Vec<_>, _>>()?);
+    let hurwitz = genera::hurwitz(&firsts);
     let fraction = (!form.is_real()).then(|| [hurwitz.numer(), hurwitz.denom()]);
     case.same("the Hurwitz class number", fraction, fast.hurwitz())?;
     case.holds(

@@ -2,22 +2,8 @@
 
 pub mod basics;
 pub mod equivalence;
-mod genus;
+pub mod genus;
 pub mod inputs;
 pub mod lattice;
-mod power;
-mod split;
-
-use crate::tester::Comparison;
-
-pub fn comparisons() -> Vec<Comparison> {
-    [
-        basics::comparisons(),
-        equivalence::comparisons(),
-        power::comparisons(),
-        genus::comparisons(),
-        split::comparisons(),
-        lattice::comparisons(),
-    ]
-    .concat()
-}
+pub mod power;
+pub mod split;

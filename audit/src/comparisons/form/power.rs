@@ -2,14 +2,14 @@
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use quadorder::{ErrorKind, form};
-use quadorder_reference::integers::gcd;
+use quadorder::{Budget, ErrorKind, form};
 use quadorder_reference::thorup::Form;
 use quadorder_reference::thorup::beyond::powers::{self, Coefficients};
 use quadorder_reference::thorup::beyond::{composition, orders};
 use quadorder_reference::thorup::kvadr::forms;
 
 use super::basics::{FIRST, KINDS, SECOND, both_forms};
+use super::equivalence::composable;
 use super::inputs::{of_discriminant, two_large_forms, walkable, walkable_form};
 use crate::comparisons::operands::{classify_size, edges};
 use crate::comparisons::support::to_fast;
@@ -203,6 +203,18 @@ fn classify(case: &mut Case, form: &Form) {
     }
 }
 
+/// The fast crate's n-th power, once it has been checked.
+fn power(
+    case: &mut Case,
+    form: &Form,
+    n: &BigInt,
+    found: quadorder::Result<form::Form>,
+) -> Checked<form::Form> {
+    let found = case.unless(&[(!form.is_primitive(), ErrorKind::NotPrimitive)], found)?;
+    let expected = powers::power(form.coefficients(), n);
+    same_class(case, &expected, &found, n, length(form)).map(|()| found)
+}
+
 fn pow(case: &mut Case) -> Checked {
     let ((form, fast), n) = (both_forms(case, FIRST)?, case.integer("n"));
     classify(case, &form);
@@ -213,15 +225,7 @@ fn pow(case: &mut Case) -> Checked {
     }
     let is_long = form.is_real() && form.discriminant().bits() > 512 && n.bits() > 4;
     case.class_if(is_long, "D > 0 from 2^512, n from 2^4");
-    let faults = [(!form.is_primitive(), ErrorKind::NotPrimitive)];
-    let found = case.unless(&faults, fast.pow(&to_fast(&n), &Default::default()))?;
-    same_class(
-        case,
-        &powers::power(form.coefficients(), &n),
-        &found,
-        &n,
-        length(&form),
-    )?;
+    let found = power(case, &form, &n, fast.pow(&to_fast(&n), &Budget::default()))?;
     case.each_width(|case, budget| case.same("the power", &found, fast.pow(&to_fast(&n), budget)?))
 }
 
@@ -229,39 +233,15 @@ fn square_repeatedly(case: &mut Case) -> Checked {
     let ((form, fast), count) = (both_forms(case, FIRST)?, case.small("count", 0..=300)?);
     classify(case, &form);
     case.class_if(count == 0, "no squaring");
-    let faults = [(!form.is_primitive(), ErrorKind::NotPrimitive)];
-    let found = case.unless(
-        &faults,
-        fast.square_repeatedly(count as u64, &Default::default()),
-    )?;
-    let n = BigInt::one() << count;
-    same_class(
-        case,
-        &powers::power(form.coefficients(), &n),
-        &found,
-        &n,
-        length(&form),
-    )
+    let found = fast.square_repeatedly(count as u64, &Budget::default());
+    power(case, &form, &(BigInt::one() << count), found).map(drop)
 }
 
 fn compose_reduced(case: &mut Case) -> Checked {
     let ((form, fast), (other, fast_other)) = (both_forms(case, FIRST)?, both_forms(case, SECOND)?);
     classify(case, &form);
-    let faults = [
-        (
-            form.discriminant() != other.discriminant(),
-            ErrorKind::DifferentOrders,
-        ),
-        (
-            !form.is_primitive() || !other.is_primitive(),
-            ErrorKind::NotPrimitive,
-        ),
-    ];
-    let found = case.unless(
-        &faults,
-        fast.compose_reduced(&fast_other, &Default::default()),
-    )?;
-    case.class_if(!gcd(form.a(), other.a()).is_one(), "gcd(a, A) > 1");
+    let product = |budget: &Budget| fast.compose_reduced(&fast_other, budget);
+    let found = composable(case, &form, &other, product(&Budget::default()))?;
     let expected = match form.discriminant().bits() {
         ..64 => composition::compose(&form, &other)?.coefficients().clone(),
         _ => powers::composite(form.coefficients(), other.coefficients()),
@@ -273,13 +253,7 @@ fn compose_reduced(case: &mut Case) -> Checked {
         &2.into(),
         length(&form) + length(&other),
     )?;
-    case.each_width(|case, budget| {
-        case.same(
-            "the product",
-            &found,
-            fast.compose_reduced(&fast_other, budget)?,
-        )
-    })
+    case.each_width(|case, budget| case.same("the product", &found, product(budget)?))
 }
 
 fn compose_across_orders(case: &mut Case) -> Checked {

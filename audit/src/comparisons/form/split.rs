@@ -10,6 +10,7 @@ use quadorder_reference::thorup::beyond::powers::Coefficients;
 use quadorder_reference::thorup::beyond::split::{is_reduced, transformed};
 
 use super::basics::{FIRST, SECOND, matrix_from_fast};
+use super::equivalence::check_witness;
 use super::inputs::special;
 use crate::comparisons::support::{SIZES, round_trips, size};
 use crate::generators::Source;
@@ -130,32 +131,20 @@ fn split(case: &mut Case) -> Checked {
         (_, _, true) => "weak alone",
         _ => "unrelated",
     });
-    for (relation, related) in [
-        (Relation::Proper, proper),
-        (Relation::Improper, improper),
-        (Relation::General, proper || improper),
-        (Relation::Weak, weak),
+    for relation in [
+        Relation::Proper,
+        Relation::Improper,
+        Relation::General,
+        Relation::Weak,
     ] {
         let witness = fast.equivalence(&fast_other, relation, &Budget::default())?;
-        case.same(
-            format!("whether {relation:?} holds"),
-            related,
-            witness.is_some(),
+        check_witness(
+            case,
+            [&form, &other],
+            [proper, improper, weak],
+            relation,
+            witness,
         )?;
-        if let Some(t) = witness.as_ref().map(matrix_from_fast) {
-            let det = if proper && relation != Relation::Improper {
-                1
-            } else {
-                -1
-            };
-            let sign = if relation == Relation::Weak { det } else { 1 };
-            let image = transformed(&form, &t).map(|n| n * sign);
-            case.same(
-                format!("the {relation:?} transform, and its det"),
-                (&other, det),
-                (image, t.det()),
-            )?;
-        }
     }
     Ok(())
 }

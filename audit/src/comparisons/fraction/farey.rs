@@ -69,27 +69,17 @@ fn neighbours(case: &mut Case) -> Checked {
         &faults,
         surd.farey_neighbours(&to_fast(&order), &Budget::default()),
     )?;
-    if let Some(member) = tau
-        .to_rational()
-        .filter(|fraction| *fraction.denom() <= order)
-    {
-        case.class("a member");
-        return case.same(
-            "the neighbours",
-            pairs([
-                farey::predecessor(&member, &order)?,
-                farey::successor(&member, &order)?,
-            ]),
-            fast,
-        );
-    }
-    if order.bits() <= 7 {
-        case.class("by search");
-        return case.same(
-            "the neighbours",
-            pairs(farey::enclosure(&tau, &order)?),
-            fast,
-        );
+    let member = tau.to_rational().filter(|r| *r.denom() <= order);
+    if member.is_some() || order.bits() <= 7 {
+        case.either(member.is_some(), ["a member", "by search"]);
+        let expected = match member {
+            Some(r) => [
+                farey::predecessor(&r, &order)?,
+                farey::successor(&r, &order)?,
+            ],
+            None => farey::enclosure(&tau, &order)?,
+        };
+        return case.same("the neighbours", pairs(expected), fast);
     }
     case.class("by witness");
     let [(a, s), (b, t)] = fast.map(|(p, q)| (BigInt::from(p), BigInt::from(q)));

@@ -2,9 +2,3 @@
 
 pub mod continued;
 pub mod farey;
-
-use crate::tester::Comparison;
-
-pub fn comparisons() -> Vec<Comparison> {
-    [continued::comparisons(), farey::comparisons()].concat()
-}

@@ -8,6 +8,7 @@ use quadorder_reference::logarithm::truncated_log;
 
 use crate::comparisons::operands::*;
 use crate::comparisons::product::{decimal, exact_product};
+use crate::comparisons::support::round_trips;
 use crate::generators::Source;
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Stop};
@@ -76,10 +77,7 @@ fn compact(case: &mut Case) -> Checked {
         fast.conjugate().expand(&budget)?,
     )?;
     case.same("the norm", slow.norm(), fast.norm())?;
-    case.holds(
-        "the text reads back",
-        fast.to_string().parse() == Ok(fast.clone()),
-    )?;
+    round_trips(case, &fast)?;
     // 1, with more factors than a cycle on words needs.
     let count = 88 + places % 5;
     let ones = (0..count)

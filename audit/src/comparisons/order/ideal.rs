@@ -10,9 +10,10 @@ use quadorder_reference::{self as reference, coordinates};
 pub use super::inputs::fractional;
 use super::inputs::with_index;
 use crate::comparisons::operands::*;
+use crate::comparisons::support::{from_fast, round_trips, skip_if};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Stop};
+use crate::tester::{Case, Checked, Comparison, Input};
 
 const REDUCED: [&str; 2] = ["reduced", "not reduced"];
 const INTEGRAL: [&str; 2] = ["integral", "not integral"];
@@ -52,9 +53,6 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(["free basis", "overabundant basis", "error: ZeroNorm"])
             .cases(300),
     ]
-    .into_iter()
-    .chain(super::prime::comparisons())
-    .collect()
 }
 
 fn ideal_and_number(source: &mut Source) -> Input {
@@ -95,10 +93,7 @@ fn properties(case: &mut Case) -> Checked {
     let double = CanonicalForm::of(&slow).is_self_conjugate();
     case.either(double, CONJUGATE);
     case.same("is_self_conjugate", double, fast.is_self_conjugate())?;
-    case.holds(
-        "the text reads back",
-        fast.to_string().parse() == Ok(fast.clone()),
-    )?;
+    round_trips(case, &fast)?;
     reducedness(case, &slow, &fast)?;
     let inverse = slow.inverse();
     case.same("is_invertible", inverse.is_ok(), fast.is_invertible())?;
@@ -245,10 +240,7 @@ fn relations(
     terms: &[reference::Number],
     found: Vec<Vec<quadorder::Integer>>,
 ) -> Checked {
-    let found: Vec<Vec<BigInt>> = found
-        .iter()
-        .map(|u| u.iter().map(Into::into).collect())
-        .collect();
+    let found: Vec<_> = found.iter().map(|u| from_fast(u)).collect();
     case.same(
         "the number of relations",
         chatelet::relations(terms).len(),
@@ -257,9 +249,7 @@ fn relations(
     let holds =
         |u: &Vec<BigInt>| u.len() == terms.len() && chatelet::combination(u, terms).is_zero();
     case.holds("each relation gives 0", found.iter().all(holds))?;
-    if terms.len() > 8 {
-        return Err(Stop::Skipped);
-    }
+    skip_if(terms.len() > 8)?;
     let choices = (0..1u32 << terms.len()).filter(|set| set.count_ones() as usize == found.len());
     let minors: Vec<_> = choices.map(|columns| minor(&found, columns)).collect();
     case.holds("the relations generate all", bezout(&minors).0.is_one())

@@ -5,4 +5,4 @@ pub mod discriminant;
 pub mod ideal;
 mod inputs;
 pub mod number;
-mod prime;
+pub mod prime;

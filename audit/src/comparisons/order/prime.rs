@@ -8,6 +8,7 @@ use quadorder_reference::thorup::beyond::arithmetic::{is_probable_prime, kroneck
 use quadorder_reference::thorup::beyond::ideals;
 
 use super::inputs::{fractional, with_index};
+use crate::comparisons::arith::factoring::prime_from;
 use crate::comparisons::operands::*;
 use crate::generators::Source;
 use crate::input;
@@ -48,9 +49,7 @@ fn order_and_prime(source: &mut Source) -> Input {
     let bits = source.pick(&[1, 2, 4, 16, 64, 65, 130]);
     let mut p: BigInt = source.exact_bits(bits) - 1;
     if !source.one_in(10) {
-        while !is_probable_prime(&p) {
-            p += 1;
-        }
+        p = prime_from(p);
     }
     let factor = source.pick(&[BigInt::one(), BigInt::one(), &p * 4, &p * &p]);
     input![source.discriminant(200) * factor, p]
@@ -68,9 +67,9 @@ fn smooth_ideal(source: &mut Source) -> Input {
         source.small_discriminant(100_000),
         source.pick(&[1, 1, 1, 2, 3, 6]),
     );
-    let d = d * f * f;
     // A norm far below the reference's bound on trial division.
-    let [a, b] = source.pair_with_content(&(&d / (f * f)), f);
+    let [a, b] = source.pair_with_content(&d, f);
+    let d = d * f * f;
     let [a, b] = if a.bits() < 40 {
         [a, b]
     } else {
@@ -90,12 +89,13 @@ fn primes(case: &mut Case) -> Checked {
     let ((slow, order), p) = (order(case)?, case.integer("p"));
     let (d, budget) = (slow.discriminant(), Budget::default());
     let faults = [(!is_probable_prime(&p), ErrorKind::InvalidArgument)];
-    let [form, ideals] = [
-        form::prime_form(&order, &(&p).into(), &budget).err(),
-        order.prime_ideals(&(&p).into(), &budget).err(),
-    ];
-    case.holds("both refuse, or neither", form == ideals)?;
-    let form = case.unless(&faults, form::prime_form(&order, &(&p).into(), &budget))?;
+    let form = form::prime_form(&order, &(&p).into(), &budget);
+    let found = order.prime_ideals(&(&p).into(), &budget);
+    case.holds(
+        "both refuse, or neither",
+        form.as_ref().err() == found.as_ref().err(),
+    )?;
+    let (form, found) = (case.unless(&faults, form)?, found?);
     let symbol = kronecker(d, &p);
     case.same("whether there is a prime form", symbol >= 0, form.is_some())?;
     case.class(KINDS[(symbol + 1) as usize]);
@@ -111,7 +111,6 @@ fn primes(case: &mut Case) -> Checked {
         expected = vec![ideal.clone(), ideal.conjugate()];
         expected.truncate(symbol as usize + 1);
     }
-    let found = order.prime_ideals(&p.into(), &budget)?;
     case.same("the number of ideals", expected.len(), found.len())?;
     expected
         .iter()
