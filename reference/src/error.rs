@@ -33,6 +33,11 @@ pub enum Error {
 /// The result of an operation of the reference.
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// Refuses with [`Error::Invalid`] unless the precondition is met.
+pub(crate) fn require(condition: bool, failure: &'static str) -> Result<()> {
+    condition.then_some(()).ok_or(Error::Invalid(failure))
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

@@ -134,7 +134,7 @@ fn the_folders_are_the_documented_layers_and_use_only_earlier_ones() {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for package in ["fast", "audit", "cli"] {
+    for package in ["reference", "fast", "audit", "cli"] {
         assert_eq!(on_circles(&imports_of(package)), BTreeSet::new());
     }
 }

@@ -1,6 +1,6 @@
 //! The key from the sources' notation to the code's.
 
-use super::{escape, source};
+use super::{code, escape, source};
 use crate::report::{SOURCES, Source};
 
 /// What a source writes, what the code writes, and the path of the function that defines it.
@@ -26,7 +26,7 @@ const KW: &[Entry] = &[
     ("(x + y√D)/z", "order.element(x, y, z)", ""),
     ("The representation {a, b} of I, and c = (D − b²)/4a", "i, i.a(), i.b(), i.c()", "kw::representation::c"),
     ("φ = (b + √D)/2a. For J = b[1, ψ], the b is j.a()", "i.phi()", "kw::representation::phi"),
-    ("I = [a, (b + √D)/2] as a set; == is equality of sets", "i.ideal()", "kw::representation::ideal"),
+    ("I = [a, (b + √D)/2] as a set; == is equality of sets", "i.ideal()", "kw::ideal::ideal"),
     ("[1, φ]", "lattice(i)", "kw::statements::lattice"),
     ("ρI, and J = ρI", ".scale(rho), is_multiple(j, rho, i)", "kw::statements::is_multiple"),
     ("{|a|, b}, {−a, b} and {a, b + 2ak}", "i.positive(), i.opposite(), i.translate(k)", "kw::representation::translate"),
@@ -84,8 +84,8 @@ const THORUP: &[Entry] = &[
     ("A worked example: a computed value, the printed one, and its correction", ".line(…), .row(label, computed, printed), .should_be(…)", "thorup::examples::agrees"),
 ];
 
-fn row((notation, code, path): &Entry) -> String {
-    let code = format!("<code>{}</code>", escape(code));
+fn row((notation, spelling, path): &Entry) -> String {
+    let code = code(spelling);
     let definition = source::definition(path).join("\n");
     let code = match path.is_empty() {
         true => code,

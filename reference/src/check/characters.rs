@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use num_bigint::BigInt;
 
 use super::Product;
-use super::primes::{is_prime, power, residue, times};
+use super::primes::{is_prime, power, times};
+use crate::thorup::residues::residue;
 use crate::{Error, Result};
 
 /// A character costs √p steps.

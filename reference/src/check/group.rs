@@ -8,10 +8,11 @@ use num_traits::{One, Zero};
 
 use super::characters::possible_powers;
 use super::cycle::{has_generator_near, short_period};
-use super::primes::residue;
 use super::ring::{Pair, Ring};
-use super::{Product, Verified, factorisation, require};
+use super::{Product, Verified, factorisation};
+use crate::error::require;
 use crate::integers::divides;
+use crate::thorup::residues::residue;
 use crate::{Error, Representation, Result};
 
 /// The most classes of one prime order that are tested for being principal.
@@ -55,12 +56,11 @@ impl Group {
             let ideal = Pair::from(generator);
             let (mut alpha, power) = Product::of_ideals(&ring, &[(&ideal, n.clone())]);
             if !power.a.is_one() {
-                let wrong = Error::Invalid("a generator does not have its stated order");
+                const WRONG: &str = "a generator does not have its stated order";
                 let power = ring.representation(&power);
-                let rest = unit.and_then(|_| generator_of(&power)).ok_or(wrong)?;
-                (rest.ideal()? == power.ideal())
-                    .then_some(())
-                    .ok_or(wrong)?;
+                let rest = unit.and_then(|_| generator_of(&power));
+                let rest = rest.ok_or(Error::Invalid(WRONG))?;
+                require(rest.ideal()? == power.ideal(), WRONG)?;
                 alpha = alpha.times(&rest, &BigInt::one());
             }
             let order = n.clone();

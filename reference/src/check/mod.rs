@@ -4,8 +4,8 @@
 //! from a certificate, under GRH. A [`Group`] then checks any other generators of that group, and
 //! derives the narrow group.
 //!
-//! [`Error::Invalid`] says which check failed, and
-//! [`Error::BoundExceeded`] that the answer could not be decided.
+//! [`Error::Invalid`](crate::Error::Invalid) says which check failed, and
+//! [`Error::BoundExceeded`](crate::Error::BoundExceeded) that the answer could not be decided.
 
 mod certificate;
 mod characters;
@@ -24,9 +24,3 @@ pub use formula::volume_bounds;
 pub use group::Group;
 pub use primes::factorisation;
 pub use product::Product;
-
-use crate::{Error, Result};
-
-fn require(condition: bool, failure: &'static str) -> Result<()> {
-    condition.then_some(()).ok_or(Error::Invalid(failure))
-}

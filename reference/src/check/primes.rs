@@ -1,14 +1,13 @@
 //! Small primes, residues modulo them, and factorisations that are checked.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::require;
 use crate::Result;
+use crate::error::require;
 use crate::integers::divides;
 use crate::thorup::beyond::arithmetic::is_probable_prime;
-use crate::thorup::kvadr::symbols::chi_8;
+use crate::thorup::residues::{chi_8, residue};
 
 /// The primes of n with their exponents, from a list that holds them all, and perhaps others.
 ///
@@ -38,10 +37,6 @@ pub(super) fn is_prime(n: u64) -> bool {
 
 pub(super) fn primes_below(end: u64) -> impl Iterator<Item = u64> {
     (2..end).filter(|&n| is_prime(n))
-}
-
-pub(super) fn residue(n: &BigInt, q: u64) -> u64 {
-    u64::try_from(n.mod_floor(&q.into())).expect("a residue is below its modulus")
 }
 
 pub(super) fn times(x: u64, y: u64, q: u64) -> u64 {

@@ -5,9 +5,9 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::require;
 use super::ring::{Element, Pair, Ring};
 use super::size::Size;
+use crate::error::require;
 use crate::integers::ratio;
 use crate::logarithm::log_bounds;
 use crate::{Error, Ideal, Number, Order, Result};

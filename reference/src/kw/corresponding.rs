@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use crate::error::require;
 use crate::integers::{divides, prime_factors};
 use crate::{Error, Inclusion, Number, Representation, Result};
 
@@ -48,9 +49,7 @@ impl Inclusion {
         let ideal = self.reduced_pair(ideal)?;
         let f = self.index().to_u64().filter(|f| f.isqrt() <= bound as u64);
         let f = f.ok_or(Error::BoundExceeded)?;
-        if prime_factors(f) != [f] {
-            return Err(Error::Invalid("f must be prime"));
-        }
+        require(prime_factors(f) == [f], "f must be prime")?;
         if !divides(self.index(), ideal.a()) {
             return self.image(ideal, self.smaller().root().constant(1), bound);
         }

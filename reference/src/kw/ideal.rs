@@ -17,17 +17,34 @@ pub struct Ideal {
     module: Module,
 }
 
+impl Order {
+    /// The order as an ideal of itself.
+    pub fn unit_ideal(&self) -> Ideal {
+        self.unit_representation().ideal()
+    }
+}
+
+impl Representation {
+    /// The ideal [a, (b + √D)/2].
+    pub fn ideal(&self) -> Ideal {
+        Ideal::from_stable_module(self.order(), Module::new(&self.basis()))
+    }
+}
+
 impl Ideal {
     /// The ideal [a, (b + √D)/2], primitive or not.
     pub fn new(order: &Order, a: impl Into<BigInt>, b: impl Into<BigInt>) -> Result<Self> {
         Ok(Representation::new(order, a, b)?.ideal())
     }
 
-    pub(super) fn from_stable_module(order: &Order, module: Module) -> Self {
-        Self {
-            order: order.clone(),
-            module,
-        }
+    fn from_stable_module(order: &Order, module: Module) -> Self {
+        let order = order.clone();
+        Self { order, module }
+    }
+
+    /// Another ideal of the same order.
+    fn with(&self, module: Module) -> Self {
+        Self::from_stable_module(&self.order, module)
     }
 
     /// The module [α₁, …, αₘ], which must be a nonzero ideal as it stands.
@@ -90,7 +107,7 @@ impl Ideal {
 
     /// The ideal of the conjugates.
     pub fn conjugate(&self) -> Self {
-        Self::from_stable_module(&self.order, self.module.conjugate())
+        self.with(self.module.conjugate())
     }
 
     /// The index in the order, extended to fractional ideals: d²|a|.
@@ -101,19 +118,13 @@ impl Ideal {
     /// I + J.
     pub fn sum(&self, other: &Self) -> Result<Self> {
         self.order.require_same(&other.order)?;
-        Ok(Self::from_stable_module(
-            &self.order,
-            self.module.sum(&other.module),
-        ))
+        Ok(self.with(self.module.sum(&other.module)))
     }
 
     /// IJ.
     pub fn product(&self, other: &Self) -> Result<Self> {
         self.order.require_same(&other.order)?;
-        Ok(Self::from_stable_module(
-            &self.order,
-            self.module.product(&other.module),
-        ))
+        Ok(self.with(self.module.product(&other.module)))
     }
 
     /// ρI, for ρ ≠ 0.
@@ -121,10 +132,7 @@ impl Ideal {
         if rho.is_zero() {
             return Err(Error::ZeroIdeal);
         }
-        Ok(Self::from_stable_module(
-            &self.order,
-            self.module.scale(&self.order.adopt(rho)?),
-        ))
+        Ok(self.with(self.module.scale(&self.order.adopt(rho)?)))
     }
 
     /// The J with IJ = O_D. If there is one it is Ī/N(I), by Proposition 2 (i).

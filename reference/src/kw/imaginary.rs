@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::{Error, Reduction, Representation, Result};
+use crate::error::require;
+use crate::{Reduction, Representation, Result};
 
 impl Representation {
     /// For D < 0: whether −a < b ≤ a ≤ |c|, with b ≥ 0 if a = |c|. That is, φ lies in the usual
@@ -16,9 +17,7 @@ impl Representation {
     /// For D < 0: a walk to the reduced pair of the class. Each step brings b into (−|a|, |a|]
     /// and takes the 0-neighbour.
     pub fn imaginary_reduction(&self, bound: usize) -> Result<Reduction> {
-        if self.order().is_real() {
-            return Err(Error::Invalid("D must be negative"));
-        }
+        require(!self.order().is_real(), "D must be negative")?;
         let step = |r: &Self| Ok(r.centred().neighbour(&BigInt::ZERO));
         let mut reduction = Reduction::walk(
             self,

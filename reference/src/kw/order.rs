@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive};
 
 use crate::integers::{divides, ratio};
-use crate::{Error, Ideal, Module, Number, Representation, Result};
+use crate::{Error, Module, Number, Result};
 
 /// The order O_D, for a discriminant D of either sign.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -83,16 +83,6 @@ impl Order {
     /// (2.3): the module [1, ω].
     pub fn module(&self) -> Module {
         Module::new(&[self.root.constant(1), self.omega()])
-    }
-
-    /// The order as an ideal of itself.
-    pub fn unit_ideal(&self) -> Ideal {
-        self.unit_representation().ideal()
-    }
-
-    /// The representation {1, 0} or {1, 1} of the order itself.
-    pub fn unit_representation(&self) -> Representation {
-        Representation::from_phi(self, &self.omega())
     }
 
     /// Whether the number lies in the order.

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use crate::integers::{divides, gcd};
-use crate::{Error, Ideal, Module, Number, Order, Result};
+use crate::{Error, Number, Order, Result};
 
 /// Definition 5: a pair {a, b}, with a of either sign, that stands for the ideal
 /// [a, (b + √D)/2] = a[1, φ].
@@ -18,6 +18,13 @@ pub struct Representation {
     order: Order,
     a: BigInt,
     b: BigInt,
+}
+
+impl Order {
+    /// The representation {1, 0} or {1, 1} of the order itself.
+    pub fn unit_representation(&self) -> Representation {
+        Representation::from_phi(self, &self.omega())
+    }
 }
 
 impl Representation {
@@ -83,11 +90,6 @@ impl Representation {
             self.order.root().constant(&self.a),
             self.order.element(self.b.clone(), 1, 2),
         ]
-    }
-
-    /// The ideal [a, (b + √D)/2].
-    pub fn ideal(&self) -> Ideal {
-        Ideal::from_stable_module(&self.order, Module::new(&self.basis()))
     }
 
     /// Definition 1: whether gcd(a, b, c) = 1.

@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use crate::error::require;
 use crate::integers::{bezout, gcd};
-use crate::{ClassGroup, Error, Ideal, Number, Order, Representation, Result};
+use crate::{ClassGroup, Ideal, Number, Order, Representation, Result};
 
 impl Representation {
     /// N(xa + y(b + √D)/2)/a.
@@ -23,9 +24,7 @@ impl Representation {
     /// greatest common divisor.
     pub fn coprime_combination(&self, m: &BigInt) -> Result<(BigInt, BigInt)> {
         self.require_primitive()?;
-        if m.is_zero() {
-            return Err(Error::Invalid("m is zero"));
-        }
+        require(!m.is_zero(), "m is zero")?;
         let m = m.abs();
         let missing_a = part_prime_to(&m, self.a());
         if missing_a == m {
@@ -43,9 +42,7 @@ impl Representation {
     /// that leads to it.
     pub fn transform(&self, x: &BigInt, y: &BigInt) -> Result<(Self, Number)> {
         let (common, multipliers) = bezout(&[x.clone(), -y]);
-        if !common.is_one() {
-            return Err(Error::Invalid("x and y are not coprime"));
-        }
+        require(common.is_one(), "x and y are not coprime")?;
         let (s, r) = (&multipliers[0], &multipliers[1]);
         let phi = self.phi();
         let transformed = Self::from_phi(self.order(), &((&phi * s + r) / (&phi * y + x)));
@@ -83,9 +80,7 @@ impl Inclusion {
     /// The order of index f ≥ 1 inside `larger`.
     pub fn new(larger: &Order, f: impl Into<BigInt>) -> Result<Self> {
         let f = f.into();
-        if !f.is_positive() {
-            return Err(Error::Invalid("f must be positive"));
-        }
+        require(f.is_positive(), "f must be positive")?;
         let smaller = Order::new(larger.discriminant() * &f * &f)?;
         Ok(Self {
             larger: larger.clone(),
@@ -126,9 +121,7 @@ impl Inclusion {
             (a.clone(), (self.larger.discriminant() * f - b) / 2)
         };
         let (common, multipliers) = bezout(&[coefficient, f.clone()]);
-        if !common.is_one() {
-            return Err(Error::Invalid("a is not prime to f"));
-        }
+        require(common.is_one(), "a is not prime to f")?;
         let k = (target * &multipliers[0]).mod_floor(f);
         Representation::new(&self.larger, a.clone(), (b + a * k * 2) / f)
     }

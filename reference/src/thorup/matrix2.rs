@@ -7,7 +7,8 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::Pair;
-use crate::{Error, Number, Result};
+use crate::error::require;
+use crate::{Number, Result};
 
 /// The integer matrix with rows (a, b) and (c, d).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -47,9 +48,7 @@ impl Matrix2 {
 
     /// The inverse of a matrix in GL₂(ℤ).
     pub fn inverse(&self) -> Result<Self> {
-        if !self.is_unimodular() {
-            return Err(Error::Invalid("the determinant is not 1 or -1"));
-        }
+        require(self.is_unimodular(), "the determinant is not 1 or -1")?;
         let ([a, b, c, d], det) = (&self.entries, self.det());
         Ok(Self::new(d * &det, -b * &det, -c * &det, a * &det))
     }

@@ -10,7 +10,7 @@ pub mod examples;
 mod form;
 pub mod kvadr;
 mod matrix2;
-mod residues;
+pub(crate) mod residues;
 pub mod statements;
 
 use num_bigint::BigInt;

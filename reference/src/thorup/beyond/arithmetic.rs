@@ -6,15 +6,14 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use crate::Result;
+use crate::error::require;
 use crate::integers::{divides, prime_factors};
 use crate::thorup::{residues::chi_8, residues::residue, searchable};
-use crate::{Error, Result};
 
 /// The primes of |n|, ascending, with their exponents, by trial division.
 pub fn factorise(n: &BigInt) -> Result<Vec<(BigInt, u32)>> {
-    if n.is_zero() {
-        return Err(Error::Invalid("0 has no factorisation"));
-    }
+    require(!n.is_zero(), "0 has no factorisation")?;
     searchable(&n.abs().sqrt())?;
     let size = u64::try_from(n.abs()).expect("its square root is small");
     let with_exponent = |p: u64| {
@@ -58,9 +57,7 @@ pub fn is_probable_prime(n: &BigInt) -> bool {
 /// Every x with 0 ≤ x < |k| and x² ≡ a (mod k), by search.
 pub fn square_roots(a: &BigInt, k: &BigInt) -> Result<Vec<BigInt>> {
     let k = searchable(k)?;
-    if k == 0 {
-        return Err(Error::Invalid("the modulus must not be zero"));
-    }
+    require(k != 0, "the modulus must not be zero")?;
     let a = residue(a, k);
     Ok((0..k)
         .filter(|x| x * x % k == a)

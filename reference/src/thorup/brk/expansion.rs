@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use crate::error::require;
 use crate::integers::ratio;
 use crate::thorup::{Form, MAX_STEPS, Matrix2, Pair};
 use crate::{Error, Number, Result};
@@ -36,14 +37,12 @@ pub fn rational(value: &BigRational) -> Number {
 ///
 /// The periodic tail is the positive fixed point of its own matrix, as in the proof of 3.3.
 pub fn value(start: &[BigInt], period: &[BigInt]) -> Result<Number> {
-    if start.is_empty() && period.is_empty() {
-        return Err(Error::Invalid("there is no coefficient"));
-    }
-    if !start.iter().skip(1).chain(period).all(Signed::is_positive) {
-        return Err(Error::Invalid(
-            "a coefficient after the first is not positive",
-        ));
-    }
+    require(start.len() + period.len() > 0, "there is no coefficient")?;
+    let are_positive = start.iter().skip(1).chain(period).all(Signed::is_positive);
+    require(
+        are_positive,
+        "a coefficient after the first is not positive",
+    )?;
     if period.is_empty() {
         let [p, q] = regular_matrix(start).column(1);
         return Ok(rational(&ratio(p, q)));

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
+use crate::error::require;
 use crate::integers::{bezout, ratio};
 use crate::thorup::{between, searchable};
 use crate::{Error, Number, Result};
@@ -31,19 +32,14 @@ pub fn fractions(
 }
 
 fn require_order(order: &BigInt) -> Result<()> {
-    if *order < BigInt::one() {
-        return Err(Error::Invalid("the order must be positive"));
-    }
-    Ok(())
+    require(*order >= BigInt::one(), "the order must be positive")
 }
 
 /// The successor of a/s in F_N by 1.3: the solution of sx − ay = 1 with the greatest y ≤ N.
 pub fn successor(fraction: &BigRational, order: &BigInt) -> Result<BigRational> {
     require_order(order)?;
     let (a, s) = (fraction.numer(), fraction.denom());
-    if s > order {
-        return Err(Error::Invalid("the denominator exceeds the order"));
-    }
+    require(s <= order, "the denominator exceeds the order")?;
     let (_, solution) = bezout(&[s.clone(), -a]);
     let shifts = ratio(order - &solution[1], s.clone()).floor().to_integer();
     Ok(ratio(
@@ -87,9 +83,8 @@ pub fn is_approximation(fraction: &BigRational, tau: &Number) -> Result<bool> {
 
 /// The Farey sequence of a real irrational τ, without end, by the rule of 1.7.
 pub fn approximations(tau: &Number) -> Result<impl Iterator<Item = BigRational> + use<>> {
-    if !tau.is_real() || tau.to_rational().is_some() {
-        return Err(Error::Invalid("the number must be real and irrational"));
-    }
+    let is_irrational = tau.is_real() && tau.to_rational().is_none();
+    require(is_irrational, "the number must be real and irrational")?;
     let tau = tau.clone();
     let (mut below, mut above) = (
         BigRational::from(tau.floor()),

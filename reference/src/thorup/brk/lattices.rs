@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use num_bigint::BigInt;
 
 use super::expansion::{Expansion, in_fundamental_region};
+use crate::error::require;
 use crate::thorup::Matrix2;
 use crate::{Error, Module, Number, Result, coordinates};
 
@@ -18,9 +19,8 @@ impl Lattice {
     /// (τ, ω)ℤ. Fails unless τ/ω is irrational (4.1).
     pub fn new(tau: Number, omega: Number) -> Result<Self> {
         let basis = [tau, omega];
-        if Module::new(&basis).rank() < 2 {
-            return Err(Error::Invalid("the numbers do not span a lattice"));
-        }
+        let are_independent = Module::new(&basis).rank() == 2;
+        require(are_independent, "the numbers do not span a lattice")?;
         Ok(Self { basis })
     }
 
@@ -107,9 +107,8 @@ pub fn common_remainder(
 }
 
 fn matrix_between(hat: &Number, tau: &Number, weak: bool) -> Result<Option<Matrix2>> {
-    if hat.to_rational().is_some() || tau.to_rational().is_some() {
-        return Err(Error::Invalid("the numbers must be irrational"));
-    }
+    let are_irrational = hat.to_rational().is_none() && tau.to_rational().is_none();
+    require(are_irrational, "the numbers must be irrational")?;
     let Some(hat) = hat.with_radicand(tau.radicand()) else {
         return Ok(None);
     };

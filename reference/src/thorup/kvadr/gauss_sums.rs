@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::symbols;
+use crate::error::require;
 use crate::{Error, Result};
 
 /// The largest modulus of a character.
@@ -21,11 +22,8 @@ impl Character {
         if n > MAX_MODULUS {
             return Err(Error::BoundExceeded);
         }
-        if n == 0 || !crate::integers::divides(b, &n.into()) {
-            return Err(Error::Invalid(
-                "the modulus must be a positive multiple of b",
-            ));
-        }
+        let is_multiple = n > 0 && crate::integers::divides(b, &n.into());
+        require(is_multiple, "the modulus must be a positive multiple of b")?;
         let value = |a: usize| Ok(symbols::symbol(&a.into(), b)? * i8::from(a.gcd(&n) == 1));
         Ok(Self {
             values: (0..n).map(value).collect::<Result<_>>()?,

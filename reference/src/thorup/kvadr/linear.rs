@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::matrix::{Matrix, Operation};
+use crate::error::require;
 use crate::integers::divides;
 use crate::thorup::MAX_STEPS;
 use crate::{Error, Result};
@@ -138,9 +139,8 @@ pub struct Solutions {
 
 /// All integer solutions of Ax = b by 0.4: solve Dy = Tb and put x = Sy.
 pub fn solve(a: &Matrix, b: &[BigInt]) -> Result<Option<Solutions>> {
-    if b.len() != a.height() {
-        return Err(Error::Invalid("b must have one entry for each row of A"));
-    }
+    let fits = b.len() == a.height();
+    require(fits, "b must have one entry for each row of A")?;
     let form = NormalForm::new(a)?;
     let (c, divisors) = (form.t.times(b), form.divisors());
     let p = divisors.len();

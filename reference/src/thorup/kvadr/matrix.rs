@@ -6,7 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::{Error, Result};
+use crate::Result;
+use crate::error::require;
 
 /// An r × s matrix of integers with r, s ≥ 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,9 +19,8 @@ impl Matrix {
     /// The matrix with these rows. Fails if it is empty or they differ in length.
     pub fn new(rows: Vec<Vec<BigInt>>) -> Result<Self> {
         let width = rows.first().map_or(0, Vec::len);
-        if width == 0 || rows.iter().any(|row| row.len() != width) {
-            return Err(Error::Invalid("the rows must have one positive length"));
-        }
+        let is_rectangular = width > 0 && rows.iter().all(|row| row.len() == width);
+        require(is_rectangular, "the rows must have one positive length")?;
         Ok(Self { rows })
     }
 

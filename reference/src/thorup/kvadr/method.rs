@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::ideals::{self, Ideal};
+use crate::error::require;
 use crate::integers::divides;
 use crate::thorup::brk::expansion::Expansion;
 use crate::thorup::brk::lattices::{Lattice, common_remainder};
@@ -59,9 +60,7 @@ pub fn attempts(form: &Form, k: &BigInt) -> Result<Vec<Attempt>> {
 
 /// One solution of F(x, y) = k in each class of the primitive part of F (2.3, 4.3).
 pub fn solve(form: &Form, k: &BigInt) -> Result<Vec<Pair>> {
-    if k.is_zero() {
-        return Err(Error::Invalid("k must not be zero"));
-    }
+    require(!k.is_zero(), "k must not be zero")?;
     if !divides(&form.content(), k) {
         return Ok(Vec::new());
     }

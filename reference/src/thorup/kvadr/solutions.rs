@@ -4,9 +4,10 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::pell;
+use crate::error::require;
 use crate::integers::{divides, is_square};
 use crate::thorup::{Form, Matrix2, Pair, between};
-use crate::{Error, Number, Result, coordinates};
+use crate::{Number, Result, coordinates};
 
 /// The number λ = x − yη′ of I* that belongs to a pair (2.1.4).
 pub fn lambda(form: &Form, [x, y]: &Pair) -> Number {
@@ -80,9 +81,7 @@ pub fn is_representative(form: &Form, positive_unit: &Number, solution: &Pair) -
 /// One solution of F(x, y) = k in each class under the units of ℤ\[ξ\], by trying every y up to
 /// [`search_bound`] (2.4, and the corollary in 2.5).
 pub fn search(form: &Form, k: &BigInt) -> Result<Vec<Pair>> {
-    if k.is_zero() {
-        return Err(Error::Invalid("k must not be zero"));
-    }
+    require(!k.is_zero(), "k must not be zero")?;
     let found = between(BigInt::zero(), search_bound(form, k)?)?.flat_map(|y| with_y(form, k, &y));
     if form.is_real() {
         let unit = pell::positive_unit(form)?;

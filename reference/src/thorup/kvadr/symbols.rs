@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use crate::error::require;
 use crate::integers::gcd;
 use crate::thorup::beyond::arithmetic::{factorise, is_prime};
 pub use crate::thorup::residues::{chi_8, chi_minus_4};
@@ -28,9 +29,8 @@ fn require_denominator(b: &BigInt) -> Result<()> {
 }
 
 fn odd_prime(p: &BigInt) -> Result<u64> {
-    if p.is_even() || !is_prime(p)? {
-        return Err(Error::Invalid("the modulus must be an odd prime"));
-    }
+    let is_odd_prime = p.is_odd() && is_prime(p)?;
+    require(is_odd_prime, "the modulus must be an odd prime")?;
     searchable(p)
 }
 
@@ -105,9 +105,8 @@ pub fn kronecker(a: &BigInt, d: &BigInt) -> Result<i8> {
 
 /// The Jacobi symbol (a/u) by its definition 6.12.
 pub fn jacobi(a: &BigInt, u: &BigInt) -> Result<i8> {
-    if u.is_even() || u.is_negative() {
-        return Err(Error::Invalid("the denominator must be odd and positive"));
-    }
+    let is_allowed = u.is_odd() && u.is_positive();
+    require(is_allowed, "the denominator must be odd and positive")?;
     product_of_characters(a, u, squarefree_primes(u)?)
 }
 
