@@ -134,18 +134,11 @@ fn merged_runs<'a>(families: &'a [Family], filter: Filter, budget: &'a Budget) -
         }
         let (mut batch, level) = (Vec::new(), heap.peek().map(|least| least.0.size.clone()));
         while heap.peek().map(|least| &least.0.size) == level.as_ref()
-            && let Some(Reverse(Run {
-                size,
-                family,
-                t,
-                direction,
-            })) = heap.pop()
+            && let Some(Reverse(last)) = heap.pop()
         {
-            batch.push(families[family].at(&t));
-            heap.extend(
-                Some(run(family, t + direction, direction))
-                    .filter(|next| next.0.size >= size && is_spanned(next)),
-            );
+            batch.push(families[last.family].at(&last.t));
+            let next = run(last.family, last.t + last.direction, last.direction);
+            heap.extend((next.0.size >= last.size && is_spanned(&next)).then_some(next));
         }
         Ok(batch)
     })

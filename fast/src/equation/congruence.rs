@@ -13,25 +13,16 @@ pub(super) fn apply_mod(matrix: &Square, point: &Point, modulus: &Integer) -> Po
 }
 
 pub(super) fn power_mod(matrix: &Square, exponent: u64, modulus: &Integer) -> Square {
-    let times = |left: &Square, right| {
-        square::product(left, right).map(|row| row.map(|n| n.mod_floor(modulus)))
-    };
-    (0..u64::BITS - exponent.leading_zeros())
-        .rev()
-        .fold(square::identity(), |power, bit| {
-            let squared = square::product(&power, &power);
-            times(
-                &squared,
-                if exponent >> bit & 1 == 1 {
-                    matrix
-                } else {
-                    &IDENTITY
-                },
-            )
-        })
+    let mut power = square::identity();
+    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+        power = square::product(&power, &power);
+        if exponent >> bit & 1 == 1 {
+            power = square::product(&power, matrix);
+        }
+        power = power.map(|row| row.map(|n| n.mod_floor(modulus)));
+    }
+    power
 }
-
-static IDENTITY: Square = [[Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]];
 
 pub(super) struct Cycle {
     modulus: Integer,

@@ -36,7 +36,7 @@ impl Descent {
         let mut primes = factor_with(k, known, budget)?;
         let (mut base, mut lift) = (form.clone(), square::identity());
         for (p, exponent) in &mut primes {
-            while *exponent > 0 && divides_conductor(p, base.order().discriminant()) {
+            while *exponent > 0 && base.order().conductor_has(p) {
                 if *exponent == 1 {
                     return Ok(None);
                 }
@@ -59,21 +59,11 @@ impl Descent {
         }))
     }
 
-    /// Drops the candidates whose solutions all have a common factor.
-    pub(super) fn retain_primitive(&mut self) {
-        self.candidates.retain(|witness| witness.is_primitive);
-    }
-
     /// The base reduced, and the matrix from its coordinates to (X, Y).
     pub(super) fn reduced_base(&self, meter: &mut Meter) -> Result<(Form, Square)> {
         let (reduced, matrix) = self.base.reduce_within(meter)?;
         Ok((reduced, product(&self.lift, &matrix)))
     }
-}
-
-fn divides_conductor(p: &Integer, discriminant: &Integer) -> bool {
-    let quotient = discriminant.try_div_exact(&p.square());
-    quotient.is_some_and(|quotient| quotient.mod_u64(4) < 2)
 }
 
 /// A basis of the points where p divides the form.

@@ -91,7 +91,7 @@ impl Hyperbola {
         let [a, b, c, .., f] = equation.coefficients();
         let is_symmetric = self.centre == Centre::ORIGIN;
         if filter.is_primitive && is_symmetric {
-            self.descent.retain_primitive();
+            self.descent.candidates.retain(|start| start.is_primitive);
             self.classes = None;
             match self.if_solvable(budget)? {
                 Some(primitive) => self = primitive,
@@ -173,6 +173,8 @@ impl Hyperbola {
 struct Near<'a> {
     matrix: Square,
     starts: &'a [Witness],
+    /// The bits of the longest entry of the matrix, and those of the longest start.
+    bits: u64,
     links: Nearby,
 }
 
@@ -184,39 +186,23 @@ impl<'a> Near<'a> {
         let starts = &descent.candidates[..];
         // A link that takes z to w, where the forms have the value k, multiplies the numbers of
         // points by a ρ with |ρ|, |ρ̄| ≤ 4D|w||z|/|k|. So its entries are below 16D²|w||z|/|k|.
-        let k_bits = starts.first().map_or(
-            0,
-            |Witness {
-                 form,
-                 point: [x, y],
-                 ..
-             }| form.evaluate(x, y).bits(),
-        );
-        let start_bits = starts
-            .iter()
-            .map(|start| longest(&start.point))
-            .max()
-            .unwrap_or(0);
+        let value = |start: &Witness| start.form.evaluate(&start.point[0], &start.point[1]);
+        let k_bits = starts.first().map_or(0, |start| value(start).bits());
+        let bits = longest(matrix.as_flattened()) + longest(starts.iter().flat_map(|s| &s.point));
         let slack = 2 * reduced.order().discriminant().bits() + 6;
-        let excess = (longest(matrix.as_flattened()) + start_bits + slack) as i64 - k_bits as i64;
+        let excess = (bits + slack) as i64 - k_bits as i64;
         let links = Nearby::new(&reduced, reach(excess), meter)?;
         Ok(Self {
             matrix,
             starts,
+            bits,
             links,
         })
     }
 
     /// At most the number of points whose coordinates have up to `bits` bits, without computing them.
     fn count_within(&self, bits: u64) -> u64 {
-        let start_bits = self
-            .starts
-            .iter()
-            .map(|start| longest(&start.point))
-            .max()
-            .unwrap_or(0);
-        let others = longest(self.matrix.as_flattened()) + start_bits + 2;
-        let is_short = |link: &&Square| longest(link.as_flattened()) + others <= bits;
+        let is_short = |link: &&Square| longest(link.as_flattened()) + self.bits + 2 <= bits;
         let mut known = HashMap::new();
         let mut count = |form| {
             *known.entry(form).or_insert_with(|| {
@@ -240,6 +226,6 @@ impl<'a> Near<'a> {
     }
 }
 
-fn longest(entries: &[Integer]) -> u64 {
-    entries.iter().map(Integer::bits).max().unwrap_or(0)
+fn longest<'a>(entries: impl IntoIterator<Item = &'a Integer>) -> u64 {
+    entries.into_iter().map(Integer::bits).max().unwrap_or(0)
 }

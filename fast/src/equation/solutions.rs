@@ -125,11 +125,9 @@ impl Solutions {
         let mut meter = budget.meter(Limit::Steps, "choosing the coprime solutions");
         let mut kept = Vec::new();
         for point in points {
-            meter.charge(if self.filter.is_primitive {
-                gcd_cost(&point)
-            } else {
-                0
-            })?;
+            if self.filter.is_primitive {
+                meter.charge(gcd_cost(&point))?;
+            }
             kept.extend(self.filter.admits(&point).then_some(point));
         }
         Ok(sorted(kept))

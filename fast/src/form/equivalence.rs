@@ -74,15 +74,10 @@ impl Form {
         relation: Relation,
         budget: &Budget,
     ) -> Result<Option<[[Integer; 2]; 2]>> {
-        let Some(Witness {
-            before,
-            link,
-            after,
-        }) = self.witness(other, relation, budget)?
-        else {
+        let Some(witness) = self.witness(other, relation, budget)? else {
             return Ok(None);
         };
-        let middle = match link {
+        let middle = match witness.link {
             Link::Explicit(matrix) => matrix,
             Link::Distant(ends, number) => {
                 let [from, to] = *ends;
@@ -92,7 +87,8 @@ impl Form {
                 [[p, q], [r, s]]
             }
         };
-        Ok(Some(product(&product(&before, &middle), &after)))
+        let matrix = product(&product(&witness.before, &middle), &witness.after);
+        Ok(Some(matrix))
     }
 
     /// A generator of the T with determinant 1 that fix the form: for D > 0 they are ±Tⁿ, and for

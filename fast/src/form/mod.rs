@@ -230,6 +230,11 @@ impl Form {
         [[corner, -(&self.c * u)], [&self.a * u, other]]
     }
 
+    /// (−c, b, −a). It is reduced if this one is, and its remainders are this one's, read backwards.
+    fn mirror(&self) -> Self {
+        self.with(-&self.c, self.b.clone(), -&self.a)
+    }
+
     /// The form with the root −η, (−a, b, −c).
     fn reflected(&self) -> Self {
         self.with(-&self.a, self.b.clone(), -&self.c)
@@ -247,13 +252,9 @@ fn substituted([a, b, c]: [&Integer; 3], [[p, q], [r, s]]: &Square) -> [Integer;
 /// Reads `(a, b, c)`.
 fn coefficients_from(text: &str, sample: &'static str) -> Result<[Integer; 3]> {
     let mut scanner = Scanner::new(text, sample);
-    scanner.expect("(")?;
-    let mut coefficient = |after| {
-        scanner
-            .integer()
-            .and_then(|n| scanner.expect(after).map(|()| n))
-    };
-    let coefficients = [coefficient(",")?, coefficient(",")?, coefficient(")")?];
+    let mut after = |token| scanner.integer_after(&[token]);
+    let coefficients = [after("(")?, after(",")?, after(",")?];
+    scanner.expect(")")?;
     scanner.finish()?;
     Ok(coefficients)
 }

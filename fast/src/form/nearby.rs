@@ -20,14 +20,7 @@ impl Nearby {
             .budget()
             .check(Limit::Memory, bytes, "the search for small solutions")?;
         let mut found = HashMap::from([(reduced.clone(), vec![square::identity()])]);
-        // (−c, b, −a) is reduced too, and its remainders are this form's, read backwards.
-        let mirror = |form: &Form| form.with(-&form.c, form.b.clone(), -&form.a);
-        for backwards in [false, true] {
-            let mut form = if backwards {
-                mirror(reduced)
-            } else {
-                reduced.clone()
-            };
+        for (backwards, mut form) in [(false, reduced.clone()), (true, reduced.mirror())] {
             let mut matrix = square::identity();
             while matrix[1][1].bits() <= bits {
                 meter.charge(2 * form.step_cost() + 100 + matrix[1][1].bits() / 8)?;
@@ -35,7 +28,7 @@ impl Nearby {
                 form.advance(&mut matrix);
                 let [[p, q], [r, s]] = matrix.clone();
                 let (key, value) = match backwards {
-                    true => (mirror(&form), [[s, -r], [-q, p]]),
+                    true => (form.mirror(), [[s, -r], [-q, p]]),
                     false => (form.clone(), [[p, q], [r, s]]),
                 };
                 found.entry(key).or_default().push(value);

@@ -67,11 +67,9 @@ pub(crate) fn witnesses(
             }
             if (exponent - j) % 2 == 0 {
                 let scaled = power.scaled(&p.pow((exponent - j) / 2), meter)?;
-                own.extend(
-                    (splits && j > 0)
-                        .then(|| scaled.conjugate(meter))
-                        .transpose()?,
-                );
+                if splits && j > 0 {
+                    own.push(scaled.conjugate(meter)?);
+                }
                 own.push(scaled);
             }
         }
@@ -128,13 +126,7 @@ impl Witness {
 
     /// The reduced form (−c, b, −a), at a point where it has the opposite value.
     fn mirrored(self) -> Self {
-        let (Form { order, a, b, c }, [x, y]) = (self.form, self.point);
-        let form = Form {
-            order,
-            a: -c,
-            b,
-            c: -a,
-        };
+        let (form, [x, y]) = (self.form.mirror(), self.point);
         Self {
             form,
             point: [y, -x],

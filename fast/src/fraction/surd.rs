@@ -94,16 +94,11 @@ impl FromStr for Surd {
         let is_quadratic = scanner.accept("(");
         let (p, mut d) = (scanner.integer()?, Integer::ZERO);
         if is_quadratic {
-            ["+", "sqrt", "("]
-                .into_iter()
-                .try_for_each(|token| scanner.expect(token))?;
-            d = scanner.integer()?;
-            [")", ")"]
-                .into_iter()
-                .try_for_each(|token| scanner.expect(token))?;
+            d = scanner.integer_after(&["+", "sqrt", "("])?;
+            scanner.expect(")")?;
+            scanner.expect(")")?;
         }
-        scanner.expect("/")?;
-        let q = scanner.integer()?;
+        let q = scanner.integer_after(&["/"])?;
         scanner.finish()?;
         Self::new(p, q, d)
     }

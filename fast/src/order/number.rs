@@ -248,9 +248,7 @@ impl Number {
         let order = Order::new(scanner.integer()?)?;
         let mut z = Integer::ONE;
         if bracketed {
-            scanner.expect(")")?;
-            scanner.expect("/")?;
-            z = scanner.integer()?;
+            z = scanner.integer_after(&[")", "/"])?;
         }
         Self::new(&order, x, if negative { -y } else { y }, z)
     }

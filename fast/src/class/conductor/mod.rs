@@ -78,15 +78,12 @@ impl Extension {
         let bases =
             bases.map(|(at, primes)| LocalBasis::new(at, primes, &exponent, &residues, meter));
         let bases = bases.collect::<Result<Vec<_>>>()?;
-        let mut rows = relations(&bases, &residues, &signs, outer.invariants(), meter)?;
+        let rows = relations(&bases, &residues, &signs, outer.invariants(), meter)?;
         // The sign has order 2 in the narrow group, and 1 in the other.
-        let mut with_sign_of_order = |n: i64| {
-            let last = rows.len() - 1;
-            rows[last]
-                .last_mut()
-                .into_iter()
-                .for_each(|entry| *entry = n.into());
-            AbelianGroup::new(&Matrix::new(rows.clone())?, &budget)
+        let with_sign_of_order = |n: i64| {
+            let mut last = vec![Integer::ZERO; rows[0].len() - 1];
+            last.push(n.into());
+            AbelianGroup::new(&Matrix::new(rows.iter().cloned().chain([last]))?, &budget)
         };
         let group = with_sign_of_order(1)?;
         let narrow_invariants = match suborder.order.is_real() {
@@ -207,8 +204,8 @@ fn local_logs(bases: &[LocalBasis], x: &Residue, meter: &mut Meter) -> Result<Ve
     Ok(logs.collect::<Result<Vec<_>>>()?.concat())
 }
 
-/// Those of each basis; that the first residue is trivial, and the others are the powers of the
-/// lifts to their `orders`; and a row of zeros, for the order of the sign.
+/// Those of each basis; and that the first residue is trivial, and the others are the powers of the
+/// lifts to their `orders`.
 fn relations(
     bases: &[LocalBasis],
     residues: &[Residue],
@@ -237,7 +234,6 @@ fn relations(
         row[width - 1] = u8::from(is_negative).into();
         rows.push(row);
     }
-    rows.push(zeros);
     Ok(rows)
 }
 

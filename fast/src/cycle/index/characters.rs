@@ -138,6 +138,12 @@ impl<'a> Characters<'a> {
         residuals
     }
 
+    /// The numerators of what a solution misses the relations outside A by.
+    fn misses(&self, solution: &Fractions) -> Vec<Integer> {
+        let core = solution.numerators.clone();
+        self.outside(self.system.residuals(core, &Integer::ZERO, &[]))
+    }
+
     /// For each solution: what it misses each relation by, then its frequency, then which it is.
     /// Also the number of those relations.
     fn conditions(&self, real: Option<&RealSolution>) -> (Span, usize) {
@@ -148,10 +154,7 @@ impl<'a> Characters<'a> {
             Vec::from_iter(entries.map(|x| x.mod_floor(&self.denominator)))
         };
         let mut vectors = parallel::map((1..).zip(&self.solutions), |(place, solution)| {
-            let residuals = self
-                .system
-                .residuals(solution.numerators.clone(), &Integer::ZERO, &[]);
-            vector(self.outside(residuals), place)
+            vector(self.misses(solution), place)
         });
         vectors.extend(real.map(|real| vector(real.multiples.clone(), 0)));
         let modulus = self.denominator.clone();
@@ -186,13 +189,7 @@ impl<'a> Characters<'a> {
         let Some(values) = self.solver.solve(side, &self.denominator, budget)? else {
             return Ok(None);
         };
-        let residuals = self
-            .system
-            .residuals(values.numerators.clone(), &Integer::ZERO, &[]);
-        let pairs = self
-            .outside(residuals)
-            .into_iter()
-            .zip(self.outside(constants));
+        let pairs = std::iter::zip(self.misses(&values), self.outside(constants));
         let misses = Vec::from_iter(pairs.map(|(x, constant)| x + constant * &values.denominator));
         // No unit but ±1 has a distance below ¼.
         let Some(common) = common_measure(&misses, bits - 2) else {

@@ -29,12 +29,10 @@ impl Confirmed {
         order: &Order,
         gauge: Option<&Arc<Gauge>>,
         core: &[[u64; 2]],
-        Proposal {
-            presentation,
-            distances,
-        }: Proposal,
+        proposal: Proposal,
         budget: &Budget,
     ) -> Result<Option<Self>> {
+        let (presentation, distances) = (proposal.presentation, proposal.distances);
         let identity = Composer::<W>::new(order).identity();
         let unit: Option<Generator<W>> = (gauge.zip(distances.as_ref()))
             .and_then(|(gauge, distances)| generator(order, gauge, &identity, &distances.regulator))
@@ -70,16 +68,12 @@ impl Confirmed {
         };
         let checks = parallel::map(presentation.core.iter().enumerate(), |(i, exponents)| {
             budget.check_cancelled()?;
-            Ok(navigator
-                .confirm_principal(times(prime(i), exponents, -1))
-                .is_some())
+            Ok(navigator.confirm_principal(times(prime(i), exponents, -1)))
         });
-        if checks
-            .into_iter()
-            .collect::<Result<Vec<_>>>()?
-            .contains(&false)
-        {
-            return Ok(None);
+        for check in checks {
+            if check?.is_none() {
+                return Ok(None);
+            }
         }
         let group = with_signs(&presentation, &signs, 1, budget)?;
         let ideal = |exponents: &Vec<Integer>| {

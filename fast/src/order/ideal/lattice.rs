@@ -28,9 +28,6 @@ impl FromIterator<[Integer; 2]> for Lattice {
                 span.k = span.k.mod_floor(&span.m);
             }
         }
-        if !span.m.is_zero() {
-            span.k = span.k.mod_floor(&span.m);
-        }
         span
     }
 }

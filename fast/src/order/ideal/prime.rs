@@ -54,7 +54,7 @@ impl Order {
         ideals
     }
 
-    fn conductor_has(&self, p: &Integer) -> bool {
+    pub(crate) fn conductor_has(&self, p: &Integer) -> bool {
         let rest = self.discriminant().try_div_exact(&p.square());
         rest.is_some_and(|rest| rest.mod_u64(4) < 2)
     }
