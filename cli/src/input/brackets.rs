@@ -34,6 +34,11 @@ pub(super) fn last_group(text: &str) -> Option<(&str, char, &str)> {
     Some((&text[..start], OPENING[kind], inner))
 }
 
+/// What lies between these marks, if the text begins and ends with them.
+pub(super) fn enclosed<'a>(text: &'a str, open: &str, close: &str) -> Option<&'a str> {
+    text.trim().strip_prefix(open)?.strip_suffix(close)
+}
+
 /// Without the space and the quotes around it, as JSON and CSV have them.
 pub(super) fn unquoted(text: &str) -> &str {
     text.trim_matches(|c| is_blank(c) || c == '"' || c == '\'')

@@ -4,7 +4,7 @@ use quadorder::fraction::Surd;
 use quadorder::{Number, Order};
 
 use super::allowance::Allowance;
-use super::brackets::{split_outside_brackets, unquoted};
+use super::brackets::{enclosed, split_outside_brackets, unquoted};
 use super::error::{InputError, Limits, Result, fail, quoted};
 use super::expression::evaluate;
 use super::pasted::{arguments, plain};
@@ -26,11 +26,7 @@ pub(super) fn element_within(
     generator: Option<&Generator>,
     allowance: &Allowance,
 ) -> Result<Number> {
-    let inner = text
-        .trim()
-        .strip_prefix('[')
-        .and_then(|rest| rest.strip_suffix(']'));
-    if let Some(inner) = inner
+    if let Some(inner) = enclosed(text, "[", "]")
         && let [x, y, z] = split_outside_brackets(inner, |c| c == ',')[..]
     {
         let [x, y, z] = [x, y, z].map(|part| integer_within(unquoted(part), allowance));

@@ -6,7 +6,7 @@ use super::allowance::Allowance;
 use super::element::{element_within, generator_of, has_root};
 use super::error::{InputError, Result, fail, quoted};
 use super::pasted::arguments;
-use super::radicals::Generator;
+use super::radicals::{Generator, parity};
 
 const CONSTRUCTORS: [&str; 4] = ["ideal", "fractional ideal", "fractional_ideal", "idealhnf"];
 
@@ -30,14 +30,8 @@ pub(super) fn ideal(text: &str, order: &Order, allowance: &Allowance) -> Option<
         text.split('[').count() - 1
     };
     let is_matrix = text.starts_with('[') && rows == 2 && !has_root(text);
-    Some(
-        hermite(
-            cells.try_into().ok().filter(|_| is_matrix)?,
-            order,
-            allowance,
-        )
-        .map_err(|e| e.at(quoted(text))),
-    )
+    let cells = cells.try_into().ok().filter(|_| is_matrix)?;
+    Some(hermite(cells, order, allowance).map_err(|e| e.at(quoted(text))))
 }
 
 fn generated(entries: &[&str], ring: &str, order: &Order, allowance: &Allowance) -> Result<Ideal> {
@@ -86,10 +80,7 @@ fn is_lower_root(value: &str, [a, b, _]: &[Integer; 3]) -> Result<bool> {
 fn hermite(cells: [&str; 4], order: &Order, allowance: &Allowance) -> Result<Ideal> {
     let [p, q, r, s] = cells.map(|cell| element_within(cell, order, None, allowance));
     let [p, q, r, s] = [p?, q?, r?, s?];
-    let (_, parity) = order
-        .discriminant()
-        .checked_div_rem(&2.into())
-        .unwrap_or_default();
+    let parity = parity(order.discriminant());
     let mut ideals = Vec::new();
     for trace in [-&parity, parity] {
         let omega = Number::new(order, trace, 1, 2)?;

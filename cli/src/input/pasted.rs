@@ -1,6 +1,6 @@
 //! What comes along with pasted text and has no bearing on its value.
 
-use super::brackets::{last_group, split_outside_brackets};
+use super::brackets::{enclosed, last_group, split_outside_brackets};
 
 /// TeX's sizes, spaces and brackets; and the shifts, so that they are not taken for brackets.
 const REPLACED: [(&str, &str); 14] = [
@@ -31,11 +31,7 @@ pub(super) fn plain(text: &str) -> String {
     };
     let mut text: String = text.chars().map(narrow).collect();
     for (open, close) in [("$$", "$$"), ("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")] {
-        if let Some(inner) = text
-            .trim()
-            .strip_prefix(open)
-            .and_then(|rest| rest.strip_suffix(close))
-        {
+        if let Some(inner) = enclosed(&text, open, close) {
             text = inner.to_owned();
         }
     }

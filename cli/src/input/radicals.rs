@@ -27,6 +27,10 @@ fn quotient(n: &Integer, divisor: &Integer) -> Integer {
     n.checked_div_rem(divisor).unwrap_or_default().0
 }
 
+pub(super) fn parity(n: &Integer) -> Integer {
+    n.checked_div_rem(&2.into()).unwrap_or_default().1
+}
+
 impl Term {
     fn new(mut top: Integer, bottom: Integer, mut radicand: Integer) -> Self {
         if let Some(root) = exact_root(&radicand) {
@@ -161,10 +165,7 @@ impl Algebra for Radicals<'_> {
         ) {
             ('i', _) => self.root(&(-1).into()),
             ('d', Some(d)) => self.constant(d.clone()),
-            ('w' | 'ω', Some(d)) => {
-                let (_, parity) = d.checked_div_rem(&2.into()).unwrap_or_default();
-                surd(parity, 2.into(), d.clone())
-            }
+            ('w' | 'ω', Some(d)) => surd(parity(d), 2.into(), d.clone()),
             _ => fail(format!(
                 "the letter {letter} is not defined; write its value in its place, such as sqrt(-5) \
                  or (1+sqrt(5))/2, or write Mod({letter}, {letter}^2 + 5) for a root of that polynomial"

@@ -7,7 +7,7 @@ mod svg;
 
 use std::collections::HashMap;
 
-use quadorder::{Compact, Integer, Limit, Number, Order, Representation, Theta};
+use quadorder::{Compact, Correspondence, Integer, Limit, Number, Order, Representation, Theta};
 
 use crate::context::Context;
 use crate::failure::{Failure, Result};
@@ -51,13 +51,26 @@ impl Period {
             positions.push(circumference);
             // ρ_{n+1}/ρ_n, by (5.5).
             let step = Number::new(order, next.b(), 1, ideal.a() * 2)?;
-            let logarithm = Compact::from(step).logarithm(12, &cx.budget)?;
-            circumference += logarithm.parse::<f64>().map_err(Failure::invalid)?;
+            circumference += logarithm(step, cx)?;
         }
         Ok(Self {
             ideals,
             positions,
             circumference,
+        })
+    }
+
+    fn repeated(&self, turns: usize, cx: &Context) -> Result<Self> {
+        let length = turns * self.ideals.len();
+        cx.check_list("the picture", length as u64 * ITEMS_PER_IDEAL / 10, 0)?;
+        let position = |n: usize| {
+            let (turn, at) = (n / self.ideals.len(), n % self.ideals.len());
+            turn as f64 * self.circumference + self.positions[at]
+        };
+        Ok(Self {
+            ideals: self.ideals.iter().cycle().take(length).cloned().collect(),
+            positions: (0..length).map(position).collect(),
+            circumference: turns as f64 * self.circumference,
         })
     }
 
@@ -72,18 +85,21 @@ impl Period {
     }
 }
 
+fn logarithm(number: Number, cx: &Context) -> Result<f64> {
+    let digits = Compact::from(number).logarithm(12, &cx.budget)?;
+    digits.parse().map_err(Failure::invalid)
+}
+
 /// The period of a class.
 pub fn period(start: &Representation, cx: &Context) -> Result<String> {
     let period = Period::new(start, cx)?;
     let caption = period.caption(cx)?;
-    let ring = Ring::new(&period, 150.0, Side::Outside);
-    let mut svg = Svg::new(&format!(
-        "A period of reduced ideals: {}",
-        caption.join(", ")
-    ));
+    let ring = Ring::new(&period, 150.0, Side::Outside, 0.0);
+    let mut svg = Svg::default();
     ring.draw(&mut svg);
     svg.lines((0.0, -22.0), &caption);
-    Ok(svg.finish())
+    let caption = caption.join(", ");
+    Ok(svg.finish(&format!("A period of reduced ideals: {caption}")))
 }
 
 /// The period of a class C, around that of θ(C), with an arrow from each ideal to its image.
@@ -111,18 +127,15 @@ pub fn two_periods(start: &Representation, map: Map, f: &Integer, cx: &Context) 
         .collect();
 
     // The image of I lies at d(I₀, I) · ρ(I), where ρ(I) is the multiplier that gives it.
-    let mut shifts = Vec::new();
-    for image in &images {
-        let logarithm = Compact::from(image.multiplier().clone()).logarithm(12, &cx.budget)?;
-        shifts.push(logarithm.parse::<f64>().map_err(Failure::invalid)?);
-    }
-    let outer_ring = Ring::new(&outer, 330.0, Side::Outside);
-    let inner_ring = Ring::new(&unrolled, 255.0, Side::Inside).turned_by(shifts[0]);
+    let shift = |image: &Correspondence| logarithm(image.multiplier().clone(), cx);
+    let shifts: Vec<_> = images.iter().map(shift).collect::<Result<_>>()?;
+    let outer_ring = Ring::new(&outer, 330.0, Side::Outside, 0.0);
+    let inner_ring = Ring::new(&unrolled, 255.0, Side::Inside, shifts[0]);
     let name = match map {
         Map::Tau => "τ",
         Map::Sigma => "σ",
     };
-    let mut svg = Svg::new(&format!("The map {name} of Theorem 2 between two periods"));
+    let mut svg = Svg::default();
     for (from, (image, shift)) in images.iter().zip(&shifts).enumerate() {
         let position = outer.positions[from] + shift - shifts[0];
         let at: usize = *index.get(image.ideal()).ok_or_else(|| {
@@ -147,23 +160,7 @@ pub fn two_periods(start: &Representation, map: Map, f: &Integer, cx: &Context) 
         format!("inside: {}{times}", inner.caption(cx)?.join(", ")),
         format!("arrows: the map {name} of Theorem 2"),
     ]);
-    Ok(svg.finish())
-}
-
-impl Period {
-    fn repeated(&self, turns: usize, cx: &Context) -> Result<Self> {
-        let length = turns * self.ideals.len();
-        cx.check_list("the picture", length as u64 * ITEMS_PER_IDEAL / 10, 0)?;
-        let position = |n: usize| {
-            let (turn, at) = (n / self.ideals.len(), n % self.ideals.len());
-            turn as f64 * self.circumference + self.positions[at]
-        };
-        Ok(Self {
-            ideals: self.ideals.iter().cycle().take(length).cloned().collect(),
-            positions: (0..length).map(position).collect(),
-            circumference: turns as f64 * self.circumference,
-        })
-    }
+    Ok(svg.finish(&format!("The map {name} of Theorem 2 between two periods")))
 }
 
 /// θ from this order to the one in which it has index f.

@@ -29,17 +29,13 @@ fn polar(radius: f64, angle: f64) -> Point {
 }
 
 impl<'a> Ring<'a> {
-    pub fn new(period: &'a Period, radius: f64, side: Side) -> Self {
+    pub fn new(period: &'a Period, radius: f64, side: Side, offset: f64) -> Self {
         Self {
             period,
             radius,
             side,
-            offset: 0.0,
+            offset,
         }
-    }
-
-    pub fn turned_by(self, offset: f64) -> Self {
-        Self { offset, ..self }
     }
 
     fn angle(&self, index: usize) -> f64 {
@@ -51,13 +47,11 @@ impl<'a> Ring<'a> {
     }
 
     pub fn draw(&self, svg: &mut Svg) {
-        let class = if self.side == Side::Outside {
-            "outer"
-        } else {
-            "inner"
+        let (class, room) = match self.side {
+            Side::Outside => ("outer", self.radius),
+            Side::Inside => ("inner", self.radius * 0.5),
         };
         svg.circle(self.radius, class);
-        let room = self.radius * if self.side == Side::Outside { 1.0 } else { 0.5 };
         let mut labelled = f64::NEG_INFINITY;
         for (index, ideal) in self.period.ideals.iter().enumerate() {
             let angle = self.angle(index);
@@ -75,15 +69,12 @@ impl<'a> Ring<'a> {
 
     /// Few labels stand upright, with their distance. Many lie along the radii.
     fn label(&self, svg: &mut Svg, angle: f64, name: &str, position: f64) {
-        let outward = if self.side == Side::Outside {
-            1.0
-        } else {
-            -1.0
-        };
+        let is_outside = self.side == Side::Outside;
+        let outward = if is_outside { 1.0 } else { -1.0 };
         let at = polar(self.radius + 15.0 * outward, angle);
         let on_right = angle.sin() >= 0.0;
-        let runs_right = on_right == (self.side == Side::Outside);
-        if self.side == Side::Outside && self.is_sparse() {
+        let runs_right = on_right == is_outside;
+        if is_outside && self.is_sparse() {
             svg.label(at, 0.0, runs_right, name, Some(&format!("{position:.2}")));
         } else {
             let degrees = angle.to_degrees() + if on_right { -90.0 } else { 90.0 };

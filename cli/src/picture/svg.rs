@@ -17,8 +17,8 @@ tspan{fill:#6e7781;font-size:12px}\
 circle.ring{fill:none}\
 polyline{fill:none;stroke:#6e7781;marker-end:url(#head)}";
 
+#[derive(Default)]
 pub struct Svg {
-    title: String,
     body: String,
     /// The corners of what has been drawn.
     low: Point,
@@ -44,15 +44,6 @@ pub fn shortened(text: String) -> String {
 }
 
 impl Svg {
-    pub fn new(title: &str) -> Self {
-        Self {
-            title: title.to_owned(),
-            body: String::new(),
-            low: (0.0, 0.0),
-            high: (0.0, 0.0),
-        }
-    }
-
     fn include(&mut self, (x, y): Point) {
         self.low = (self.low.0.min(x), self.low.1.min(y));
         self.high = (self.high.0.max(x), self.high.1.max(y));
@@ -82,8 +73,9 @@ impl Svg {
         text: &str,
         note: Option<&str>,
     ) {
-        let note = note.map(|note| format!(" at {note}")).unwrap_or_default();
-        let width = (text.chars().count() + note.len()) as f64 * CHARACTER_WIDTH;
+        let note = note.map(|note| format!(" at {note}"));
+        let width =
+            (text.chars().count() + note.as_ref().map_or(0, String::len)) as f64 * CHARACTER_WIDTH;
         let (reach, anchor) = if runs_right {
             (width, "start")
         } else {
@@ -92,11 +84,7 @@ impl Svg {
         let (sin, cos) = degrees.to_radians().sin_cos();
         self.include((x + reach * cos, y + reach * sin));
         let [x, y, degrees] = [x, y, degrees].map(tenths);
-        let note = if note.is_empty() {
-            note
-        } else {
-            format!("<tspan>{note}</tspan>")
-        };
+        let note = note.map_or(String::new(), |note| format!("<tspan>{note}</tspan>"));
         self.body += &format!(
             "<text transform=\"translate({x} {y}) rotate({degrees})\" text-anchor=\"{anchor}\">{text}{note}</text>\n"
         );
@@ -127,13 +115,8 @@ impl Svg {
         self.body += &format!("<polyline points=\"{}\"/>\n", points.join(" "));
     }
 
-    pub fn finish(self) -> String {
-        let Self {
-            title,
-            body,
-            low,
-            high,
-        } = self;
+    pub fn finish(self, title: &str) -> String {
+        let Self { body, low, high } = self;
         let (x, y) = ((low.0 - MARGIN).round(), (low.1 - MARGIN).round());
         let (width, height) = ((high.0 + MARGIN).round() - x, (high.1 + MARGIN).round() - y);
         let size = format!("width=\"{width}\" height=\"{height}\"");

@@ -168,17 +168,12 @@ impl Audit {
         if report.passed() && report.claims.iter().any(|claim| claim.skipped > 0) {
             out.raise_status(LIMIT);
         }
-        let worked = report
-            .claims
-            .chunks(1)
-            .map(|claim| claims::to_text(claim, true));
-        let untried = evaluation
-            .untried
-            .iter()
-            .map(|why| format!("Not tried: {why}\n"));
-        let mut sections: Vec<_> = worked.collect();
-        sections.push(untried.collect());
-        Ok((report, sections.join("\n")))
+        let worked = |claim| claims::to_text(claim, true) + "\n";
+        let mut text: String = report.claims.chunks(1).map(worked).collect();
+        for why in evaluation.untried {
+            text += &format!("Not tried: {why}\n");
+        }
+        Ok((report, text))
     }
 
     fn compare(&self, comparisons: &[&Comparison], sample: Sample) -> Vec<Tally> {

@@ -71,15 +71,11 @@ impl Solve {
             Kind::Finite => "finite",
             Kind::Infinite => "infinite",
         };
-        let mut summary = match found.points().len() as u64 {
-            _ if kind == Kind::Empty => "no solution".to_owned(),
-            0 => format!("{name}ly many solutions"),
-            count => counted(count, "solution"),
-        };
-        // A list too long to hold is known to be finite, but not counted.
-        let most = match found.points().len() as u64 {
-            0 if kind != Kind::Empty => u64::MAX,
-            count => count,
+        let (mut summary, most) = match found.points().len() as u64 {
+            _ if kind == Kind::Empty => ("no solution".to_owned(), 0),
+            // A list too long to hold is known to be finite, but not counted.
+            0 => (format!("{name}ly many solutions"), u64::MAX),
+            count => (counted(count, "solution"), count),
         };
         let solutions = if let Some(bound) = bound {
             let hint = "without --bound they are described, and --first N lists the smallest";
