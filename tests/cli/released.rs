@@ -28,6 +28,8 @@ fn replay(name: &str) {
         for (key, value) in record["answer"].as_object().unwrap() {
             match &**key {
                 "error" => assert_eq!(reply[key]["kind"], value["kind"], "{line}"),
+                // A later version may prove what the release assumed.
+                "proof" if value == "grh" && reply[key] == "unconditional" => {}
                 _ if witnesses.contains(&key.clone().into()) && !value.is_null() => {
                     assert!(reply[key].is_array(), "{line}: {key}");
                 }
