@@ -46,10 +46,11 @@ impl<W: Word> Classes<'_, W> {
                 || {
                     let ends = stride.partial_gcds(convoy.iter());
                     for (lane, form) in convoy.iter_mut().enumerate() {
-                        *form = match ends.as_ref().and_then(
-                            #[inline(always)]
-                            |ends| stride.product(form, ends, lane),
-                        ) {
+                        let product = match &ends {
+                            Some(ends) => stride.product(form, ends, lane),
+                            None => None,
+                        };
+                        *form = match product {
                             Some((product, _)) => product,
                             None => self.times(form, reduced),
                         };

@@ -117,10 +117,11 @@ impl<W: Word> Search<W> {
             .stride
             .partial_gcds(convoy.iter().map(|point| &point.form));
         for (lane, point) in convoy.iter_mut().enumerate() {
-            match ends.as_ref().and_then(
-                #[inline(always)]
-                |ends| leap.stride.product(&point.form, ends, lane),
-            ) {
+            let product = match &ends {
+                Some(ends) => leap.stride.product(&point.form, ends, lane),
+                None => None,
+            };
+            match product {
                 Some((form, by)) => {
                     let position = point
                         .position
