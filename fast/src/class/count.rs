@@ -34,9 +34,9 @@ pub(super) struct Count {
 }
 
 impl Count {
-    /// About 1.6 times the truth, in O(|D|^(3/8)) steps and bytes.
+    /// About 1.8 times the truth, in O(|D|^(1/3)) steps and bytes.
     pub(super) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        Self::seeing(order, (order.root().bits() * 3 / 4) as u32, meter)
+        Self::seeing(order, (order.root().bits() * 2 / 3) as u32, meter)
     }
 
     /// A lower one, if some primes were not seen.

@@ -17,7 +17,7 @@ use crate::{Budget, Integer, Limit, Order, Result};
 const UNCONDITIONAL_UP_TO: i64 = 1_000_000_000_000;
 /// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
 /// benchmark measures.
-const SIEVED_FROM_BITS: [u64; 2] = [76, 70];
+const SIEVED_FROM_BITS: [u64; 2] = [88, 82];
 /// Class numbers are held in 128 bits, with room for the product of two.
 const MOST_BITS: u64 = 200;
 
@@ -25,7 +25,7 @@ impl Order {
     /// The class group: unconditional for |D| ≤ 10¹², and under GRH beyond. No step is random.
     ///
     /// Baby and giant steps cost about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. From about
-    /// 10²² index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
+    /// 10²⁵ index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
     ///
     /// From about 10²², if a large square factor f² of D is easily found, the cost and the
     /// [`Proof`](crate::Proof) are those of D/f², with the factoring of p ± 1 for the primes p of f.
@@ -93,7 +93,7 @@ impl Order {
         }
     }
 
-    /// The class group without hypothesis. Costs about |D|^(3/8) more, and at worst √|D|, which the limit must allow.
+    /// The class group without hypothesis. Costs about |D|^(1/3) more, and at worst √|D|, which the limit must allow.
     /// A square factor of D that is easily found does not count.
     ///
     /// # Errors

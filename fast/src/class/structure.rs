@@ -305,7 +305,7 @@ impl<W: Word> Classes<'_, W> {
 
     /// For the search above a subgroup of `known` classes.
     fn guess(&mut self, most: u128, known: u128) -> Result<Size> {
-        let range_bits = (most / known).ilog2() + 4;
+        let range_bits = (most / known).ilog2() + 6;
         let guess = Guess::new(&self.order, range_bits.into(), BOUND_BITS, &mut self.meter)?;
         Ok(Size {
             guess: self.classes_in(guess.volume),

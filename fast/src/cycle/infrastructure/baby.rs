@@ -64,10 +64,10 @@ impl<R: Word> BabySteps<R> {
             scaled_root,
             // A look-up walks to a kept ideal, which pays only once the table outgrows the cache.
             sparsity: Sparsity::one_in_two_to(match order.discriminant().bits() {
-                ..=66 => 0,
-                67..=76 => 1,
-                77..=92 => 2,
-                93..=108 => 3,
+                ..=72 => 0,
+                73..=81 => 1,
+                82..=87 => 2,
+                88..=110 => 3,
                 _ => 4,
             }),
             tags: Tags::default(),

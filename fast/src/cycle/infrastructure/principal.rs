@@ -181,9 +181,7 @@ impl<W: Word> PrincipalCycle<W> {
             }
         }
         // A principal ideal is found halfway round, on average.
-        let cost = self
-            .search
-            .prepare(self.period.distance.value / 3 * 2, meter)?;
+        let cost = self.search.prepare(self.period.distance.value / 2, meter)?;
         meter.foresee(cost)?;
         // Each look-up covers the reach on both sides, the first one too.
         let search = &self.search;

@@ -44,7 +44,7 @@ pub(super) fn fundamental_period<W: Word>(
             let multiple = hunt.divide(multiple, EARLY_PRIMES)?;
             // Balances the giant steps of this scan against the primes that are left to try.
             let (length, reach) = (multiple.distance.value / ONE, hunt.search.reach / ONE);
-            let enough = (2 * length * reach)
+            let enough = (length * reach)
                 .isqrt()
                 .min(length / i128::from(EARLY_PRIMES))
                 * ONE;

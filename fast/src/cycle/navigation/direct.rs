@@ -12,7 +12,7 @@ use crate::tuning::Method;
 use crate::{Budget, Compact, Error, ErrorKind, Integer, Limit, Order, Result};
 
 /// Where GRH may be assumed, the sieve is the faster from here on. Measured by the `crossovers` benchmark.
-const SIEVED_FROM_BITS: u64 = 82;
+const SIEVED_FROM_BITS: u64 = 91;
 
 impl<W: Word> Cycle for PrincipalCycle<W> {
     fn locate(&mut self, form: &Form<Integer>, budget: &Budget) -> Result<Option<LongLog>> {
