@@ -106,7 +106,10 @@ fn small_groups_pass_with_the_narrow_invariants_and_the_volume_that_listing_give
         // The theorem allows 40% either way, and the estimate in the middle is far better.
         let miss = lower * upper / (&volume * &volume) * BigInt::from(100);
         assert!((80.into()..125.into()).contains(&miss.to_integer()), "{d}");
-        assert!(volume <= check::counted_bound(&order).unwrap(), "{d}");
+        assert!(
+            volume <= check::counted_bound(&order, u64::MAX).unwrap(),
+            "{d}"
+        );
     }
 }
 
@@ -117,7 +120,7 @@ fn the_count_is_that_of_the_primitive_ideals() {
         let pairs = (1..=top).flat_map(|a| (0..2 * a).map(move |b| (a, b)));
         let ideals = pairs.filter(|&(a, b)| Representation::primitive(&order, a, b).is_ok());
         assert_eq!(
-            check::counted_bound(&order),
+            check::counted_bound(&order, u64::MAX),
             Ok(BigInt::from(ideals.count()).into())
         );
     }

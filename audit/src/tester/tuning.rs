@@ -9,11 +9,13 @@ use super::{Case, Checked, Stop};
 pub const WIDTHS: [&str; 2] = ["forced: Bits128", "forced: Big"];
 
 /// The classes of [`Case::each_method`], besides those of [`WIDTHS`].
-pub const METHODS: [&str; 4] = [
+pub const METHODS: [&str; 6] = [
     "forced: Walk",
     "forced: BabyGiant",
     "forced: Lenstra",
     "forced: Sieve",
+    "forced: Interleaved",
+    "forced: Portable",
 ];
 
 /// The sieve gains nothing from a short cycle, so it is forced only where the first integer, which is
@@ -39,6 +41,8 @@ impl Case<'_> {
             Method::BabyGiant,
             Method::Lenstra,
             Method::Sieve,
+            Method::Interleaved,
+            Method::Portable,
         ]
         .map(Some);
         self.each_tuning(&[&[None], &forced[..]].concat(), check)
@@ -48,11 +52,39 @@ impl Case<'_> {
     pub(crate) fn each_tuning(
         &mut self,
         methods: &[Option<Method>],
+        check: impl FnMut(&mut Self, &Budget) -> Checked,
+    ) -> Checked {
+        self.each_of(
+            &[None, Some(Width::Bits128), Some(Width::Big)],
+            methods,
+            check,
+        )
+    }
+
+    /// Runs a check with these methods, and leaves the width to the dispatcher.
+    pub(crate) fn each_at_one_width(
+        &mut self,
+        methods: &[Option<Method>],
+        check: impl FnMut(&mut Self, &Budget) -> Checked,
+    ) -> Checked {
+        self.each_of(&[None], methods, check)
+    }
+
+    fn each_of(
+        &mut self,
+        widths: &[Option<Width>],
+        methods: &[Option<Method>],
         mut check: impl FnMut(&mut Self, &Budget) -> Checked,
     ) -> Checked {
         let mut result = Ok(());
-        for width in [None, Some(Width::Bits128), Some(Width::Big)] {
+        for &width in widths {
             for &method in methods {
+                // Big integers have one chain, and the vectors are the same at every width.
+                if let (Some(Method::Interleaved), Some(Width::Big))
+                | (Some(Method::Portable), Some(_)) = (method, width)
+                {
+                    continue;
+                }
                 let (mut budget, mut forced) = (Budget::default(), Vec::new());
                 if method == Some(Method::Sieve) {
                     // It costs a hundred times the others, so the questions of a check share one run.

@@ -59,7 +59,9 @@ pub fn ideal_count(order: &Order, n: &BigInt, primes: &[BigInt]) -> Result<BigIn
 /// Let r(a) count the primitive ideals of norm a. If D < 0, a reduced one has a ≤ √(|D|/3). If
 /// D > 0, the log φ of the reduced ones add up to hR by (6.4), and φ < √D/a. So hR is below
 /// Σ r(a) log(√D/a), which is at most Σ (r(1) + … + r(n))/n over n < √D.
-pub fn counted_bound(order: &Order) -> Result<BigRational> {
+///
+/// A prime from `seen` on whose square is no norm here is taken to split, which only adds to the sum.
+pub fn counted_bound(order: &Order, seen: u64) -> Result<BigRational> {
     let d = order.discriminant();
     let size: BigInt = if order.is_real() {
         d.clone()
@@ -69,7 +71,12 @@ pub fn counted_bound(order: &Order) -> Result<BigRational> {
     let top = searchable(&size.sqrt())?;
     let mut counts = vec![1_u64; top as usize + 1];
     for p in primes_below(top + 1) {
-        let (exponent, chi) = (top.ilog(p), symbol(d, p));
+        let exponent = top.ilog(p);
+        let chi = if p < seen || exponent > 1 {
+            symbol(d, p)
+        } else {
+            1
+        };
         let roots = if chi == 0 {
             roots(d, &p.into(), exponent)?
         } else {

@@ -32,7 +32,7 @@ fn groups_of_high_rank_and_with_repeated_factors() {
     for (discriminant, invariants) in GROUPS {
         let group = order(discriminant).class_group(&Budget::default()).unwrap();
         assert_eq!(group.invariants(), invariants, "{discriminant}");
-        let small = discriminant.abs() <= 10_000_000_000;
+        let small = discriminant.abs() <= 1_000_000_000_000;
         assert_eq!(group.proof() == Proof::Unconditional, small);
     }
 }

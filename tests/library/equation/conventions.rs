@@ -60,8 +60,8 @@ fn a_character_at_two_rules_out_norm_minus_one_without_a_search() {
 #[test]
 fn class_numbers_rest_on_grh_only_when_a_class_group_does() {
     for (d, proof) in [
-        (-10_000_000_000_i64, Proof::Unconditional),
-        (-10_000_000_004, Proof::Grh),
+        (-1_000_000_000_000_i64, Proof::Unconditional),
+        (-1_000_000_000_004, Proof::Grh),
     ] {
         let numbers = form::class_numbers(&Order::new(d).unwrap(), &budget()).unwrap();
         assert_eq!(numbers.proof(), proof);

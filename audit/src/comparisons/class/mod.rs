@@ -1,5 +1,7 @@
 //! θ, class groups, tables, and what a budget keeps of them.
 
+mod bound;
+mod chains;
 mod conductor;
 pub mod group;
 mod memo;
@@ -12,6 +14,8 @@ pub fn comparisons() -> Vec<Comparison> {
     [
         theta::comparisons(),
         group::comparisons(),
+        bound::comparisons(),
+        chains::comparisons(),
         memo::comparisons(),
         sieve::comparisons(),
         conductor::comparisons(),

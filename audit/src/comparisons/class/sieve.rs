@@ -56,7 +56,7 @@ fn both_methods(case: &mut Case) -> Checked {
             .with_memo(&Memo::default())
             .with_method(method)
     };
-    let search = &forced(Method::Lenstra);
+    let search = &forced(Method::Interleaved);
     let sieve = &forced(Method::Sieve).with_grh().with_assumptions(&assumed);
     let (known, found) = (order.class_group(search)?, order.class_group(sieve)?);
     case.same("the group", &known, &found)?;

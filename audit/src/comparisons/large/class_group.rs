@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use quadorder::tuning::Method;
 use quadorder::{Ideal, Proof};
 use quadorder_reference::check::{Product, counted_bound};
 use quadorder_reference::integers::divides;
@@ -18,6 +19,9 @@ const PROOF: [&str; 2] = ["rests on GRH", "unconditional"];
 
 /// Where the bands of sizes begin, in bits.
 const BANDS: [u64; 8] = [24, 40, 64, 80, 100, 118, Source::UNCONDITIONAL_BITS, 132];
+
+/// The default limit on steps admits a proof without GRH up to about this length of D.
+const PROVEN_BITS: u64 = 68;
 
 const SIEVED_DISTANCE: &str = "beyond 2^122, a distance on a long period";
 
@@ -60,6 +64,9 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires([
                 "a known class number",
                 "proven too",
+                "proven above 2^60",
+                "forced: Interleaved",
+                "forced: Portable",
                 "settled by the reference's count",
             ])
             // The ends of i64, where b² − D is the first thing to overflow.
@@ -127,10 +134,18 @@ fn class_group(case: &mut Case) -> Checked {
     if bits <= 72 || !f.is_zero() && (120..=Source::UNCONDITIONAL_BITS).contains(&bits) {
         table::same_row(case, &answer, false)?;
     }
-    if bits <= 36 {
-        proven(case, &answer)?;
+    if bits > PROVEN_BITS {
+        return Ok(());
     }
-    Ok(())
+    let forced = [Method::Interleaved, Method::Portable].map(Some);
+    case.each_at_one_width(&forced, |case, budget| {
+        case.same(
+            "the group",
+            answer.structure(),
+            &answer.proposed.order().class_group(budget)?,
+        )
+    })?;
+    proven(case, &answer)
 }
 
 /// The unit, the regulator and the residues that the fast crate gives.
@@ -198,7 +213,18 @@ fn proven(case: &mut Case, answer: &Answer) -> Checked {
         group.proof() == Proof::Unconditional,
     )?;
     table::same_row(case, answer, true)?;
-    let (bound, [volume, _]) = (counted_bound(&answer.order)?, answer.verified.volume());
+    let (bits, [volume, _]) = (answer.order.discriminant().bits(), answer.verified.volume());
+    case.class_if(bits > 60, "proven above 2^60");
+    let (bound, _) = answer.proposed.order().counted_bound(0, &budget())?;
+    let least = (&volume * BigInt::from(256)).to_integer();
+    case.holds(
+        "h·R is within the fast crate's count",
+        least <= bound.into(),
+    )?;
+    if bits > 36 {
+        return Ok(());
+    }
+    let bound = counted_bound(&answer.order, u64::MAX)?;
     case.class_if(
         bound < &volume + &volume,
         "settled by the reference's count",

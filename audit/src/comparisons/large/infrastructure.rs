@@ -52,16 +52,16 @@ pub fn comparisons() -> Vec<Comparison> {
 fn each_affordable(
     case: &mut Case,
     bits: u64,
-    mut check: impl FnMut(&mut Case, &Budget) -> Checked,
+    check: impl FnMut(&mut Case, &Budget) -> Checked,
 ) -> Checked {
-    let (baby, lenstra) = (Method::BabyGiant, Method::Lenstra);
+    let [baby, lenstra, interleaved] =
+        [Method::BabyGiant, Method::Lenstra, Method::Interleaved].map(Some);
     match bits {
-        ..=26 => return case.each_method(check),
-        27..=40 => return case.each_tuning(&[None, Some(baby), Some(lenstra)], check),
-        41..=52 => check(case, &Budget::default().with_method(baby))?,
-        _ => check(case, &Budget::default().with_method(lenstra))?,
+        ..=26 => case.each_method(check),
+        27..=40 => case.each_tuning(&[None, baby, lenstra, interleaved], check),
+        41..=52 => case.each_at_one_width(&[None, baby, interleaved], check),
+        _ => case.each_at_one_width(&[None, lenstra, Some(Method::Portable)], check),
     }
-    check(case, &Budget::default())
 }
 
 fn generic(source: &mut Source) -> Input {
@@ -118,7 +118,7 @@ fn unit(case: &mut Case) -> Checked {
 /// Df² and f, where D has a short period and Df² is often at the edge of a kernel.
 fn with_long_period(source: &mut Source) -> [BigInt; 2] {
     let f = source.bits_up_to(14) + 2u8;
-    let d = match source.pick(&[0, 0, 60, 122]) {
+    let d = match source.pick(&[0, 0, 60, 114, 122]) {
         0 => source.walkable(130),
         k => (source.near_power(k).sqrt() / &f + 3u8).pow(2) + 4 * source.sign(),
     };
@@ -142,7 +142,7 @@ fn regulator(case: &mut Case) -> Checked {
     case.either(power.signs()[1] == 1, PERIOD);
     let expected = fast.regulator(places.into(), &Budget::default())?;
     same_regulator(case, (&power, places), &expected)?;
-    let forced = [Method::BabyGiant, Method::Lenstra].map(Some);
+    let forced = [Method::BabyGiant, Method::Lenstra, Method::Interleaved].map(Some);
     case.each_tuning(&forced, |case, budget| {
         case.same(
             "the regulator",

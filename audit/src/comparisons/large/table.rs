@@ -11,38 +11,26 @@ use crate::generators::Source;
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input, Stop};
 
-/// The largest |D| that the fast crate sieves, and the largest that it proves unasked.
-const SIEVED: i64 = 1 << 30;
-const PROVEN: i64 = 10_000_000_000;
+/// The largest |D| that the fast crate proves unasked.
+const PROVEN: i64 = 1_000_000_000_000;
 
-/// The least and the greatest |D| at which a window starts, and whether it is wide enough to be
-/// sieved. Each is taken with both signs. Sieving costs |D|/2 steps, so the dear ones come last.
-const WINDOWS: [(i64, i64, bool); 13] = [
-    (1 << 20, 1 << 21, true),
-    (1 << 24, 1 << 25, true),
-    (1 << 20, SIEVED, false),
-    (SIEVED - 20, SIEVED + 20, false),
-    (SIEVED, PROVEN, false),
-    (PROVEN - 20, PROVEN + 20, false),
-    (PROVEN, 1 << 40, false),
-    ((1 << 40) - 20, (1 << 40) + 20, false),
-    (1 << 40, 1 << 60, false),
-    ((1 << 60) - 20, (1 << 60) + 20, false),
-    (1 << 21, 1 << 24, true),
-    (1 << 26, 1 << 27, true),
-    (1_000_100_000, SIEVED - 100_000, true),
+/// The least and the greatest |D| in the middle of a window, and its width. Each is taken with both
+/// signs. The widest hold the end of a segment.
+const WINDOWS: [(i64, i64, i64); 8] = [
+    (1 << 20, 1 << 24, 2200),
+    (1 << 24, 1 << 32, 400),
+    (1 << 32, PROVEN, 200),
+    (PROVEN - 20, PROVEN + 20, 80),
+    ((1 << 40) - 20, (1 << 40) + 20, 80),
+    (1 << 40, 1 << 60, 80),
+    ((1 << 60) - 20, (1 << 60) + 20, 80),
+    (1 << 17, 1 << 20, 400),
 ];
-
-/// So far into a window each row is computed again by itself, at up to a millisecond.
-const COMPARED: i64 = 1000;
-
-const WIDE: [&str; 2] = ["sieved, D > 2^24", "sieved, D < −2^24"];
 
 pub fn comparisons() -> Vec<Comparison> {
     vec![
         Comparison::new("table.large", any_window, window)
-            .covers("Table::first_bound")
-            .requires([SIGN_OF_D, WIDE].concat())
+            .requires(SIGN_OF_D)
             .requires(["rests on GRH", "unconditional", "fundamental only"])
             .weighed_by(weight)
             .planned_by(planned, 2 * WINDOWS.len() as u64),
@@ -61,9 +49,8 @@ fn any_window(source: &mut Source) -> Input {
 }
 
 fn planned(source: &mut Source, place: u64) -> Input {
-    let (least, most, is_wide) = WINDOWS[place as usize / 2 % WINDOWS.len()];
+    let (least, most, width) = WINDOWS[place as usize / 2 % WINDOWS.len()];
     let size = source.range(least as u64..=most as u64) as i64;
-    let width = if is_wide { size.isqrt() / 4 + 8 } else { 80 };
     let middle = if place.is_multiple_of(2) { size } else { -size };
     input![middle - width / 2, width, u8::from(place % 5 == 4)]
 }
@@ -73,20 +60,12 @@ fn window(case: &mut Case) -> Checked {
     let from = case.small("from", -(1 << 62)..=1 << 62)?;
     let width = case.small(
         "width",
-        0..=if from.abs() <= SIEVED { 1 << 14 } else { 100 },
+        0..=if from.abs() <= PROVEN { 1 << 12 } else { 100 },
     )?;
     let fundamental = case.small("fundamental only", 0..=1)? == 1;
     case.class_if(fundamental, "fundamental only");
-    if (1 << 24..=SIEVED).contains(&from.abs()) && 4 * width >= from.abs().isqrt() {
-        case.either(from > 0, WIDE);
-    }
     let table = Table::new(from, from + width).fundamental_only(fundamental);
     let (budget, mut highest) = (budget(), None);
-    same_bound(case, from, from + width)?;
-    // The rows of the widest windows would sieve the same bounds again, for |D|/2 steps.
-    if width > 1 << 12 && from.abs() > 1 << 28 {
-        return Ok(());
-    }
     let mut rows = table.rows(&budget);
     for d in from..=from + width {
         if reference::Order::new(d).is_err() || fundamental && !is_fundamental(d)? {
@@ -95,10 +74,6 @@ fn window(case: &mut Case) -> Checked {
         let missing = || Stop::Mismatch(format!("the table ends before {d}"));
         let (order, row) = (Order::new(d)?, rows.next().ok_or_else(missing)??);
         highest = highest.max(Some((row.invariants().len(), d)));
-        if d - from > COMPARED {
-            case.same("the row's discriminant", d, row.discriminant())?;
-            continue;
-        }
         let group = order.class_group(&budget)?;
         let regulator = order
             .is_real()
@@ -124,26 +99,6 @@ fn window(case: &mut Case) -> Checked {
     highest.map_or(Ok(()), |(_, d)| {
         same_row(case, &Answer::new(&reference::Order::new(d)?)?, false)
     })
-}
-
-/// Requires the bound of a window's first row to be the reference's sum, rounded up by at most a half.
-fn same_bound(case: &Case, from: i64, to: i64) -> Checked {
-    let first = (from..=to).find_map(|d| Some((d, reference::Order::new(d).ok()?)));
-    let Some((d, order)) = first.filter(|(d, _)| (1 << 16..=PROVEN).contains(&d.abs())) else {
-        return Ok(());
-    };
-    let sum = (reference::check::counted_bound(&order)? * BigInt::from(256)).to_integer();
-    let bound = BigInt::from(Table::new(d, to).first_bound(&budget())?);
-    // The reference rounds its logarithms up too, by less than a hundredth in all.
-    let least = if order.is_real() {
-        &sum * 99 / 100
-    } else {
-        sum.clone()
-    };
-    case.holds(
-        format!("the bound for {d}, {bound}/256, is near the reference's {sum}/256"),
-        least <= bound && bound <= sum * 3 / 2,
-    )
 }
 
 fn is_fundamental(d: i64) -> Checked<bool> {

@@ -28,7 +28,7 @@ const SAMPLES: usize = 6;
 
 /// Where the bands of sizes begin, in bits.
 const BANDS: [u64; 4] = [72, 122, 242, 400];
-const OUTER: [&str; 2] = ["a small field", "a field beyond 10^10"];
+const OUTER: [&str; 2] = ["a small field", "a field beyond 10^12"];
 
 fn band(sign: &str, bits: u64) -> String {
     format!("{sign} from 2^{bits}")
@@ -52,8 +52,8 @@ fn any_band(source: &mut Source) -> Input {
 fn in_band(source: &mut Source, place: u64) -> Input {
     let (sign, least) = (1 - 2 * (place % 2) as i64, BANDS[place as usize / 2 % 4]);
     let outer = match place % 16 {
-        8 | 9 => source.exact_bits(40) * sign,
-        10 | 11 => source.exact_bits(84) * sign,
+        8 | 9 => source.exact_bits(44) * sign,
+        10 | 11 => source.exact_bits(90) * sign,
         _ => BigInt::from(source.range(3..=2000)) * sign,
     };
     let outer = discriminant_from(outer);
