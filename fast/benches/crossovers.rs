@@ -8,8 +8,8 @@ use support::{fields, near, timed};
 
 fn main() {
     regulators();
-    println!("\n| Job | D near | Lenstra | sieve |\n|---|---|---|---|");
-    for exponent in [-20, -22, -24, -26, 18, 20, 22, 24] {
+    println!("\n| Job | D near | search | sieve |\n|---|---|---|---|");
+    for exponent in [-25, -26, -27, -28, 23, 24, 25, 26] {
         beside_the_sieve("class group", exponent, |order, budget| {
             order
                 .class_group(budget)
@@ -18,7 +18,7 @@ fn main() {
                 .to_vec()
         });
     }
-    for exponent in [22, 24, 26, 28] {
+    for exponent in [26, 27, 28, 29] {
         beside_the_sieve("regulator", exponent, |order, budget| {
             order.regulator(15, budget).unwrap()
         });
@@ -27,10 +27,11 @@ fn main() {
 
 fn beside_the_sieve<T: PartialEq>(job: &str, exponent: i32, work: fn(&Order, &Budget) -> T) {
     let orders = fields(exponent, 40);
-    let [(searched, first), (sieved, second)] = [Method::Lenstra, Method::Sieve].map(|method| {
-        let budget = Budget::default().with_grh().with_method(method);
-        timed(|| Vec::from_iter(orders.iter().map(|order| work(order, &budget))))
-    });
+    let [(searched, first), (sieved, second)] =
+        [Method::Interleaved, Method::Sieve].map(|method| {
+            let budget = Budget::default().with_grh().with_method(method);
+            timed(|| Vec::from_iter(orders.iter().map(|order| work(order, &budget))))
+        });
     assert!(searched == sieved, "the methods disagree on a {job}");
     let [first, second] = [first, second].map(|time| time / orders.len() as u32);
     println!(
@@ -40,7 +41,9 @@ fn beside_the_sieve<T: PartialEq>(job: &str, exponent: i32, work: fn(&Order, &Bu
 }
 
 fn regulators() {
-    println!("| D near | walk | baby-giant | Lenstra | dispatcher |\n|---|---|---|---|---|");
+    println!(
+        "| D near | walk | baby-giant | Lenstra | interleaved | portable | dispatcher |\n|---|---|---|---|---|---|---|"
+    );
     for exponent in [6, 8, 10, 12, 14, 18] {
         let orders = fields(exponent, 500);
         let run = |budget: &Budget| -> Vec<_> {
@@ -53,6 +56,8 @@ fn regulators() {
             Some(Method::Walk),
             Some(Method::BabyGiant),
             Some(Method::Lenstra),
+            Some(Method::Interleaved),
+            Some(Method::Portable),
             None,
         ] {
             if method == Some(Method::Walk) && exponent > 12 {

@@ -9,7 +9,7 @@ const WIDTHS: [Width; 3] = [Width::Bits64, Width::Bits128, Width::Big];
 #[test]
 fn a_table_needs_the_same_bytes() {
     let order = Order::new(1_000_000_000_061_i64).unwrap();
-    for (width, bytes) in [(Width::Bits64, 6144), (Width::Big, 18_432)] {
+    for (width, bytes) in [(Width::Bits64, 1280), (Width::Big, 1424)] {
         let budget = Budget::default().with_width(width);
         let refusal = order.regulator(0, &budget.with_limit(Limit::Memory, 0));
         let message = refusal.unwrap_err().to_string();

@@ -13,7 +13,7 @@ fn in_100_megabytes(line: &str) -> Outcome {
 
 #[test]
 fn a_search_makes_do_with_the_memory_that_there_is() {
-    // With room, the table of this search takes over 100 MB.
+    // With room, the table of this search takes more than is left of the 100 MB.
     let line = "regulator 2^122-3 --max-steps 2*10^8";
     in_100_megabytes(line).fails(3, "steps");
 }
@@ -23,7 +23,7 @@ fn a_list_or_a_proof_that_does_not_fit_is_a_limit() {
     for line in [
         "sqrt 0 2^44",
         "solve 0=0 --bound 700",
-        "class -4*10^18-4 --proof",
+        "class -10^24-7 --proof --max-steps 10^13",
         "cf 0 1 10^16+61",
     ] {
         in_100_megabytes(line).fails(3, "out of memory");

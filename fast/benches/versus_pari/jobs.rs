@@ -6,11 +6,15 @@ use quadorder::arith::{is_prime, kronecker};
 use quadorder::equation::Equation;
 use quadorder::{Budget, Integer, Order, Regulator, Row, Table};
 
+use crate::command::{Invocation, json_list};
 use crate::peer::{Race, gp_vector};
 use crate::support::{fields, timed};
 
 /// Long answers are compared modulo this prime, 2^61 − 1.
 const CHECK_MODULUS: u64 = (1 << 61) - 1;
+
+/// Our answers and time, and the same work for the command if it has it.
+pub type Job = (Race, Option<Invocation>);
 
 /// Runs `work` on each order, built anew from its discriminant as PARI must.
 fn over<T>(
@@ -32,11 +36,13 @@ fn residue(n: &Integer) -> Integer {
     n.checked_div_rem(&CHECK_MODULUS.into()).unwrap().1
 }
 
-pub fn regulator(exponent: i32, count: usize) -> Race {
+pub fn regulator(exponent: i32, count: usize) -> Job {
     let (inputs, results, time) = over(&fields(exponent, count), |order, budget| {
         order.regulator(15, budget).unwrap()
     });
-    Race {
+    let json = |r: &Regulator| format!(r#"{{"regulator":"{r}","norm":{}}}"#, r.norm());
+    let command = Invocation::batch("regulator", &inputs, results.iter().map(json));
+    let race = Race {
         inputs,
         answers: results
             .iter()
@@ -45,14 +51,19 @@ pub fn regulator(exponent: i32, count: usize) -> Race {
         time,
         function: "D -> quadclassunit(D)",
         agree: "(D, r, q) -> abs(r[1] - q.reg) < 1e-14 * (1 + q.reg) && r[2] == q.normfu",
-    }
+    };
+    (race, Some(command))
 }
 
-pub fn class_group(exponent: i32, count: usize) -> Race {
+pub fn class_group(exponent: i32, count: usize) -> Job {
     let (inputs, groups, time) = over(&fields(exponent, count), |order, budget| {
         order.class_group(budget).unwrap()
     });
-    Race {
+    let json = groups
+        .iter()
+        .map(|group| format!(r#""invariants":{}"#, json_list(group.invariants())));
+    let command = Invocation::batch("class", &inputs, json);
+    let race = Race {
         inputs,
         answers: groups
             .iter()
@@ -61,10 +72,11 @@ pub fn class_group(exponent: i32, count: usize) -> Race {
         time,
         function: "D -> quadclassunit(D)",
         agree: "(D, invariants, q) -> invariants == q.cyc",
-    }
+    };
+    (race, Some(command))
 }
 
-pub fn unit(exponent: i32, count: usize, printed: bool) -> Race {
+pub fn unit(exponent: i32, count: usize, printed: bool) -> Job {
     let (inputs, units, time) = over(&fields(exponent, count), |order, budget| {
         let unit = order.fundamental_unit(budget).unwrap();
         std::hint::black_box(printed.then(|| unit.to_string()));
@@ -73,7 +85,12 @@ pub fn unit(exponent: i32, count: usize, printed: bool) -> Race {
     let answers = units
         .iter()
         .map(|unit| gp_vector([unit.x(), unit.y(), unit.z()].map(residue)));
-    Race {
+    let json = units.iter().map(|unit| {
+        let [t, u] = [unit.x(), unit.y()].map(|n| if *unit.z() == 1 { n * 2 } else { n.clone() });
+        format!(r#"{{"t":"{t}","u":"{u}","#)
+    });
+    let command = printed.then(|| Invocation::batch("unit", &inputs, json));
+    let race = Race {
         inputs,
         answers: answers.collect(),
         time,
@@ -82,7 +99,8 @@ pub fn unit(exponent: i32, count: usize, printed: bool) -> Race {
             false => "D -> [quadunit(D)]",
         },
         agree: "(D, n, u) -> Mod([trace(u[1]), imag(u[1])] * n[3] - 2 * n[1..2], 2^61 - 1) == 0",
-    }
+    };
+    (race, command)
 }
 
 /// The principal form = k, for the least product k of three split primes above 100 that it
@@ -131,21 +149,39 @@ pub fn solution_classes(exponent: i32, count: usize) -> Race {
     }
 }
 
-fn real_fields(threads: usize) -> (Vec<Row>, Duration) {
+fn real_fields([from, to]: [i64; 2], threads: usize) -> (Vec<Row>, Duration) {
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(threads)
         .build()
         .unwrap();
-    let rows = Table::new(1, 1_000_000)
+    let rows = Table::new(from, to)
         .fundamental_only(true)
         .rows(&Budget::default());
     timed(|| pool.install(|| rows.map(Result::unwrap).collect()))
 }
 
-/// Every real field with D ≤ 10^6 on one thread, and our time on two.
-pub fn table() -> (Race, Duration) {
-    let ((rows, time), (again, parallel_time)) = (real_fields(1), real_fields(2));
-    assert!(rows == again && rows.len() == 303_957);
+/// The `count` real fields in a range, unconditionally and on one thread, and our time on two.
+pub fn table(range @ [from, to]: [i64; 2], count: usize) -> (Job, Duration) {
+    let ((rows, time), (again, parallel_time)) = (real_fields(range, 1), real_fields(range, 2));
+    assert!(rows == again && rows.len() == count);
+    let line = |row: &Row| {
+        let invariants = Vec::from_iter(row.invariants().iter().map(Integer::to_string)).join(" ");
+        let (d, h, regulator) = (
+            row.discriminant(),
+            row.class_number(),
+            row.regulator().unwrap(),
+        );
+        format!(
+            "{d},{h},{invariants},{},unconditional",
+            with_norm(regulator)
+        )
+    };
+    let words = format!("table {from} {to} --fundamental --no-header");
+    let command = Invocation {
+        words: words.split(' ').map(String::from).collect(),
+        input: String::new(),
+        expected: rows.iter().map(line).collect(),
+    };
     let answer = |row: &Row| {
         format!(
             "[{},{}]",
@@ -161,9 +197,9 @@ pub fn table() -> (Race, Duration) {
         answers: rows.iter().map(answer).collect(),
         time,
         function: "D -> quadclassunit(D)",
-        agree: "(D, r, q) -> r[1] == q.cyc && abs(r[2] - q.reg) < 1e-12 && r[3] == q.normfu",
+        agree: "(D, r, q) -> r[1] == q.cyc && abs(r[2] - q.reg) < 1e-14 * (1 + q.reg) && r[3] == q.normfu",
     };
-    (race, parallel_time)
+    ((race, Some(command)), parallel_time)
 }
 
 /// The counterexamples to the conjectures of Ankeny, Artin and Chowla and of Mordell.

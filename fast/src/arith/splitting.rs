@@ -19,7 +19,8 @@ pub(crate) fn character(discriminant: &Integer, p: u64) -> i8 {
 
 /// [`character`] at each of some ascending primes.
 pub(crate) fn characters(discriminant: &Integer, primes: &[u32], budget: &Budget) -> Vec<i8> {
-    let [odd, long, longer] = [3, 1 << 15, 1 << 31].map(|n| primes.partition_point(|&p| p < n));
+    let [odd, long, longer] =
+        [3, 1 << 15, (1 << 31) - 1].map(|n| primes.partition_point(|&p| p < n));
     let one_by_one = |&p: &u32| character(discriminant, p.into());
     let mut symbols = Vec::with_capacity(primes.len() + LANES);
     symbols.extend(primes[..odd].iter().map(one_by_one));
@@ -39,6 +40,7 @@ pub(crate) fn characters(discriminant: &Integer, primes: &[u32], budget: &Budget
 ///
 /// With R = 2^BITS, `times` is Montgomery's product xy/R modulo p, and is at most |xy|/R + p/2 in
 /// size, so it needs no correction. R and 4 are squares, so their powers change no symbol.
+/// A digit and such a residue must fit a lane together, which they do not for p = 2³¹ − 1.
 macro_rules! in_lanes {
     ($name:ident, $Lane:ty, $Double:ty) => {
         #[inline(always)]
@@ -123,7 +125,8 @@ mod tests {
         let near = powers.iter().flat_map(|n| [n - 1, n + 5, 1 - n]);
         let multiples = [-3, 5, 4 * 32_749 * 32_771, -105 * 2_147_483_647_i64].map(Integer::from);
         let portable = Budget::default().with_method(Method::Portable);
-        for d in near.chain(multiples) {
+        let fullest = Integer::from(1_237_940_038_708_919_523_132_571_648_i128);
+        for d in near.chain(multiples).chain([fullest]) {
             let expected = Vec::from_iter(primes.iter().map(|&p| character(&d, p.into())));
             for budget in [&Budget::default(), &portable] {
                 assert!(characters(&d, &primes, budget) == expected, "{d}");

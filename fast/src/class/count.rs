@@ -68,6 +68,8 @@ impl Count {
         meter
             .budget()
             .check(Limit::Memory, bytes, "the proof's table of primes")?;
+        // Sieving a list that is not kept.
+        meter.charge(bytes)?;
         let primes = Primes::below_two_to(seen_bits);
         let weight = if order.is_real() {
             ln_bounds(Log::of(d).half())[1]

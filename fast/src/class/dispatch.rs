@@ -97,7 +97,7 @@ impl Order {
     /// A square factor of D that is easily found does not count.
     ///
     /// # Errors
-    /// [`Limit::Steps`] or [`Limit::Memory`] at once if the proof is out of reach.
+    /// [`Limit::Steps`] at once if the proof is out of reach; [`Limit::Memory`].
     pub fn proven_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
         let inherited =
             |budget: &Budget| self.inherited_class_group(Purpose::ProvenClassGroup, budget);

@@ -16,7 +16,7 @@ use crate::tuning::Method;
 pub(crate) const MOST_LANES: usize = 32;
 /// Fewer giant steps than this do not repay the search for a [`Stride`].
 const FEWEST_STEPS: u128 = 40;
-/// Each term of a product's coefficients stays below 2 to this power, and so does √|D|.
+/// √|D| and each term of a product's a and c stay below 2 to this power, so their doubled sums fit.
 const TERM_BITS: u64 = 58;
 /// The values of a form that are tried as a modulus. About one in twelve will do.
 const CANDIDATES: usize = 128;
@@ -223,7 +223,7 @@ fn bases(form: Form<i64>) -> impl Iterator<Item = Based> {
     queue.extend(roots.clone());
     roots.into_iter().chain(std::iter::from_fn(move || {
         let (Form { a, b, c }, [y0, y1]) = queue.pop_front()?;
-        let (sum, y) = (a + b + c, y0 + y1);
+        let (sum, y) = (a + b + c, i64::checked_add(y0, y1)?);
         let left = (
             Form {
                 a: sum,

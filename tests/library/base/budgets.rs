@@ -149,7 +149,7 @@ fn a_long_logarithm_can_be_cancelled_while_it_runs() {
 fn a_panic_in_a_table_ends_it_with_an_error() {
     let budget = Budget::default().with_progress(|_| panic!("the observer broke"));
     // The proof of each row is long enough to report progress.
-    let table = Table::new(-ten_to(14) - 40, -ten_to(14)).proven(true);
+    let table = Table::new(-ten_to(20) - 40, -ten_to(20)).proven(true);
     let rows: Vec<_> = table.rows(&budget).collect();
     let [Err(error)] = &rows[..] else {
         panic!("{rows:?}");

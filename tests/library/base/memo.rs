@@ -53,7 +53,7 @@ fn a_logarithm_does_not_search_for_the_regulator_again() {
     // The class number is 1, so that a logarithm has nothing else to do.
     let order = order(1_000_000_000_061_i64);
     let group = order.class_group(&Budget::default()).unwrap();
-    let tight = Budget::default().with_limit(Limit::Steps, 3000);
+    let tight = Budget::default().with_limit(Limit::Steps, 1200);
     assert!(order.regulator(0, &tight).is_err());
     let ideal = Ideal::new(&order, 5, 1).unwrap();
     assert_eq!(group.log(&ideal, &tight), Ok(Vec::new()));

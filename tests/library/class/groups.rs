@@ -65,7 +65,7 @@ fn a_proof_confirms_what_grh_gave() {
     let budget = Budget::default();
     for offset in 0..40 {
         for sign in [1, -1] {
-            let order = order(ten_to(11) * sign + 4 * offset + offset % 2);
+            let order = order(ten_to(13) * sign + 4 * offset + offset % 2);
             let assumed = order.class_group(&budget).unwrap();
             let proven = order.proven_class_group(&budget).unwrap();
             assert_eq!(

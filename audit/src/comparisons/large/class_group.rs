@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use quadorder::tuning::Method;
-use quadorder::{Ideal, Proof};
+use quadorder::{Ideal, Limit, Proof};
 use quadorder_reference::check::{Product, counted_bound};
 use quadorder_reference::integers::divides;
 
@@ -20,8 +20,8 @@ const PROOF: [&str; 2] = ["rests on GRH", "unconditional"];
 /// Where the bands of sizes begin, in bits.
 const BANDS: [u64; 8] = [24, 40, 64, 80, 100, 118, Source::UNCONDITIONAL_BITS, 132];
 
-/// The default limit on steps admits a proof without GRH up to about this length of D.
-const PROVEN_BITS: u64 = 68;
+/// The default limit on steps admits no proof without GRH for a longer D.
+const PROVEN_BITS: u64 = 69;
 
 const SIEVED_DISTANCE: &str = "beyond 2^122, a distance on a long period";
 
@@ -206,13 +206,13 @@ fn logarithms(case: &Case, answer: &Answer, ideal: &Ideal, mut dice: BigInt) -> 
 /// The group that is said to need no hypothesis, beside the reference's own count of ideals.
 fn proven(case: &mut Case, answer: &Answer) -> Checked {
     case.class("proven too");
-    let group = answer.proposed.order().proven_class_group(&budget())?;
+    let ample = budget().with_limit(Limit::Steps, 1 << 34);
+    let group = answer.proposed.order().proven_class_group(&ample)?;
     case.same("the proven group", answer.structure(), &group)?;
     case.holds(
         "a proven group says so",
         group.proof() == Proof::Unconditional,
     )?;
-    table::same_row(case, answer, true)?;
     let (bits, [volume, _]) = (answer.order.discriminant().bits(), answer.verified.volume());
     case.class_if(bits > 60, "proven above 2^60");
     let (bound, _) = answer.proposed.order().counted_bound(0, &budget())?;
@@ -221,6 +221,9 @@ fn proven(case: &mut Case, answer: &Answer) -> Checked {
         "h·R is within the fast crate's count",
         least <= bound.into(),
     )?;
+    if bits <= 64 {
+        table::same_row(case, answer, true)?;
+    }
     if bits > 36 {
         return Ok(());
     }

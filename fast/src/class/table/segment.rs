@@ -94,7 +94,7 @@ mod tests {
     #[test]
     fn segments_are_a_small_share_of_a_small_discriminant_and_short_for_a_large_one() {
         for (from, length) in [
-            (1600, 128),
+            (1600_i64, 128),
             (-1600, 128),
             (1 << 29, 2048),
             (1 << 40, 512),

@@ -246,11 +246,24 @@ mod tests {
     #[test]
     fn a_jump_is_refused_once_its_rounding_nears_the_reach() {
         with_hunt(1_000_000_000_061, |hunt| {
-            let mut jumps = (40..66).map(|bits| jump(hunt, ONE << bits));
-            let errors = Vec::from_iter(jumps.by_ref().map_while(Result::ok).map(|log| log.error));
-            assert!(jumps.next().is_some_and(|later| later.is_err()));
-            let last = errors.last().unwrap();
-            assert!((hunt.search.reach / 32..=hunt.search.reach / 8).contains(last));
+            let (reach, start) = (hunt.search.reach, hunt.frontier[0].clone());
+            for (errors, is_refused) in [([3, 4], false), ([9, 0], true), ([0, 9], true)] {
+                let [own, error] = errors.map(|sixty_fourths| reach / 64 * sixty_fourths);
+                let mut point = start.clone();
+                point.position.distance = Log {
+                    value: 1,
+                    error: own,
+                };
+                let jumped = hunt.search.jump(
+                    &mut point,
+                    Log {
+                        value: ONE << 30,
+                        error,
+                    },
+                    hunt.meter,
+                );
+                assert_eq!(jumped.is_err(), is_refused);
+            }
         });
     }
 

@@ -62,6 +62,11 @@ impl<W: Word> Search<W> {
             Some(_) => (4, i128::from(bits) * ONE),
             None => (FIRST_STEPS, i128::from(bits) * ONE),
         };
+        while steps > FIRST_STEPS / 4
+            && search.babies.bytes_for(steps) > meter.budget().limit(Limit::Memory)
+        {
+            steps /= 2;
+        }
         loop {
             search.babies.extend(steps, meter)?;
             if search.period().is_some() {
@@ -139,7 +144,7 @@ impl<W: Word> Search<W> {
         let target = i128::from(steps) * MEAN_STEP;
         self.ladder
             .approach(&self.mover, &mut spacing, [target, target / 64], meter)?;
-        // Only a forced method asks for less than the lowest rung.
+        // The lowest rung may be too high for it.
         while spacing.at() < target / 4 {
             self.mover.advance(&mut spacing);
         }
