@@ -219,10 +219,7 @@ impl Word for Integer {
     }
 
     fn low_bits(&self) -> u64 {
-        match self.to_i128() {
-            Some(n) => n as u64,
-            None => (self - self.shr(64).shl(64)).low_bits(),
-        }
+        self.low_limb()
     }
 
     fn is_below_zero(&self) -> bool {

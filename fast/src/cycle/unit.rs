@@ -104,7 +104,7 @@ impl Order {
     /// [`Limit::Search`] for D above 2^122.
     pub fn compact_unit(&self, budget: &Budget) -> Result<Compact> {
         self.require_real("the fundamental unit")?;
-        Infrastructure::new(self, budget)?.unit()
+        Infrastructure::for_unit(self, budget)?.unit()
     }
 
     /// The regulator log η, truncated to `places` decimal places. Every digit is right. It costs
@@ -124,7 +124,7 @@ impl Order {
         self.require_real("the regulator")?;
         let places = checked_places(places, budget)?;
         Regulator::of(
-            Infrastructure::new(self, budget)?.circumference(),
+            Infrastructure::for_unit(self, budget)?.circumference(),
             places,
             budget,
         )

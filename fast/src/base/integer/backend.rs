@@ -66,15 +66,28 @@ mod chosen {
         n.sqrt().into()
     }
 
+    /// Of the magnitude, lowest first.
     #[allow(clippy::useless_conversion)]
-    pub fn append_limbs(n: &Big, limbs: &mut Vec<u64>) {
-        let groups = n.as_sign_words().1.chunks(WORDS_IN_A_LIMB);
-        limbs.extend(groups.map(|words| {
+    fn limbs_of(n: &Big) -> impl Iterator<Item = u64> {
+        n.as_sign_words().1.chunks(WORDS_IN_A_LIMB).map(|words| {
             let places = words.iter().zip(0..);
             places.fold(0, |limb, (&word, i)| {
                 limb | u64::from(word) << (i * Word::BITS)
             })
-        }));
+        })
+    }
+
+    pub fn low_bits(n: &Big) -> u64 {
+        let low = limbs_of(n).next().unwrap_or(0);
+        if is_negative(n) {
+            low.wrapping_neg()
+        } else {
+            low
+        }
+    }
+
+    pub fn append_limbs(n: &Big, limbs: &mut Vec<u64>) {
+        limbs.extend(limbs_of(n));
     }
 
     pub fn from_limbs(limbs: &[u64]) -> Big {
@@ -138,6 +151,10 @@ mod chosen {
 
     pub fn sqrt(n: &Big) -> Big {
         n.sqrt_ref().complete()
+    }
+
+    pub fn low_bits(n: &Big) -> u64 {
+        n.to_u64_wrapping()
     }
 
     pub fn append_limbs(n: &Big, limbs: &mut Vec<u64>) {

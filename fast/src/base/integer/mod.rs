@@ -164,6 +164,14 @@ impl Integer {
         }
     }
 
+    /// The value modulo 2^64.
+    pub(crate) fn low_limb(&self) -> u64 {
+        match &self.0 {
+            Small(n) => *n as u64,
+            Large(n) => backend::low_bits(n),
+        }
+    }
+
     /// The exponent of 2 in a nonzero integer.
     pub(crate) fn trailing_zeros(&self) -> u64 {
         match &self.0 {

@@ -123,7 +123,7 @@ impl<W: Word> Mover<W> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn land(&self, point: &mut Point<W>, (form, by): (Form<W>, Multiplier<W>)) -> Multiplier<W> {
         point.form = form;
         point.position = point.position.plus(self.shift(&by));

@@ -5,14 +5,14 @@
 mod direct;
 mod inherited;
 
-use direct::direct;
+use direct::{UNIT_SIEVED_FROM_BITS, direct};
 
 use super::infrastructure::Circumference;
 use super::suborder::{Suborder, or_directly};
 use crate::base::log::Log;
 use crate::base::long_log::LongLog;
 use crate::kernel::compose::{Composer, Form};
-use crate::{Budget, Compact, Ideal, Integer, Number, Order, Result};
+use crate::{Budget, Compact, ErrorKind, Ideal, Integer, Number, Order, Result};
 
 /// A principal cycle on which ideals can be found.
 trait Cycle: Circumference + Send + Sync {
@@ -61,6 +61,22 @@ impl Infrastructure {
             order: order.clone(),
             budget: budget.clone(),
         })
+    }
+
+    /// For the unit and the regulator alone, whose search stays ahead of the sieve for longer.
+    pub(crate) fn for_unit(order: &Order, budget: &Budget) -> Result<Self> {
+        if budget.allows_grh
+            && budget.method.is_none()
+            && order.discriminant().bits() < UNIT_SIEVED_FROM_BITS
+        {
+            let mut unconditional = budget.clone();
+            unconditional.allows_grh = false;
+            match Self::new(order, &unconditional) {
+                Err(error) if matches!(error.kind(), ErrorKind::LimitExceeded(_)) => {}
+                found => return found,
+            }
+        }
+        Self::new(order, budget)
     }
 
     pub(crate) fn circumference(&self) -> &dyn Circumference {
