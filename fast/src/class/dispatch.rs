@@ -11,13 +11,17 @@ use crate::cycle::infrastructure::step_limit;
 use crate::cycle::suborder::{Purpose, Suborder, or_directly};
 use crate::kernel::compose::{WORD_DISCRIMINANT_BITS, giant_width};
 use crate::tuning::Method;
-use crate::{Budget, Integer, Limit, Order, Result};
+use crate::{Budget, ErrorKind, Integer, Limit, Order, Result};
 
 /// Up to this |D| the unconditional bound costs less than the search, and is always used.
 const UNCONDITIONAL_UP_TO: i64 = 1_000_000_000_000;
 /// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
 /// benchmark measures.
-const SIEVED_FROM_BITS: [u64; 2] = [88, 82];
+const SIEVED_FROM_BITS: [u64; 2] = [88, 84];
+/// From this length of a D > 0, most searches end with the regulator, but the others cost more than
+/// the sieve. A search that foresees more than so many steps gives way to it.
+const IMPATIENT_FROM_BITS: u64 = 70;
+const PATIENCE: u64 = 3_000_000;
 /// Class numbers are held in 128 bits, with room for the product of two.
 const MOST_BITS: u64 = 200;
 
@@ -67,8 +71,15 @@ impl Order {
     }
 
     pub(super) fn direct_class_group(&self, budget: &Budget) -> Result<ClassGroup> {
-        if !self.is_sieved(budget) {
-            return self.class_group_by(self.default_bound(budget), budget);
+        let search = |budget: &Budget| self.class_group_by(self.default_bound(budget), budget);
+        let searched = match self.is_impatient(budget) {
+            true => budget.recall("class group in few steps", self.discriminant(), |budget| {
+                self.searched(budget, search)
+            }),
+            false => self.searched(budget, search),
+        };
+        if let Some(group) = searched? {
+            return Ok(group);
         }
         let calculus = IndexCalculus::of(self, budget)?;
         Ok(ClassGroup {
@@ -80,7 +91,38 @@ impl Order {
         })
     }
 
-    /// Whether the group is found by index calculus: unless the search is the faster, or the only
+    /// What a search for the class group gives, unless the group is left to the sieve.
+    pub(super) fn searched<T>(
+        &self,
+        budget: &Budget,
+        search: impl FnOnce(&Budget) -> Result<T>,
+    ) -> Result<Option<T>> {
+        if self.is_sieved(budget) {
+            return Ok(None);
+        }
+        if !self.is_impatient(budget) {
+            return search(budget).map(Some);
+        }
+        let mut brief = budget
+            .clone()
+            .with_limit(Limit::Steps, PATIENCE.min(budget.limit(Limit::Steps)));
+        // What a memo holds is not charged, and must not decide the method.
+        brief.memo = None;
+        match search(&brief) {
+            Err(error) if matches!(error.kind(), ErrorKind::LimitExceeded(_)) => Ok(None),
+            found => found.map(Some),
+        }
+    }
+
+    fn is_impatient(&self, budget: &Budget) -> bool {
+        let lengths = IMPATIENT_FROM_BITS..SIEVED_FROM_BITS[1];
+        budget.method.is_none()
+            && self.is_real()
+            && lengths.contains(&self.discriminant().bits())
+            && IndexCalculus::admitted_cost(self, budget).is_ok()
+    }
+
+    /// Whether the group is found by index calculus at once: unless the search is the faster, or the only
     /// one within the limits.
     pub(crate) fn is_sieved(&self, budget: &Budget) -> bool {
         match budget.method {

@@ -8,13 +8,15 @@ mod dispatch;
 mod genus;
 mod progression;
 mod search;
+mod size;
 mod structure;
 mod sylow;
 pub(crate) mod table;
 pub(crate) mod theta;
 
 pub(crate) use classes::Classes;
-pub(crate) use structure::{Bound, Structure};
+pub(crate) use size::Bound;
+pub(crate) use structure::Structure;
 
 use std::sync::Arc;
 

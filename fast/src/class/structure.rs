@@ -1,66 +1,22 @@
 //! Building the class group: add classes until the subgroup is more than half of a bound on h.
 //!
-//! The subgroup and its structure are exact. Only the bound can rest on GRH.
+//! The subgroup and its structure are exact, and only the bound can rest on GRH. The exception is a
+//! cyclic 2-part of a real group, whose order may be read from GRH's bounds.
 
 use super::candidates::generating_ideals;
 use super::classes::Classes;
-use super::count::{BOUND_BITS, Count};
 use super::genus::Genera;
+use super::size::{Bound, Size};
 use super::sylow::Sylow;
 use crate::arith::{factor, factor_u64};
-use crate::base::assumptions::Assumption;
-use crate::base::log::FRACTION_BITS;
 use crate::base::word::Word;
-use crate::cycle::analytic::Estimate;
-use crate::cycle::euler::Guess;
 use crate::kernel::compose::Form;
 use crate::{Error, Integer, Proof, Result};
 
 /// After this many classes in a row that add nothing, the bound is sharpened.
 const PATIENCE: u32 = 24;
-
-/// How the class number is bounded.
-#[derive(Clone, Copy)]
-pub(crate) enum Bound {
-    Analytic,
-    Counted,
-}
-
-/// A bound on h, or hR, that can be sharpened.
-enum Ceiling {
-    Analytic(Estimate),
-    Counted(Count),
-}
-
-impl Ceiling {
-    /// A number that h does not exceed. h is an integer, so it is rounded down.
-    fn most<W: Word>(&self, classes: &Classes<'_, W>) -> u128 {
-        let volume = match self {
-            Self::Analytic(estimate) => estimate.volume_bound(BOUND_BITS),
-            Self::Counted(count) => count.volume.into(),
-        };
-        classes.classes_in(volume) >> BOUND_BITS
-    }
-
-    fn refined<W: Word>(&self, classes: &mut Classes<'_, W>) -> Result<Option<Self>> {
-        Ok(match self {
-            Self::Analytic(estimate) => Some(Self::Analytic(estimate.refined(&mut classes.meter)?)),
-            Self::Counted(count) => count
-                .refined(&classes.order, &mut classes.meter)?
-                .map(Self::Counted),
-        })
-    }
-}
-
-/// A guess at h, and a number that it does not exceed.
-#[derive(Clone, Copy)]
-struct Size {
-    /// In units of 2^−[`BOUND_BITS`], since it will be divided.
-    guess: u128,
-    /// The guess is typically off by one part in this many.
-    sharpness: u128,
-    most: u128,
-}
+/// A class of a new genus is sought among so many.
+const EARLY_CANDIDATES: usize = 12;
 
 /// The direct sum of the genus part and of its complement's Sylow subgroups.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -77,40 +33,28 @@ impl<W: Word> Structure<W> {
         factors: &[(Integer, u32)],
         bound: Bound,
     ) -> Result<Self> {
-        let (order, meter) = (&classes.order, &mut classes.meter);
-        let (mut ceiling, proof) = match bound {
-            Bound::Counted => (
-                Ceiling::Counted(Count::new(order, meter)?),
-                Proof::Unconditional,
-            ),
-            Bound::Analytic => {
-                meter.budget().assume(Assumption::Grh);
-                (
-                    Ceiling::Analytic(Estimate::conclusive(order, meter)?),
-                    Proof::Grh,
-                )
-            }
-        };
-        let most = ceiling.most(classes);
-        let genera = Genera::new(classes, if most > 1 { factors } else { &[] });
+        let mut size = Size::new(classes, bound)?;
         let mut group = Self {
-            genera,
+            genera: Genera::new(classes, if size.most > 1 { factors } else { &[] }),
             sylows: Vec::new(),
-            proof,
+            proof: size.proof(),
         };
-        if 2 * group.size() > most {
+        if 2 * group.size() > size.most {
             return Ok(group);
         }
-        let mut size = classes.guess(most, group.size())?;
+        size.make_guess(classes, group.size())?;
         // A class from a new genus goes first: it brings a whole cyclic factor of the 2-part.
-        let mut ideals = generating_ideals(&classes.order);
-        let mut early = Vec::new();
-        for form in ideals.by_ref().take(if group.genera.rank_left > Some(0) {
-            8
+        let (mut ideals, mut early) = (generating_ideals(&classes.order), Vec::new());
+        let mut rank_left = group.genera.rank_left;
+        for form in ideals.by_ref().take(if rank_left > Some(0) {
+            EARLY_CANDIDATES
         } else {
             0
         }) {
             if group.genera.is_new(&form) {
+                if rank_left == Some(1) && group.add_two_part(classes, &form, &mut size)? {
+                    rank_left = Some(0);
+                }
                 early.insert(0, form);
                 break;
             }
@@ -119,21 +63,41 @@ impl<W: Word> Structure<W> {
         let (mut candidates, mut idle) = (early.into_iter().chain(ideals), 0);
         while 2 * group.size() <= size.most {
             // A class that adds nothing costs more than a sharper count.
-            let seems_whole =
-                proof == Proof::Unconditional && 3 * group.size() > (2 * size.guess) >> BOUND_BITS;
-            if (seems_whole || idle == PATIENCE)
-                && let Some(sharper) = ceiling.refined(classes)?
-            {
-                (size.most, ceiling, idle) = (sharper.most(classes), sharper, 0);
+            if (size.is_overcounted(group.size()) || idle == PATIENCE) && size.sharpen(classes)? {
+                idle = 0;
                 continue;
             }
             let (Some(form), before) = (candidates.next(), group.size()) else {
                 break;
             };
-            group.add(classes, form, size)?;
+            group.add(classes, form, &size, rank_left)?;
             idle = if group.size() == before { idle + 1 } else { 0 };
         }
         Ok(group)
+    }
+
+    /// Where the complement's 2-part is cyclic, a class of a new genus generates it. So if h is
+    /// known, it needs no scan of a cycle. Says whether that was so.
+    fn add_two_part(
+        &mut self,
+        classes: &mut Classes<'_, W>,
+        form: &Form<W>,
+        size: &mut Size,
+    ) -> Result<bool> {
+        if classes.cycle.is_none() {
+            return Ok(false);
+        }
+        let Some(index) = size.pin(classes, 2 * self.size())?.map(|h| h / self.size()) else {
+            return Ok(false);
+        };
+        let (form, exponent) = (
+            self.genera.split(classes, form.clone()).0,
+            index.trailing_zeros(),
+        );
+        let generator = classes.power(&form, index >> exponent);
+        self.sylows
+            .push(Sylow::cyclic(classes, 2, generator, exponent));
+        Ok(true)
     }
 
     pub(crate) fn size(&self) -> u128 {
@@ -149,31 +113,35 @@ impl<W: Word> Structure<W> {
         orders.product()
     }
 
-    fn add(&mut self, classes: &mut Classes<'_, W>, form: Form<W>, size: Size) -> Result<()> {
+    /// `rank_left` is the 2-rank that the group still lacked before any such call, if that is known.
+    fn add(
+        &mut self,
+        classes: &mut Classes<'_, W>,
+        form: Form<W>,
+        size: &Size,
+        rank_left: Option<u32>,
+    ) -> Result<()> {
         let (form, _) = self.genera.split(classes, form);
-        // The index of the subgroup takes the class into it, and then the exponent takes it to 1.
-        let (known, exponent) = (self.size(), self.exponent());
         // Genus theory knows the first index to be odd, or a multiple of a power of 2. For D < 0 it
         // has taken every summand of order 2.
-        let (residue, modulus) = match self.genera.rank_left {
+        let (residue, modulus) = match rank_left {
             Some(0) => (1, 2),
             Some(rank) if self.sylows.is_empty() => {
                 (0, 1 << (rank << u32::from(classes.cycle.is_none())))
             }
             _ => (0, 1),
         };
-        let guess = size.guess / known;
-        let steps =
-            ((guess >> (BOUND_BITS - 1)) + modulus).saturating_sub(2 * residue) / (2 * modulus);
-        let centre = residue + modulus * steps.max(1 - residue);
-        let (outside, spread) = (
-            classes.power(&form, exponent),
-            centre / modulus / size.sharpness,
-        );
-        let multiple = exponent * classes.order_multiple(&outside, [centre, modulus], spread)?;
+        // The index of the subgroup takes the class into it, and then the exponent takes it to 1.
+        let ((index, spread), exponent) =
+            (size.index(self.size(), residue, modulus), self.exponent());
+        let outside = classes.power(&form, exponent);
+        let multiple = exponent * classes.order_multiple(&outside, [index, modulus], spread)?;
         for (p, count) in prime_powers(multiple, classes)? {
             if p > size.most / self.size() {
                 break;
+            }
+            if p == 2 && rank_left == Some(0) {
+                continue;
             }
             let place = self.sylows.partition_point(|sylow| sylow.p < p);
             if self.sylows.get(place).is_none_or(|sylow| sylow.p != p) {
@@ -244,7 +212,10 @@ impl<W: Word> Structure<W> {
             .two_part()
             .filter(|_| !self.genera.separates_minus_one());
         for cyclic in two_part.into_iter().flat_map(|sylow| &sylow.basis) {
-            if classes.squares_to_negative_norm(&cyclic.socle)? {
+            // The narrow group then has the same 2-rank, so if there is only one it must be that.
+            if self.genera.rank_left == Some(1)
+                || classes.squares_to_negative_norm(&cyclic.socle)?
+            {
                 place = invariants.partition_point(|n| n.trailing_zeros() > cyclic.exponent);
                 break;
             }
@@ -288,30 +259,6 @@ impl<W: Word> Structure<W> {
             sylows: self.sylows.iter().map(Sylow::convert).collect(),
             proof: self.proof,
         }
-    }
-}
-
-impl<W: Word> Classes<'_, W> {
-    /// A volume is h for D < 0 and hR for D > 0. Keeps the volume's units.
-    fn classes_in(&self, volume: Integer) -> u128 {
-        let classes = match &self.cycle {
-            Some(cycle) => volume
-                .shl(FRACTION_BITS.into())
-                .div_floor(&cycle.period.distance.lower().into()),
-            None => volume,
-        };
-        u128::try_from(classes).unwrap_or(u128::MAX)
-    }
-
-    /// For the search above a subgroup of `known` classes.
-    fn guess(&mut self, most: u128, known: u128) -> Result<Size> {
-        let range_bits = (most / known).ilog2() + 6;
-        let guess = Guess::new(&self.order, range_bits.into(), BOUND_BITS, &mut self.meter)?;
-        Ok(Size {
-            guess: self.classes_in(guess.volume),
-            sharpness: guess.sharpness.into(),
-            most,
-        })
     }
 }
 

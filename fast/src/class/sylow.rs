@@ -29,6 +29,22 @@ struct Remainder<W> {
 }
 
 impl<W: Word> Sylow<W> {
+    /// For a class that is known to have the order p^`exponent` > 1.
+    pub(super) fn cyclic(
+        classes: &Classes<'_, W>,
+        p: u128,
+        generator: Form<W>,
+        exponent: u32,
+    ) -> Self {
+        let socle = classes.power(&generator, p.pow(exponent - 1));
+        let basis = vec![Cyclic {
+            generator,
+            exponent,
+            socle,
+        }];
+        Self { p, basis }
+    }
+
     pub(super) fn size(&self) -> u128 {
         self.p
             .pow(self.basis.iter().map(|cyclic| cyclic.exponent).sum())

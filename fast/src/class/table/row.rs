@@ -1,6 +1,5 @@
 //! One row of a table.
 
-use crate::base::budget::Meter;
 use crate::base::word::{Word, with_word};
 use crate::class::{Bound, Classes, Structure};
 use crate::cycle::index::IndexCalculus;
@@ -23,9 +22,10 @@ impl Row {
         factors: &[(Integer, u32)],
         bound: Bound,
         places: u32,
-        meter: Meter<'_>,
+        budget: &Budget,
     ) -> Result<Self> {
-        with_word!(giant_width(order, meter.budget()), W => {
+        let meter = order.class_group_meter(bound, budget)?;
+        with_word!(giant_width(order, budget), W => {
             Self::from_classes(Classes::<W>::new(order, meter)?, factors, bound, places)
         })
     }

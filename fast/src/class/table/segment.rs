@@ -65,26 +65,31 @@ fn row(table: &Table, order: &Order, budget: &Budget) -> Result<Option<Row>> {
         order.default_bound(budget)
     };
     // The limits come before factoring, which would be slower to refuse.
-    let meter = match !table.proven && order.is_sieved(budget) {
-        true => IndexCalculus::admitted_cost(order, budget).map(|_| None)?,
-        false => Some(order.class_group_meter(bound, budget)?),
-    };
+    let is_sieved = !table.proven && order.is_sieved(budget);
+    match is_sieved {
+        true => IndexCalculus::admitted_cost(order, budget).map(drop)?,
+        false => order.class_group_meter(bound, budget).map(drop)?,
+    }
     let factors = match order.discriminant().abs().to_u64() {
         Some(size) if size < 1 << 40 => factor_u64(size)
             .into_iter()
             .map(|(p, e)| (Integer::from(p), e))
             .collect(),
         _ if table.fundamental_only => factor(order.discriminant(), budget)?,
-        _ if meter.is_some() => order.cheap_factors(),
-        _ => Vec::new(),
+        _ if is_sieved => Vec::new(),
+        _ => order.cheap_factors(),
     };
     if table.fundamental_only && !order.conductor_from(&factors).is_one() {
         return Ok(None);
     }
-    Ok(Some(match meter {
-        Some(meter) => Row::new(order, &factors, bound, places, meter)?,
-        None => Row::sieved(order, &*IndexCalculus::of(order, budget)?, places, budget)?,
-    }))
+    let search = |budget: &Budget| Row::new(order, &factors, bound, places, budget);
+    let searched = if table.proven {
+        Some(search(budget)?)
+    } else {
+        order.searched(budget, search)?
+    };
+    let sieved = || Row::sieved(order, &*IndexCalculus::of(order, budget)?, places, budget);
+    searched.map_or_else(sieved, Ok).map(Some)
 }
 
 #[cfg(test)]

@@ -30,9 +30,9 @@ impl<W: Word> Ladder<W> {
                 mover.advance(&mut lowest);
             }
         }
-        Self {
-            rungs: vec![lowest],
-        }
+        let mut rungs = Vec::with_capacity(mover.composer.root.bit_length().min(64) as usize);
+        rungs.push(lowest);
+        Self { rungs }
     }
 
     /// More rungs, with which a short way takes a single giant step.

@@ -4,17 +4,13 @@
 //! paper's ln μ by ½ ln |N(μ)|, agrees with it on units, and is negated by conjugation.
 
 mod baby;
-mod block;
-mod chain;
 pub(crate) mod climb;
 mod ladder;
-mod odometer;
 pub(crate) mod point;
 mod principal;
 mod regulator;
 mod search;
 mod sweep;
-mod tags;
 
 pub(crate) use principal::{Circumference, PrincipalCycle, REGULATOR, misplaced};
 

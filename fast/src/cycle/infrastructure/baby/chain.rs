@@ -1,9 +1,9 @@
 //! A walk along the principal cycle that knows where it is.
 
 use super::odometer::Odometer;
-use super::point::Position;
 use crate::base::log::{Log, Scaled};
 use crate::base::word::Word;
+use crate::cycle::infrastructure::point::Position;
 use crate::kernel::walk::Walker;
 
 #[derive(Clone)]

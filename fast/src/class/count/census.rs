@@ -1,165 +1,11 @@
-//! An unconditional upper bound on the class number, by counting ideals of small norm.
-//!
-//! Let r(a) count the primitive ideals of norm a. For D < 0 a reduced ideal has a ≤ √(|D|/3), so h
-//! is at most the sum of r(a) up to there. For D > 0 the ln φ of all reduced ideals add up to hR,
-//! and φ < √D/a, so hR < Σ r(a) ln(√D/a) over a < √D. Neither is much above the truth, and anything
-//! below twice the truth settles the group. So the large primes are taken to split, unseen.
+//! The weighted sum of r(a), from the symbols of the primes that are seen.
 
-use std::borrow::Cow;
-use std::sync::OnceLock;
-
-use crate::arith::{SYMBOL_COST, characters, primes_below};
+use super::primes::{Primes, UNIT, ln_bounds};
+use crate::arith::{SYMBOL_COST, characters};
 use crate::base::budget::Meter;
-use crate::base::log::{FRACTION_BITS, Log};
+use crate::base::log::Log;
 use crate::cycle::analytic::local_structure;
-use crate::{Budget, Integer, Limit, Order, Result};
-
-/// Bounds count in units of 2^−`BOUND_BITS`.
-pub(crate) const BOUND_BITS: u32 = 8;
-/// The weights of the ideals count in units of 1/`UNIT`.
-const UNIT: i64 = 1 << 12;
-/// The primes that are seen go at least so far, as the bound on the others needs.
-const LEAST_SEEN_BITS: u32 = 9;
-/// Lists of primes up to here are kept for the next D, and not charged to its limit on memory.
-const MOST_KEPT_BITS: u32 = 20;
-/// What a prime takes in the lists.
-const BYTES_PER_PRIME: u64 = 32;
-
-/// At least h (D < 0) or hR (D > 0).
-pub(super) struct Count {
-    pub(super) volume: u128,
-    /// The primes below 2 to this power were seen, and there are others unless `is_whole`.
-    seen_bits: u32,
-    is_whole: bool,
-}
-
-impl Count {
-    /// About 1.8 times the truth, in O(|D|^(1/3)) steps and bytes.
-    pub(super) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
-        Self::seeing(order, (order.root().bits() * 2 / 3) as u32, meter)
-    }
-
-    /// A lower one, if some primes were not seen.
-    pub(super) fn refined(&self, order: &Order, meter: &mut Meter<'_>) -> Result<Option<Self>> {
-        let more = (!self.is_whole).then(|| Self::seeing(order, self.seen_bits + 2, meter));
-        more.transpose()
-    }
-
-    fn seeing(order: &Order, bits: u32, meter: &mut Meter<'_>) -> Result<Self> {
-        let d = order.discriminant();
-        let top = match order.is_real() {
-            true => order.root().saturating_u64(),
-            false => d.abs().div_floor(&3.into()).isqrt().saturating_u64(),
-        };
-        // No norm has two primes that are not seen.
-        let length = u64::BITS - top.leading_zeros();
-        let seen_bits = bits
-            .min(length)
-            .max(length.div_ceil(2))
-            .max(LEAST_SEEN_BITS);
-        // The primes must fit 32 bits, and the sums 64.
-        let bytes = match seen_bits {
-            ..=MOST_KEPT_BITS => 0,
-            ..=32 if length <= 44 => {
-                ((BYTES_PER_PRIME * 3 / 2) << seen_bits) / u64::from(seen_bits)
-            }
-            _ => u64::MAX,
-        };
-        meter
-            .budget()
-            .check(Limit::Memory, bytes, "the proof's table of primes")?;
-        // Sieving a list that is not kept.
-        meter.charge(bytes)?;
-        let primes = Primes::below_two_to(seen_bits);
-        let weight = if order.is_real() {
-            ln_bounds(Log::of(d).half())[1]
-        } else {
-            UNIT
-        };
-        let sum = Census::new(order, &primes, top, meter)?.up_to(top, weight, 0, 0);
-        Ok(Self {
-            volume: (sum as u128).div_ceil(UNIT as u128 >> BOUND_BITS),
-            seen_bits,
-            is_whole: length <= seen_bits,
-        })
-    }
-}
-
-impl Order {
-    /// For the audit: an unconditional bound on h, or hR, in 256ths, and the number from which on
-    /// its primes were taken to split. It is the first that a class group rests on, or a later one.
-    #[doc(hidden)]
-    pub fn counted_bound(&self, refinements: u32, budget: &Budget) -> Result<(Integer, u64)> {
-        let meter = &mut budget.meter(Limit::Steps, "counting ideals");
-        let mut count = Count::new(self, meter)?;
-        for _ in 0..refinements {
-            match count.refined(self, meter)? {
-                Some(refined) => count = refined,
-                None => break,
-            }
-        }
-        Ok((count.volume.into(), 1 << count.seen_bits))
-    }
-}
-
-/// A logarithm's lower and upper bounds, as weights.
-fn ln_bounds(log: Log) -> [i64; 2] {
-    let shift = FRACTION_BITS - UNIT.ilog2();
-    [
-        (log.lower() >> shift) as i64,
-        (log.upper() >> shift) as i64 + 1,
-    ]
-}
-
-/// The primes below a power of two.
-#[derive(Clone)]
-struct Primes {
-    end: u64,
-    list: Vec<u32>,
-    /// Rounded down.
-    logs: Vec<i32>,
-    /// For each 64 odd numbers: which are prime, and how many primes came before.
-    ranks: Vec<(u64, u32)>,
-}
-
-impl Primes {
-    fn below_two_to(bits: u32) -> Cow<'static, Self> {
-        static KEPT: [OnceLock<Primes>; MOST_KEPT_BITS as usize + 1] =
-            [const { OnceLock::new() }; _];
-        let make = || {
-            let (end, list) = (1 << bits, primes_below(1 << bits));
-            let logs = list
-                .iter()
-                .map(|&p| ln_bounds(Log::of(&i64::from(p)))[0] as i32)
-                .collect();
-            let mut ranks = vec![(0_u64, 1); (end / 128) as usize];
-            for p in &list[1..] {
-                ranks[*p as usize / 128].0 |= 1 << (p % 128 / 2);
-            }
-            for place in 1..ranks.len() {
-                ranks[place].1 = ranks[place - 1].1 + ranks[place - 1].0.count_ones();
-            }
-            Self {
-                end,
-                list,
-                logs,
-                ranks,
-            }
-        };
-        match KEPT.get(bits as usize) {
-            Some(kept) => Cow::Borrowed(kept.get_or_init(make)),
-            None => Cow::Owned(make()),
-        }
-    }
-
-    /// How many of them are at most n ≥ 1.
-    #[inline]
-    fn rank(&self, n: u64) -> usize {
-        let place = (n.min(self.end) - 1) / 2;
-        let (mask, before) = self.ranks[(place / 64) as usize];
-        (before + (mask << (63 - place % 64)).count_ones() - u32::from(n == 1)) as usize
-    }
-}
+use crate::{Integer, Order, Result};
 
 /// A prime whose square may divide a norm.
 struct Small {
@@ -180,7 +26,7 @@ enum Powers {
 }
 
 /// The primes that are norms.
-struct Census<'a> {
+pub(super) struct Census<'a> {
     primes: &'a Primes,
     is_real: bool,
     small: Vec<Small>,
@@ -189,7 +35,12 @@ struct Census<'a> {
 }
 
 impl<'a> Census<'a> {
-    fn new(order: &Order, primes: &'a Primes, top: u64, meter: &mut Meter<'_>) -> Result<Self> {
+    pub(super) fn new(
+        order: &Order,
+        primes: &'a Primes,
+        top: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<Self> {
         let (d, is_real, list) = (
             order.discriminant(),
             order.is_real(),
@@ -241,7 +92,7 @@ impl<'a> Census<'a> {
     /// Σ r(a) · (`weight` − ln a) over the a ≤ n, 1 included, that have none of the first `skipped`
     /// primes, which end before `small[first]`. For D < 0 there is no ln a. r is multiplicative.
     #[inline(always)]
-    fn up_to(&self, n: u64, weight: i64, skipped: usize, first: usize) -> i64 {
+    pub(super) fn up_to(&self, n: u64, weight: i64, skipped: usize, first: usize) -> i64 {
         let [[count, logs], [count_before, logs_before]] =
             [self.primes.rank(n).max(skipped), skipped].map(|rank| self.sums[rank]);
         let mut total = (1 + count - count_before) * weight - (logs - logs_before);
@@ -337,6 +188,9 @@ fn local_counts(discriminant: &Integer, p: u64, top: u64) -> Vec<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::primes_below;
+    use crate::base::log::FRACTION_BITS;
+    use crate::{Budget, Limit};
     use num_integer::gcd;
 
     #[test]
@@ -355,7 +209,7 @@ mod tests {
             .filter_map(|d| Order::new(d).ok())
         {
             let mut meter = budget.meter(Limit::Steps, "counting");
-            let primes = Primes::below_two_to(LEAST_SEEN_BITS);
+            let primes = Primes::below_two_to(9);
             let census = Census::new(&order, &primes, 300, &mut meter).unwrap();
             let (d, mut found) = (order.discriminant().to_i64().unwrap(), 0);
             let ln = |a: i64| {
