@@ -4,12 +4,12 @@ mod support;
 
 use quadorder::tuning::Method;
 use quadorder::{Budget, Order};
-use support::{fields, near, timed};
+use support::{fields, near, typical};
 
 fn main() {
     regulators();
-    println!("\n| Job | D near | search | sieve |\n|---|---|---|---|");
-    for exponent in [-25, -26, -27, -28, 23, 24, 25, 26] {
+    println!("\n| Job | D near | search | sieve | dispatcher |\n|---|---|---|---|---|");
+    for exponent in [-25, -26, -27, -28, 22, 23, 24, 25] {
         beside_the_sieve("class group", exponent, |order, budget| {
             order
                 .class_group(budget)
@@ -27,15 +27,20 @@ fn main() {
 
 fn beside_the_sieve<T: PartialEq>(job: &str, exponent: i32, work: fn(&Order, &Budget) -> T) {
     let orders = fields(exponent, 40);
-    let [(searched, first), (sieved, second)] =
-        [Method::Interleaved, Method::Sieve].map(|method| {
-            let budget = Budget::default().with_grh().with_method(method);
-            timed(|| Vec::from_iter(orders.iter().map(|order| work(order, &budget))))
-        });
-    assert!(searched == sieved, "the methods disagree on a {job}");
-    let [first, second] = [first, second].map(|time| time / orders.len() as u32);
+    let methods = [Some(Method::Interleaved), Some(Method::Sieve), None];
+    let runs = methods.map(|method| {
+        let budget = method
+            .into_iter()
+            .fold(Budget::default().with_grh(), Budget::with_method);
+        typical(|| Vec::from_iter(orders.iter().map(|order| work(order, &budget))))
+    });
+    assert!(
+        runs.iter().all(|run| run.0 == runs[0].0),
+        "the methods disagree on a {job}"
+    );
+    let [search, sieve, chosen] = runs.map(|(_, time)| time / orders.len() as u32);
     println!(
-        "| {job} | {} | {first:.1?} | {second:.1?} |",
+        "| {job} | {} | {search:.1?} | {sieve:.1?} | {chosen:.1?} |",
         near(exponent)
     );
 }
@@ -67,7 +72,7 @@ fn regulators() {
             let budget = method
                 .into_iter()
                 .fold(Budget::default(), Budget::with_method);
-            let (regulators, time) = timed(|| run(&budget));
+            let (regulators, time) = typical(|| run(&budget));
             assert!(
                 regulators == expected,
                 "{method:?} disagrees near 10^{exponent}"

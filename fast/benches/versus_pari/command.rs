@@ -1,9 +1,10 @@
 //! The same jobs through the `quadorder` command, if `QUADORDER_COMMAND` names it.
 
+use std::fs::File;
 use std::process::Command;
 use std::time::Duration;
 
-use crate::support::timed;
+use crate::support::typical;
 
 /// A command line, and a part of each line that it must print: the library's answer, which is
 /// compared with PARI's.
@@ -32,9 +33,11 @@ impl Invocation {
         command
             .args(&self.words)
             .args(["--jobs", &threads.to_string()]);
-        command.stdin(std::fs::File::open(input).unwrap());
-        command.stdout(std::fs::File::create(&output).unwrap());
-        let (status, time) = timed(|| command.status().expect("QUADORDER_COMMAND must run"));
+        let (status, time) = typical(|| {
+            command.stdin(File::open(&input).unwrap());
+            command.stdout(File::create(&output).unwrap());
+            command.status().expect("QUADORDER_COMMAND must run")
+        });
         let printed = std::fs::read_to_string(output).unwrap();
         assert!(status.success() && printed.lines().count() == self.expected.len());
         for (line, part) in printed.lines().zip(&self.expected) {

@@ -8,7 +8,7 @@ use quadorder::{Budget, Integer, Order, Regulator, Row, Table};
 
 use crate::command::{Invocation, json_list};
 use crate::peer::{Race, gp_vector};
-use crate::support::{fields, timed};
+use crate::support::{fields, timed, typical};
 
 /// Long answers are compared modulo this prime, 2^61 − 1.
 const CHECK_MODULUS: u64 = (1 << 61) - 1;
@@ -23,7 +23,7 @@ fn over<T>(
 ) -> (Vec<String>, Vec<T>, Duration) {
     let budget = Budget::default();
     let run = |order: &Order| work(&Order::new(order.discriminant()).unwrap(), &budget);
-    let (results, time) = timed(|| orders.iter().map(run).collect());
+    let (results, time) = typical(|| orders.iter().map(run).collect());
     let inputs = orders.iter().map(|order| order.discriminant().to_string());
     (inputs.collect(), results, time)
 }
@@ -154,10 +154,8 @@ fn real_fields([from, to]: [i64; 2], threads: usize) -> (Vec<Row>, Duration) {
         .num_threads(threads)
         .build()
         .unwrap();
-    let rows = Table::new(from, to)
-        .fundamental_only(true)
-        .rows(&Budget::default());
-    timed(|| pool.install(|| rows.map(Result::unwrap).collect()))
+    let table = Table::new(from, to).fundamental_only(true);
+    typical(|| pool.install(|| table.rows(&Budget::default()).map(Result::unwrap).collect()))
 }
 
 /// The `count` real fields in a range, unconditionally and on one thread, and our time on two.

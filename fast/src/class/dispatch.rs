@@ -17,11 +17,11 @@ use crate::{Budget, ErrorKind, Integer, Limit, Order, Result};
 const UNCONDITIONAL_UP_TO: i64 = 1_000_000_000_000;
 /// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
 /// benchmark measures.
-const SIEVED_FROM_BITS: [u64; 2] = [88, 84];
+const SIEVED_FROM_BITS: [u64; 2] = [88, 85];
 /// From this length of a D > 0, most searches end with the regulator, but the others cost more than
 /// the sieve. A search that foresees more than so many steps gives way to it.
 const IMPATIENT_FROM_BITS: u64 = 70;
-const PATIENCE: u64 = 3_000_000;
+const PATIENCE: u64 = 1_600_000;
 /// Class numbers are held in 128 bits, with room for the product of two.
 const MOST_BITS: u64 = 200;
 

@@ -1,4 +1,4 @@
-//! The inner loops, each written once over [`Word`](crate::base::word::Word).
+//! The inner loops, each written once over [`Word`](crate::base::word::Word), but for [`lanes`].
 
 mod big;
 pub(crate) mod compose;

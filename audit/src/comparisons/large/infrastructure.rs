@@ -60,7 +60,8 @@ fn each_affordable(
         ..=26 => case.each_method(check),
         27..=40 => case.each_tuning(&[None, baby, lenstra, interleaved], check),
         41..=52 => case.each_at_one_width(&[None, baby, interleaved], check),
-        _ => case.each_at_one_width(&[None, lenstra, Some(Method::Portable)], check),
+        53..=66 => case.each_at_one_width(&[None, lenstra, Some(Method::Portable)], check),
+        _ => case.each_at_one_width(&[None, lenstra], check),
     }
 }
 
