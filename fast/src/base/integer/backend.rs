@@ -11,8 +11,10 @@ mod chosen {
 
     pub type Big = IBig;
 
-    /// From this many bits, `decimal` writes the digits faster than the back end.
-    pub const SLOW_DIGITS_FROM: u64 = 1 << 16;
+    /// Whether `decimal` writes the digits of so many bits faster than the back end.
+    pub fn has_slow_digits(bits: u64) -> bool {
+        bits >= 1 << 16
+    }
 
     /// dashu's words are as wide as the target's.
     const WORDS_IN_A_LIMB: usize = (u64::BITS / Word::BITS) as usize;
@@ -107,7 +109,9 @@ mod chosen {
 
     pub type Big = rug::Integer;
 
-    pub const SLOW_DIGITS_FROM: u64 = u64::MAX;
+    pub fn has_slow_digits(_: u64) -> bool {
+        false
+    }
 
     pub fn to_i128(n: &Big) -> Option<i128> {
         n.to_i128()

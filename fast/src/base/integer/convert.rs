@@ -103,7 +103,9 @@ impl fmt::Display for Integer {
                 Ok(word) => fmt::Display::fmt(&word, f),
                 Err(_) => fmt::Display::fmt(n, f),
             },
-            Large(_) if (backend::SLOW_DIGITS_FROM..=decimal::MOST_BITS).contains(&self.bits()) => {
+            Large(_)
+                if backend::has_slow_digits(self.bits()) && self.bits() <= decimal::MOST_BITS =>
+            {
                 let mut limbs = Vec::new();
                 self.append_limbs(&mut limbs);
                 f.pad_integral(self.is_positive(), "", &decimal::digits(&limbs))
