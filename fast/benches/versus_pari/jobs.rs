@@ -126,7 +126,7 @@ pub fn solution_classes(exponent: i32, count: usize) -> Race {
         .iter()
         .filter_map(solvable)
         .collect();
-    let (solutions, time) = timed(|| equations.iter().map(solve).collect::<Vec<_>>());
+    let (solutions, time) = typical(|| equations.iter().map(solve).collect::<Vec<_>>());
     for (equation, points) in equations.iter().zip(&solutions) {
         assert!(
             points

@@ -15,9 +15,8 @@ use crate::{Budget, ErrorKind, Integer, Limit, Order, Result};
 
 /// Up to this |D| the unconditional bound costs less than the search, and is always used.
 const UNCONDITIONAL_UP_TO: i64 = 1_000_000_000_000;
-/// The sieve is the faster from these lengths of a negative and a positive D, as the `crossovers`
-/// benchmark measures.
-const SIEVED_FROM_BITS: [u64; 2] = [88, 85];
+/// The sieve is the faster from this length of D, as the `crossovers` benchmark measures.
+const SIEVED_FROM_BITS: u64 = 85;
 /// From this length of a D > 0, most searches end with the regulator, but the others cost more than
 /// the sieve. A search that foresees more than so many steps gives way to it.
 const IMPATIENT_FROM_BITS: u64 = 70;
@@ -115,7 +114,7 @@ impl Order {
     }
 
     fn is_impatient(&self, budget: &Budget) -> bool {
-        let lengths = IMPATIENT_FROM_BITS..SIEVED_FROM_BITS[1];
+        let lengths = IMPATIENT_FROM_BITS..SIEVED_FROM_BITS;
         budget.method.is_none()
             && self.is_real()
             && lengths.contains(&self.discriminant().bits())
@@ -128,7 +127,7 @@ impl Order {
         match budget.method {
             Some(method) => method == Method::Sieve,
             None => {
-                self.discriminant().bits() >= SIEVED_FROM_BITS[usize::from(self.is_real())]
+                self.discriminant().bits() >= SIEVED_FROM_BITS
                     && (IndexCalculus::admitted_cost(self, budget).is_ok()
                         || self.class_group_meter(Bound::Analytic, budget).is_err())
             }

@@ -11,8 +11,8 @@ use crate::kernel::compose::{Form, giant_width};
 use crate::tuning::Method;
 use crate::{Budget, Compact, Error, ErrorKind, Integer, Limit, Order, Result};
 
-/// Where GRH may be assumed, the sieve is the faster from here on for distances, as for class groups,
-/// and from the second length for the unit alone. Measured by the `crossovers` benchmark.
+/// Where GRH may be assumed, the sieve is the faster from here on for distances, and from the second
+/// length for the unit alone. Measured by the `crossovers` benchmark.
 const SIEVED_FROM_BITS: u64 = 82;
 pub(super) const UNIT_SIEVED_FROM_BITS: u64 = 91;
 
