@@ -2,9 +2,11 @@
 
 mod support;
 
+use std::time::Duration;
+
 use quadorder::tuning::Method;
 use quadorder::{Budget, Order};
-use support::{fields, near, typical};
+use support::{fields, near, timed};
 
 fn main() {
     regulators();
@@ -23,6 +25,18 @@ fn main() {
             order.regulator(15, budget).unwrap()
         });
     }
+}
+
+/// The middle time of five runs, or of one if that takes a second. A short run on a shared machine
+/// can fall wholly into a slow spell.
+fn typical<T>(mut work: impl FnMut() -> T) -> (T, Duration) {
+    let (result, first) = timed(&mut work);
+    let mut times = vec![first];
+    if first < Duration::from_secs(1) {
+        times.extend((1..5).map(|_| timed(&mut work).1));
+    }
+    times.sort();
+    (result, times[times.len() / 2])
 }
 
 fn beside_the_sieve<T: PartialEq>(job: &str, exponent: i32, work: fn(&Order, &Budget) -> T) {

@@ -19,19 +19,6 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     (result, start.elapsed())
 }
 
-/// The middle time of five runs, or of one if that takes a second. A short run on a shared machine
-/// can fall wholly into a slow spell.
-#[allow(dead_code, reason = "not every benchmark has short jobs")]
-pub fn typical<T>(mut work: impl FnMut() -> T) -> (T, Duration) {
-    let (result, first) = timed(&mut work);
-    let mut times = vec![first];
-    if first < Duration::from_secs(1) {
-        times.extend((1..5).map(|_| timed(&mut work).1));
-    }
-    times.sort();
-    (result, times[times.len() / 2])
-}
-
 /// The name of the size that [`fields`] starts from.
 #[allow(dead_code, reason = "not every benchmark has both signs")]
 pub fn near(exponent: i32) -> String {

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::process::Command;
 use std::time::Duration;
 
-use crate::support::typical;
+use crate::support::timed;
 
 /// A command line, and a part of each line that it must print: the library's answer, which is
 /// compared with PARI's.
@@ -32,12 +32,10 @@ impl Invocation {
         let mut command = Command::new(program);
         command
             .args(&self.words)
-            .args(["--jobs", &threads.to_string()]);
-        let (status, time) = typical(|| {
-            command.stdin(File::open(&input).unwrap());
-            command.stdout(File::create(&output).unwrap());
-            command.status().expect("QUADORDER_COMMAND must run")
-        });
+            .args(["--jobs", &threads.to_string()])
+            .stdin(File::open(&input).unwrap())
+            .stdout(File::create(&output).unwrap());
+        let (status, time) = timed(|| command.status().expect("QUADORDER_COMMAND must run"));
         let printed = std::fs::read_to_string(output).unwrap();
         assert!(status.success() && printed.lines().count() == self.expected.len());
         for (line, part) in printed.lines().zip(&self.expected) {

@@ -8,24 +8,25 @@ use quadorder::{Budget, Integer, Order, Regulator, Row, Table};
 
 use crate::command::{Invocation, json_list};
 use crate::peer::{Race, gp_vector};
-use crate::support::{fields, timed, typical};
+use crate::support::{fields, timed};
+use crate::turns::{Job, Run, repeatable};
 
 /// Long answers are compared modulo this prime, 2^61 − 1.
 const CHECK_MODULUS: u64 = (1 << 61) - 1;
 
-/// Our answers and time, and the same work for the command if it has it.
-pub type Job = (Race, Option<Invocation>);
-
 /// Runs `work` on each order, built anew from its discriminant as PARI must.
-fn over<T>(
-    orders: &[Order],
-    work: impl Fn(&Order, &Budget) -> T,
-) -> (Vec<String>, Vec<T>, Duration) {
+fn over<T: PartialEq + Send + 'static>(
+    orders: Vec<Order>,
+    work: impl Fn(&Order, &Budget) -> T + Sync + 'static,
+) -> (Vec<String>, Vec<T>, Run) {
+    let inputs = orders
+        .iter()
+        .map(|order| order.discriminant().to_string())
+        .collect();
     let budget = Budget::default();
-    let run = |order: &Order| work(&Order::new(order.discriminant()).unwrap(), &budget);
-    let (results, time) = typical(|| orders.iter().map(run).collect());
-    let inputs = orders.iter().map(|order| order.discriminant().to_string());
-    (inputs.collect(), results, time)
+    let anew = move |order: &Order| work(&Order::new(order.discriminant()).unwrap(), &budget);
+    let (results, run) = repeatable(move || orders.iter().map(&anew).collect());
+    (inputs, results, run)
 }
 
 fn with_norm(regulator: &Regulator) -> String {
@@ -37,7 +38,7 @@ fn residue(n: &Integer) -> Integer {
 }
 
 pub fn regulator(exponent: i32, count: usize) -> Job {
-    let (inputs, results, time) = over(&fields(exponent, count), |order, budget| {
+    let (inputs, results, run) = over(fields(exponent, count), |order, budget| {
         order.regulator(15, budget).unwrap()
     });
     let json = |r: &Regulator| format!(r#"{{"regulator":"{r}","norm":{}}}"#, r.norm());
@@ -48,15 +49,18 @@ pub fn regulator(exponent: i32, count: usize) -> Job {
             .iter()
             .map(|r| format!("[{}]", with_norm(r)))
             .collect(),
-        time,
         function: "D -> quadclassunit(D)",
         agree: "(D, r, q) -> abs(r[1] - q.reg) < 1e-14 * (1 + q.reg) && r[2] == q.normfu",
     };
-    (race, Some(command))
+    Job {
+        race,
+        run,
+        command: Some(command),
+    }
 }
 
 pub fn class_group(exponent: i32, count: usize) -> Job {
-    let (inputs, groups, time) = over(&fields(exponent, count), |order, budget| {
+    let (inputs, groups, run) = over(fields(exponent, count), |order, budget| {
         order.class_group(budget).unwrap()
     });
     let json = groups
@@ -69,15 +73,18 @@ pub fn class_group(exponent: i32, count: usize) -> Job {
             .iter()
             .map(|group| gp_vector(group.invariants()))
             .collect(),
-        time,
         function: "D -> quadclassunit(D)",
         agree: "(D, invariants, q) -> invariants == q.cyc",
     };
-    (race, Some(command))
+    Job {
+        race,
+        run,
+        command: Some(command),
+    }
 }
 
 pub fn unit(exponent: i32, count: usize, printed: bool) -> Job {
-    let (inputs, units, time) = over(&fields(exponent, count), |order, budget| {
+    let (inputs, units, run) = over(fields(exponent, count), move |order, budget| {
         let unit = order.fundamental_unit(budget).unwrap();
         std::hint::black_box(printed.then(|| unit.to_string()));
         unit
@@ -93,21 +100,21 @@ pub fn unit(exponent: i32, count: usize, printed: bool) -> Job {
     let race = Race {
         inputs,
         answers: answers.collect(),
-        time,
         function: match printed {
             true => "D -> my(u = quadunit(D)); [u, #Str(u)]",
             false => "D -> [quadunit(D)]",
         },
         agree: "(D, n, u) -> Mod([trace(u[1]), imag(u[1])] * n[3] - 2 * n[1..2], 2^61 - 1) == 0",
     };
-    (race, command)
+    Job { race, run, command }
 }
 
 /// The principal form = k, for the least product k of three split primes above 100 that it
 /// represents, with every class's solution written out.
-pub fn solution_classes(exponent: i32, count: usize) -> Race {
+pub fn solution_classes(exponent: i32, count: usize) -> Job {
     let budget = Budget::default();
     let solve = |equation: &Equation| -> Vec<[Integer; 2]> {
+        let budget = Budget::default();
         let orbits = equation.solve(&budget).unwrap().orbits(&budget).unwrap();
         let points = orbits.iter().flat_map(|orbits| orbits.representatives());
         points.map(|point| point.expand(&budget).unwrap()).collect()
@@ -126,7 +133,8 @@ pub fn solution_classes(exponent: i32, count: usize) -> Race {
         .iter()
         .filter_map(solvable)
         .collect();
-    let (solutions, time) = typical(|| equations.iter().map(solve).collect::<Vec<_>>());
+    let asked = equations.clone();
+    let (solutions, run) = repeatable(move || Vec::from_iter(asked.iter().map(solve)));
     for (equation, points) in equations.iter().zip(&solutions) {
         assert!(
             points
@@ -134,7 +142,7 @@ pub fn solution_classes(exponent: i32, count: usize) -> Race {
                 .all(|point| equation.evaluate(point).is_zero())
         );
     }
-    Race {
+    let race = Race {
         inputs: equations
             .iter()
             .map(|equation| gp_vector(equation.coefficients()))
@@ -143,25 +151,22 @@ pub fn solution_classes(exponent: i32, count: usize) -> Race {
             .iter()
             .map(|points| points.len().to_string())
             .collect(),
-        time,
         function: "e -> qfbsolve(Qfb(e[1], e[2], e[3]), -e[6], 3)",
         agree: "(e, classes, solutions) -> classes == #solutions",
+    };
+    Job {
+        race,
+        run,
+        command: None,
     }
 }
 
-fn real_fields([from, to]: [i64; 2], threads: usize) -> (Vec<Row>, Duration) {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .build()
-        .unwrap();
+/// The `count` real fields in a range, unconditionally.
+pub fn table([from, to]: [i64; 2], count: usize) -> Job {
     let table = Table::new(from, to).fundamental_only(true);
-    typical(|| pool.install(|| table.rows(&Budget::default()).map(Result::unwrap).collect()))
-}
-
-/// The `count` real fields in a range, unconditionally and on one thread, and our time on two.
-pub fn table(range @ [from, to]: [i64; 2], count: usize) -> (Job, Duration) {
-    let ((rows, time), (again, parallel_time)) = (real_fields(range, 1), real_fields(range, 2));
-    assert!(rows == again && rows.len() == count);
+    let (rows, run) =
+        repeatable(move || Vec::from_iter(table.rows(&Budget::default()).map(Result::unwrap)));
+    assert_eq!(rows.len(), count);
     let line = |row: &Row| {
         let invariants = Vec::from_iter(row.invariants().iter().map(Integer::to_string)).join(" ");
         let (d, h, regulator) = (
@@ -193,11 +198,14 @@ pub fn table(range @ [from, to]: [i64; 2], count: usize) -> (Job, Duration) {
             .map(|row| row.discriminant().to_string())
             .collect(),
         answers: rows.iter().map(answer).collect(),
-        time,
         function: "D -> quadclassunit(D)",
         agree: "(D, r, q) -> r[1] == q.cyc && abs(r[2] - q.reg) < 1e-14 * (1 + q.reg) && r[3] == q.normfu",
     };
-    ((race, Some(command)), parallel_time)
+    Job {
+        race,
+        run,
+        command: Some(command),
+    }
 }
 
 /// The counterexamples to the conjectures of Ankeny, Artin and Chowla and of Mordell.

@@ -9,9 +9,10 @@ mod powers;
 mod sieve;
 #[path = "../support/mod.rs"]
 mod support;
+mod turns;
 
-use jobs::Job;
 use support::near;
+use turns::Job;
 
 /// The ranges of the tables, and the number of real fields in each.
 const TABLES: [(&str, [i64; 2], usize); 3] = [
@@ -19,20 +20,6 @@ const TABLES: [(&str, [i64; 2], usize); 3] = [
     ("just below 10^10", [9_999_950_000, 9_999_999_999], 15_200),
     ("just below 10^12", [999_999_990_000, 999_999_999_999], 3037),
 ];
-
-fn report(name: &str, (race, command): &Job) {
-    let through = command.as_ref().and_then(|command| command.run(1));
-    let (theirs, version) = race.run_pari();
-    let count = race.inputs.len();
-    let [ours_each, theirs_each] = [race.time, theirs].map(|time| time / count as u32);
-    let ratio = theirs.div_duration_f64(race.time);
-    let through = through.map_or(String::new(), |time| {
-        format!("{:.1}", theirs.div_duration_f64(time))
-    });
-    println!(
-        "| {name} | {count} | {ours_each:.1?} | {theirs_each:.1?} ({version}) | {ratio:.1} | {through} |"
-    );
-}
 
 fn main() {
     rayon::ThreadPoolBuilder::new()
@@ -46,11 +33,11 @@ fn main() {
     let wanted = |name: &str| filters.is_empty() || filters.iter().any(|word| name.contains(word));
     let run = |name: &str, job: &dyn Fn() -> Job| {
         if wanted(name) {
-            report(name, &job());
+            job().report(name, 1);
         }
     };
     println!(
-        "| Job | Inputs | quadorder, each | PARI, each | Times as fast | Through the command |\n|---|---|---|---|---|---|"
+        "| Job | Inputs | quadorder, each | PARI, each | Times as fast | Through the command | Gains on two threads |\n|---|---|---|---|---|---|---|"
     );
     for (exponent, count) in [(12, 2000), (18, 500), (24, 100), (30, 20)] {
         run(&format!("regulator, 10^{exponent}"), &|| {
@@ -59,9 +46,7 @@ fn main() {
     }
     run("unit, 10^13", &|| jobs::unit(13, 40, false));
     run("unit in decimal, 10^13", &|| jobs::unit(13, 40, true));
-    run("solution classes, 10^9", &|| {
-        (jobs::solution_classes(9, 40), None)
-    });
+    run("solution classes, 10^9", &|| jobs::solution_classes(9, 40));
     for (exponent, count) in [
         (12, 2000),
         (18, 500),
@@ -74,29 +59,14 @@ fn main() {
         run(&name, &|| jobs::class_group(exponent, count));
     }
     for bits in [512, 1024, 2048] {
-        run(&format!("power, {bits} bits"), &|| {
-            (powers::power(bits, 3), None)
-        });
+        run(&format!("power, {bits} bits"), &|| powers::power(bits, 3));
     }
-    let mut gains = String::new();
     for (range_name, range, count) in TABLES {
         let name = format!("table, real fields {range_name}");
         if wanted(&name) {
-            let (job @ (race, command), parallel) = &jobs::table(range, count);
-            gains += &format!(
-                "\n{name}: two threads gain {:.2}",
-                race.time.div_duration_f64(*parallel)
-            );
-            if let Some((one, two)) = command
-                .as_ref()
-                .and_then(|command| command.run(1).zip(command.run(2)))
-            {
-                gains += &format!(", and through the command {:.2}", one.div_duration_f64(two));
-            }
-            report(&name, job);
+            jobs::table(range, count).report(&name, 2);
         }
     }
-    println!("{gains}");
     let sieved = sieve::JOBS.map(|job| (format!("sieve, {}", near(job.0)), job));
     if sieved.iter().any(|(name, _)| wanted(name)) {
         println!("\n| Job | Inputs | quadorder, each | PARI | sagebrush | Two threads |");

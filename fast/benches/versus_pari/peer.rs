@@ -6,11 +6,10 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-/// Our side of a job, and GP code for the other.
+/// Our answers to a job, and GP code for the other side.
 pub struct Race {
     pub inputs: Vec<String>,
     pub answers: Vec<String>,
-    pub time: Duration,
     /// A GP function of one input.
     pub function: &'static str,
     /// A GP function of an input, our answer and PARI's, true if they agree.
@@ -27,6 +26,16 @@ pub fn python() -> OsString {
 }
 
 impl Race {
+    /// One in `step` of the inputs, from the `first`.
+    pub fn share(&self, first: usize, step: usize) -> Self {
+        let some = |all: &[String]| all[first..].iter().step_by(step).cloned().collect();
+        Self {
+            inputs: some(&self.inputs),
+            answers: some(&self.answers),
+            ..*self
+        }
+    }
+
     /// PARI's time and version. Panics if an answer differs.
     pub fn run_pari(&self) -> (Duration, String) {
         let mut child = Command::new(python())

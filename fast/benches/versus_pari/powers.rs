@@ -10,6 +10,7 @@ use quadorder::form::Form;
 
 use crate::peer::{Race, gp_vector, python};
 use crate::support::timed;
+use crate::turns::{Job, repeatable};
 
 const SQUARINGS: u64 = 100_000;
 
@@ -29,7 +30,7 @@ fn scattered(bits: u32, seed: u32) -> Integer {
 }
 
 /// Forms of full length with |D| a prime of `bits` bits, each to an exponent of 30,000 bits.
-pub fn power(bits: u32, count: u32) -> Race {
+pub fn power(bits: u32, count: u32) -> Job {
     let budget = Budget::default();
     let input = |seed| {
         let mut candidates = (0..).map(|step| scattered(bits - 3, seed) + step);
@@ -43,17 +44,23 @@ pub fn power(bits: u32, count: u32) -> Race {
         (base, scattered(30_000, seed))
     };
     let inputs = Vec::from_iter((0..count).map(input));
-    let (powers, time) =
-        timed(|| Vec::from_iter(inputs.iter().map(|(base, n)| base.pow(n, &budget).unwrap())));
-    Race {
-        inputs: inputs
-            .iter()
-            .map(|(base, n)| format!("[{},{n}]", coefficients(base)))
-            .collect(),
+    let written = inputs
+        .iter()
+        .map(|(base, n)| format!("[{},{n}]", coefficients(base)))
+        .collect();
+    let (powers, run) = repeatable(move || {
+        Vec::from_iter(inputs.iter().map(|(base, n)| base.pow(n, &budget).unwrap()))
+    });
+    let race = Race {
+        inputs: written,
         answers: powers.iter().map(coefficients).collect(),
-        time,
         function: "v -> qfbnupow(Qfb(v[1][1], v[1][2], v[1][3]), v[2])",
         agree: "(v, f, q) -> f == Vec(q)[1..3]",
+    };
+    Job {
+        race,
+        run,
+        command: None,
     }
 }
 

@@ -74,6 +74,7 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
     let orders = fields(exponent, count);
     let ((answers, times), (again, shared)) = (on_threads(1, &orders), on_threads(2, &orders));
     assert!(answers == again);
+    let ours = |count: usize| -> Duration { times[..count].iter().sum() };
     let written =
         |answer: &Answer| format!("[{},{}]", gp_vector(&answer.invariants), answer.regulator);
     let race = |count: usize| Race {
@@ -82,7 +83,6 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
             .map(|order| order.discriminant().to_string())
             .collect(),
         answers: answers[..count].iter().map(written).collect(),
-        time: times[..count].iter().sum(),
         function: "D -> quadclassunit(D)",
         agree: "(D, r, q) -> r[1] == q.cyc && abs(r[2] - q.reg) < 1e-14 * (1 + q.reg)",
     };
@@ -97,15 +97,15 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
         let race = race(count);
         let theirs = (count > 0).then(|| peer(&race)).flatten();
         theirs.map_or(String::new(), |theirs| {
-            let ratio = theirs.div_duration_f64(race.time);
+            let ratio = theirs.div_duration_f64(ours(count));
             format!("{:.1?} on {count}: {ratio:.0}", theirs / count as u32)
         })
     };
     println!(
         "| {name} | {count} | {:.1?} | {} | {} | {:.2} |",
-        all.time / count as u32,
+        ours(count) / count as u32,
         beside(for_pari, |race| Some(race.run_pari().0)),
         beside(for_sagebrush, sagebrush),
-        all.time.div_duration_f64(shared.iter().sum()),
+        ours(count).div_duration_f64(shared.iter().sum()),
     );
 }
