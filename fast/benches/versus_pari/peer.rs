@@ -2,8 +2,8 @@
 
 use std::ffi::OsString;
 use std::fmt::Display;
-use std::io::Write;
-use std::process::{Command, Stdio};
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
 use std::time::Duration;
 
 /// Our answers to a job, and GP code for the other side.
@@ -35,29 +35,50 @@ impl Race {
             ..*self
         }
     }
+}
 
-    /// PARI's time and version. Panics if an answer differs.
-    pub fn run_pari(&self) -> (Duration, String) {
+/// One process for all the turns of a job, so that PARI sets up its stack and caches only once.
+pub struct Pari {
+    child: Child,
+    replies: BufReader<ChildStdout>,
+    pub version: String,
+}
+
+impl Pari {
+    pub fn start() -> Self {
         let mut child = Command::new(python())
             .args(["-c", include_str!("peer.py")])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()
             .expect("QUADORDER_PYTHON, or python3, must run");
-        let (inputs, answers) = (gp_vector(&self.inputs), gp_vector(&self.answers));
-        let request = [&inputs, &answers, self.function, self.agree].join("\n");
-        // If Python has quit, its exit status says more than the broken pipe.
-        let _ = child.stdin.take().unwrap().write_all(request.as_bytes());
-        let output = child.wait_with_output().unwrap();
-        assert!(
-            output.status.success(),
-            "PARI disagrees, or passagemath-pari is not installed"
-        );
-        let reply = String::from_utf8(output.stdout).unwrap();
-        let (seconds, version) = reply.trim().split_once(' ').unwrap();
-        (
-            Duration::from_secs_f64(seconds.parse().unwrap()),
-            version.to_owned(),
-        )
+        let replies = BufReader::new(child.stdout.take().unwrap());
+        let mut pari = Self {
+            child,
+            replies,
+            version: String::new(),
+        };
+        pari.version = pari.reply().expect("passagemath-pari must be installed");
+        pari
+    }
+
+    /// Panics if an answer differs.
+    pub fn time(&mut self, race: &Race) -> Duration {
+        let (inputs, answers) = (gp_vector(&race.inputs), gp_vector(&race.answers));
+        let request = [&inputs, &answers, race.function, race.agree].join("\n");
+        writeln!(self.child.stdin.as_mut().unwrap(), "{request}").unwrap();
+        let seconds = self.reply().expect("PARI must agree");
+        Duration::from_secs_f64(seconds.parse().unwrap())
+    }
+
+    fn reply(&mut self) -> Option<String> {
+        self.replies.by_ref().lines().next()?.ok()
+    }
+}
+
+impl Drop for Pari {
+    /// Waiting closes its input, which ends it.
+    fn drop(&mut self) {
+        drop(self.child.wait());
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use quadorder::{Budget, Integer, Memo, Order};
 
-use crate::peer::{Race, gp_vector, python};
+use crate::peer::{Pari, Race, gp_vector, python};
 use crate::support::{fields, timed};
 
 /// The exponent of ±10, our inputs, and how many of them PARI and sagebrush are given.
@@ -92,7 +92,7 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
         agree: "(D, r, volume) -> abs(vecprod(r[1]) * r[2] / volume - 1) < 0.01",
         ..race(count)
     };
-    all.run_pari();
+    Pari::start().time(&all);
     let beside = |count: usize, peer: fn(&Race) -> Option<Duration>| {
         let race = race(count);
         let theirs = (count > 0).then(|| peer(&race)).flatten();
@@ -104,7 +104,7 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
     println!(
         "| {name} | {count} | {:.1?} | {} | {} | {:.2} |",
         ours(count) / count as u32,
-        beside(for_pari, |race| Some(race.run_pari().0)),
+        beside(for_pari, |race| Some(Pari::start().time(race))),
         beside(for_sagebrush, sagebrush),
         ours(count).div_duration_f64(shared.iter().sum()),
     );

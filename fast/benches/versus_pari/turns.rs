@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use crate::command::Invocation;
-use crate::peer::Race;
+use crate::peer::{Pari, Race};
 use crate::support::timed;
 
 const MOST_TURNS: usize = 10;
@@ -38,12 +38,11 @@ impl Job {
     pub fn report(&self, name: &str, most_threads: usize) {
         let count = self.race.inputs.len();
         let turns = count.min(MOST_TURNS);
-        let (mut theirs, mut version) = (Duration::ZERO, String::new());
+        let (mut pari, mut theirs) = (Pari::start(), Duration::ZERO);
         // The library's mean time and the command's, for each number of threads.
         let mut ours = vec![[Duration::ZERO; 2]; most_threads];
         for turn in 0..turns {
-            let share = self.race.share(turn, turns).run_pari();
-            (theirs, version) = (theirs + share.0, share.1);
+            theirs += pari.time(&self.race.share(turn, turns));
             for (threads, [library, command]) in (1..).zip(&mut ours) {
                 *library += (self.run)(threads) / turns as u32;
                 let through = self.command.as_ref().and_then(|it| it.run(threads));
@@ -60,7 +59,8 @@ impl Job {
             [0, 1].map(|way| ratio(ours[0][way], two[way], 2)).join(" ")
         });
         println!(
-            "| {name} | {count} | {ours_each:.1?} | {theirs_each:.1?} ({version}) | {library} | {command} | {gains} |"
+            "| {name} | {count} | {ours_each:.1?} | {theirs_each:.1?} ({}) | {library} | {command} | {gains} |",
+            pari.version
         );
     }
 }
