@@ -15,7 +15,7 @@ use crate::turns::{Job, Run, repeatable};
 const CHECK_MODULUS: u64 = (1 << 61) - 1;
 
 /// Runs `work` on each order, built anew from its discriminant as PARI must.
-fn over<T: PartialEq + Send + 'static>(
+fn over<T: Clone + PartialEq + Send + 'static>(
     orders: Vec<Order>,
     work: impl Fn(&Order, &Budget) -> T + Sync + 'static,
 ) -> (Vec<String>, Vec<T>, Run) {
@@ -109,16 +109,16 @@ pub fn unit(exponent: i32, count: usize, printed: bool) -> Job {
     Job { race, run, command }
 }
 
+fn solve(equation: &Equation, budget: &Budget) -> Vec<[Integer; 2]> {
+    let orbits = equation.solve(budget).unwrap().orbits(budget).unwrap();
+    let points = orbits.iter().flat_map(|orbits| orbits.representatives());
+    points.map(|point| point.expand(budget).unwrap()).collect()
+}
+
 /// The principal form = k, for the least product k of three split primes above 100 that it
 /// represents, with every class's solution written out.
 pub fn solution_classes(exponent: i32, count: usize) -> Job {
     let budget = Budget::default();
-    let solve = |equation: &Equation| -> Vec<[Integer; 2]> {
-        let budget = Budget::default();
-        let orbits = equation.solve(&budget).unwrap().orbits(&budget).unwrap();
-        let points = orbits.iter().flat_map(|orbits| orbits.representatives());
-        points.map(|point| point.expand(&budget).unwrap()).collect()
-    };
     let solvable = |order: &Order| {
         let d = i64::try_from(order.discriminant()).unwrap();
         let splits = |&p: &i64| {
@@ -127,14 +127,15 @@ pub fn solution_classes(exponent: i32, count: usize) -> Job {
         let primes: Vec<i64> = (100..).filter(splits).take(2000).collect();
         let products = primes[2..].iter().map(|p| primes[0] * primes[1] * p);
         let mut equations = products.map(|k| Equation::new([1, d % 2, -(d / 4), 0, 0, -k]));
-        equations.find(|equation| !solve(equation).is_empty())
+        equations.find(|equation| !solve(equation, &budget).is_empty())
     };
     let equations: Vec<_> = fields(exponent, count)
         .iter()
         .filter_map(solvable)
         .collect();
     let asked = equations.clone();
-    let (solutions, run) = repeatable(move || Vec::from_iter(asked.iter().map(solve)));
+    let (solutions, run) =
+        repeatable(move || Vec::from_iter(asked.iter().map(|equation| solve(equation, &budget))));
     for (equation, points) in equations.iter().zip(&solutions) {
         assert!(
             points

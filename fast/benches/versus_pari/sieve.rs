@@ -7,6 +7,7 @@ use quadorder::{Budget, Integer, Memo, Order};
 
 use crate::peer::{Pari, Race, gp_vector, python};
 use crate::support::{fields, timed};
+use crate::turns::on_threads;
 
 /// The exponent of ±10, our inputs, and how many of them PARI and sagebrush are given.
 pub const JOBS: [(i32, usize, [usize; 2]); 8] = [
@@ -40,12 +41,10 @@ fn answer(order: &Order) -> Answer {
     }
 }
 
-fn on_threads(threads: usize, orders: &[Order]) -> (Vec<Answer>, Vec<Duration>) {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .build()
-        .unwrap();
-    pool.install(|| orders.iter().map(|order| timed(|| answer(order))).unzip())
+fn timed_answers(threads: usize, orders: &[Order]) -> (Vec<Answer>, Vec<Duration>) {
+    on_threads(threads, || {
+        orders.iter().map(|order| timed(|| answer(order))).unzip()
+    })
 }
 
 /// sagebrush's time, if it is installed. Panics if an answer differs.
@@ -72,7 +71,8 @@ fn sagebrush(race: &Race) -> Option<Duration> {
 /// Prints a row: our time, each peer's with its ratio on the same inputs, and the gain on two threads.
 pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, usize, [usize; 2])) {
     let orders = fields(exponent, count);
-    let ((answers, times), (again, shared)) = (on_threads(1, &orders), on_threads(2, &orders));
+    let ((answers, times), (again, shared)) =
+        (timed_answers(1, &orders), timed_answers(2, &orders));
     assert!(answers == again);
     let ours = |count: usize| -> Duration { times[..count].iter().sum() };
     let written =
@@ -92,8 +92,9 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
         agree: "(D, r, volume) -> abs(vecprod(r[1]) * r[2] / volume - 1) < 0.01",
         ..race(count)
     };
-    Pari::start().time(&all);
-    let beside = |count: usize, peer: fn(&Race) -> Option<Duration>| {
+    let mut pari = Pari::start();
+    pari.time(&all);
+    let beside = |count: usize, peer: &mut dyn FnMut(&Race) -> Option<Duration>| {
         let race = race(count);
         let theirs = (count > 0).then(|| peer(&race)).flatten();
         theirs.map_or(String::new(), |theirs| {
@@ -104,8 +105,8 @@ pub fn report(name: &str, (exponent, count, [for_pari, for_sagebrush]): (i32, us
     println!(
         "| {name} | {count} | {:.1?} | {} | {} | {:.2} |",
         ours(count) / count as u32,
-        beside(for_pari, |race| Some(Pari::start().time(race))),
-        beside(for_sagebrush, sagebrush),
+        beside(for_pari, &mut |race| Some(pari.time(race))),
+        beside(for_sagebrush, &mut sagebrush),
         ours(count).div_duration_f64(shared.iter().sum()),
     );
 }

@@ -19,14 +19,19 @@ pub struct Job {
     pub command: Option<Invocation>,
 }
 
+pub fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) -> T {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
+    pool.build().unwrap().install(work)
+}
+
 /// The results of `work`, and a way to time it again that requires the same.
-pub fn repeatable<T: PartialEq + Send + 'static>(
+pub fn repeatable<T: Clone + PartialEq + Send + 'static>(
     work: impl Fn() -> T + Sync + 'static,
 ) -> (T, Run) {
-    let (results, expected) = (work(), work());
+    let results = work();
+    let expected = results.clone();
     let run = move |threads| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
-        let (again, time) = pool.build().unwrap().install(|| timed(&work));
+        let (again, time) = on_threads(threads, || timed(&work));
         assert!(again == expected, "our answers differ between runs");
         time
     };
