@@ -108,6 +108,51 @@ fn a_malformed_file_is_refused_with_the_place() {
 }
 
 #[test]
+fn each_value_has_one_spelling() {
+    let (real, imaginary) = (certificate(1892), certificate(-23));
+    for (pointer, value, place) in [
+        ("/discriminant", json!("-0023"), "discriminant"),
+        ("/class_number", json!("03"), "class_number"),
+        ("/primes/0/exponents/0", json!("-0"), "exponents[0]"),
+        ("/generators/0/0", json!("002"), "generators[0][0]"),
+        ("/primes/0", json!([["2", "1"], ["1"], null]), "an object"),
+    ] {
+        is_malformed(with(&imaginary, pointer, value).to_string(), place);
+    }
+    let padded = format!("0{}", real["regulator"].as_str().unwrap());
+    is_malformed(with(&real, "/regulator", padded).to_string(), "regulator");
+    let values = Vec::from_iter(real.as_object().unwrap().values());
+    is_malformed(json!(values).to_string(), "an object");
+    for key in ["regulator", "norm", "unit", "power_distances"] {
+        let mut file = imaginary.clone();
+        file[key] = json!(null);
+        is_malformed(file.to_string(), key);
+    }
+    let mut file = imaginary;
+    file["primes"][0]["distance"] = json!(null);
+    is_malformed(file.to_string(), "primes[0].distance");
+}
+
+#[test]
+fn work_is_bounded_where_sizes_are_not_enough() {
+    let is_too_dear = |file, key: &str| match check(&file) {
+        Err(Rejection::TooLarge(cause)) => assert!(cause.starts_with(key), "{cause}"),
+        other => panic!("{key}: {:?}", other.err()),
+    };
+    let mut file = certificate(BigInt::from(10).pow(30) + 57);
+    let last = file["primes"].as_array().unwrap().last().unwrap().clone();
+    let far = with(&last, "/distance", "9".repeat(100));
+    file["primes"].as_array_mut().unwrap().resize(50_000, far);
+    is_too_dear(file, "primes needs");
+
+    // Each factor undoes a squaring, so that the partial products stay long.
+    let long = (BigInt::from(1) << 1999_u32).to_string();
+    let mut factors = vec![json!([long, "0", "1"])];
+    factors.resize(256, json!(["1", "0", long]));
+    is_too_dear(with(&certificate(8), "/unit", factors), "unit needs");
+}
+
+#[test]
 fn each_limit_is_where_the_manual_puts_it() {
     let file = certificate(1892);
     let is_past = |result| matches!(result, Err(Rejection::TooLarge(_)));

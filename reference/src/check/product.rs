@@ -102,10 +102,24 @@ impl Product {
     /// The principal ideal of the number. Fails unless the partial products generate small ideals,
     /// as those of a compact representation do, however large the number is.
     pub fn ideal(&self) -> Result<Ideal> {
+        self.counted_ideal(&mut 0, u64::MAX)
+    }
+
+    /// The same, or `None` if that takes more than so many products of two words.
+    pub(super) fn ideal_within(&self, most: u64) -> Option<Result<Ideal>> {
+        let mut work = 0;
+        Some(self.counted_ideal(&mut work, most)).filter(|_| work <= most)
+    }
+
+    fn counted_ideal(&self, work: &mut u64, most: u64) -> Result<Ideal> {
         let (mut scale, mut ideal) = (BigRational::one(), self.ring.one());
         for step in self.steps() {
             let (above, below) = scale.into_raw();
             within_bounds([&above, &below, &ideal.a])?;
+            *work += (above.bits().max(below.bits()).max(ideal.a.bits()) / 64).pow(2);
+            if *work > most {
+                return Err(Error::BoundExceeded);
+            }
             let ((m, factor), z) = match step {
                 Some(alpha) => (self.ring.numerator_ideal(alpha), alpha[2].abs()),
                 None => ((above.clone(), ideal.clone()), below.clone()),

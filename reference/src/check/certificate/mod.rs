@@ -7,6 +7,7 @@
 mod generation;
 mod read;
 mod relations;
+mod strict;
 
 use std::collections::HashSet;
 use std::fmt::{self, Display};
@@ -25,13 +26,16 @@ use crate::{Order, Representation};
 /// The decimal places of a regulator.
 const PLACES: u32 = 15;
 
+/// The most work on the unit, in products of two words.
+const MOST_UNIT_WORK: u64 = 1_000_000;
+
 /// Why a file is not accepted.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rejection {
     /// It is no certificate of format 1. The text has the place.
     Malformed(String),
-    /// It is past a limit, and was not examined. The text has the place and the limit.
+    /// It is past a limit on size or on work, and has no verdict. The text has the place and the limit.
     TooLarge(String),
     /// It does not show what it states.
     False {
@@ -84,13 +88,14 @@ pub fn verify(file: &[u8]) -> Result<Verified, Rejection> {
     if let Some(real) = &claims.real {
         stated.unit = Some(unit(&stated.order, real)?);
     }
-    generation(&stated.order, &claims)?;
+    let needed = generation(&stated.order, &claims)?;
     // This comes before the relations because it bounds their exponents.
     let ([least, most], [lower, upper]) = (volume_bounds(&stated.order), stated.volume());
     let cause = "h·R is less than the class number formula allows";
     require(lower >= least, "formula", cause)?;
     let cause = "h·R is more than the class number formula allows";
     require(upper <= most, "formula", cause)?;
+    relations::require_affordable(&stated, &claims.primes, needed)?;
     relations(&stated, &claims)?;
     Ok(stated)
 }
@@ -160,7 +165,11 @@ fn unit(order: &Order, claims: &RealClaims) -> Verdict<(Product, BigInt)> {
 /// ⌊10^[`PLACES`] · log ε⌋, if the number ε is a unit above 1.
 fn logarithm_of_unit(number: &Product) -> Verdict<BigInt> {
     const STEP: &str = "unit";
-    let is_unit = number.ideal() == Ok(number.ring.order.unit_ideal());
+    let ideal = number.ideal_within(MOST_UNIT_WORK).ok_or_else(|| {
+        let limit = format!("unit needs more than {MOST_UNIT_WORK} products of words");
+        Rejection::TooLarge(limit)
+    })?;
+    let is_unit = ideal == Ok(number.ring.order.unit_ideal());
     require(is_unit, STEP, "the product is no unit in compact form")?;
     let spare = BigInt::from(10).pow(PLACES);
     let [lower, upper] = number.logarithm(2 * PLACES).map(|bound| bound / &spare);
@@ -175,15 +184,15 @@ fn decimal(scaled: &BigInt) -> String {
     format!("{}.{:0places$}", scaled / &scale, scaled % &scale)
 }
 
-/// The ideals that have a relation generate the class group.
-fn generation(order: &Order, claims: &Claims) -> Verdict {
+/// The ideals that have a relation generate the class group. Returns how many were needed.
+fn generation(order: &Order, claims: &Claims) -> Verdict<usize> {
     let norms: HashSet<_> = claims.primes.iter().map(|prime| &prime.ideal[0]).collect();
-    generation::needed_primes(order)
-        .into_iter()
-        .try_for_each(|p| {
-            let cause = format_args!("no ideal of norm {p} has a relation");
-            require(norms.contains(&BigInt::from(p)), "generation", cause)
-        })
+    let needed = generation::needed_primes(order);
+    needed.iter().try_for_each(|&p| {
+        let cause = format_args!("no ideal of norm {p} has a relation");
+        require(norms.contains(&BigInt::from(p)), "generation", cause)
+    })?;
+    Ok(needed.len())
 }
 
 /// Each generator to the power of its invariant is principal, and each prime is in its class.

@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use super::Rejection::{Malformed, TooLarge};
 use super::Verdict;
+use super::strict::{Object, Optional};
 
 /// Of the file.
 const MOST_BYTES: usize = 1 << 24;
@@ -20,7 +21,6 @@ const MOST_PRIMES: usize = 50_000;
 
 /// Read first, since another version may have other keys.
 #[derive(Deserialize)]
-#[serde(expecting = "an object")]
 struct Header {
     version: u64,
 }
@@ -36,19 +36,24 @@ struct File {
     invariants: Vec<String>,
     generators: Vec<[String; 2]>,
     proof: String,
-    regulator: Option<String>,
-    norm: Option<i64>,
-    unit: Option<Vec<[String; 3]>>,
-    power_distances: Option<Vec<String>>,
-    primes: Vec<Entry>,
+    #[serde(default)]
+    regulator: Optional<String>,
+    #[serde(default)]
+    norm: Optional<i64>,
+    #[serde(default)]
+    unit: Optional<Vec<[String; 3]>>,
+    #[serde(default)]
+    power_distances: Optional<Vec<String>>,
+    primes: Vec<Object<Entry>>,
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields, expecting = "an object")]
+#[serde(deny_unknown_fields)]
 struct Entry {
     ideal: [String; 2],
     exponents: Vec<String>,
-    distance: Option<String>,
+    #[serde(default)]
+    distance: Optional<String>,
 }
 
 pub(super) struct Claims {
@@ -82,13 +87,13 @@ impl Claims {
         let (text, syntax) = (decode(bytes)?, |e: serde_json::Error| {
             Malformed(e.to_string())
         });
-        let Header { version } = serde_json::from_str(&text).map_err(syntax)?;
+        let Object(Header { version }) = serde_json::from_str(&text).map_err(syntax)?;
         if version != 1 {
             return Err(Malformed(format!(
                 "version: {version} is not known, only 1"
             )));
         }
-        let file: File = serde_json::from_str(&text).map_err(syntax)?;
+        let Object::<File>(file) = serde_json::from_str(&text).map_err(syntax)?;
         if !["grh", "unconditional"].contains(&&*file.proof) {
             return Err(Malformed(r#"proof: expected "grh""#.into()));
         }
@@ -110,7 +115,7 @@ impl Claims {
             _ => None,
         };
         let pair = |pair: &_, place: &str| array(pair, MOST_BITS, place);
-        let prime = |entry: &Entry, place: &str| {
+        let prime = |Object(entry): &Object<Entry>, place: &str| {
             let at = |key| format!("{place}.{key}");
             let distance = if_real(is_real, &entry.distance, &at("distance"))?;
             Ok(Prime {
@@ -152,11 +157,15 @@ fn at_most(count: usize, most: usize, place: &str, what: &str) -> Verdict {
     (count <= most).then_some(()).ok_or_else(excess)
 }
 
-fn if_real<'a, T>(is_real: bool, value: &'a Option<T>, place: &str) -> Verdict<Option<&'a T>> {
+fn if_real<'a, T>(is_real: bool, value: &'a Optional<T>, place: &str) -> Verdict<Option<&'a T>> {
     match (is_real, value) {
-        (true, None) => Err(Malformed(format!("{place}: missing, and needed for D > 0"))),
-        (false, Some(_)) => Err(Malformed(format!("{place}: allowed only for D > 0"))),
-        _ => Ok(value.as_ref()),
+        (_, Optional::Null) => Err(Malformed(format!("{place}: null is no value of any key"))),
+        (true, Optional::Absent) => {
+            Err(Malformed(format!("{place}: missing, and needed for D > 0")))
+        }
+        (true, Optional::Given(value)) => Ok(Some(value)),
+        (false, Optional::Absent) => Ok(None),
+        (false, Optional::Given(_)) => Err(Malformed(format!("{place}: allowed only for D > 0"))),
     }
 }
 
@@ -188,10 +197,16 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether the text is the one spelling of a number ≥ 0.
+fn is_natural(text: &str) -> bool {
+    is_digits(text) && (text == "0" || !text.starts_with('0'))
+}
+
 fn sized(text: &str, bits: u64, place: &str) -> Verdict<BigInt> {
     let digits = text.strip_prefix('-').unwrap_or(text);
-    if !is_digits(digits) {
-        return Err(Malformed(format!("{place}: expected an integer")));
+    if !is_natural(digits) || text == "-0" {
+        let expected = "expected an integer, with no plus sign, leading zero or -0";
+        return Err(Malformed(format!("{place}: {expected}")));
     }
     // Converting takes quadratic time, so what is plainly too long is refused first.
     at_most(digits.len(), bits as usize, place, "bits")?;
@@ -202,7 +217,8 @@ fn sized(text: &str, bits: u64, place: &str) -> Verdict<BigInt> {
 
 fn decimal(text: &str, place: &str) -> Verdict<String> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
-    if !unsigned.splitn(2, '.').all(is_digits) {
+    let (whole, places) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
+    if !is_natural(whole) || !is_digits(places) {
         return Err(Malformed(format!("{place}: expected a decimal number")));
     }
     at_most(text.len(), MOST_BITS as usize, place, "digits")?;

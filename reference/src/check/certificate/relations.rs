@@ -9,7 +9,8 @@ use std::collections::HashSet;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::Verified;
+use super::read::Prime;
+use super::{Rejection, Verdict, Verified};
 use crate::check::ring::{Element, Pair, Ring};
 use crate::logarithm::twice_artanh_bounds;
 
@@ -17,6 +18,9 @@ use crate::logarithm::twice_artanh_bounds;
 const WINDOW: u64 = 5;
 /// The bits of a distance whose error no squaring will double.
 const ROUGH: u64 = 12;
+
+/// The compositions that any file may ask for, however few its D needs.
+const SPARE: u64 = 200_000;
 
 /// A reduced ideal. If it is principal, a generator γ has about this ½ log |γ/γ̄|.
 #[derive(Clone)]
@@ -39,6 +43,26 @@ pub(super) struct Relations {
     near: HashSet<Pair>,
     /// Principal ideals from within `near` to beyond every distance that can arise, ascending.
     ladder: Vec<Place>,
+}
+
+/// Refuses relations whose compositions are far more than the `needed` primes can call for.
+pub(super) fn require_affordable(stated: &Verified, primes: &[Prime], needed: usize) -> Verdict {
+    let digits = |n: &BigInt| n.bits().div_ceil(WINDOW);
+    let drift = digits(&stated.class_number());
+    let compositions = primes.iter().map(|prime| {
+        let [a, b] = &prime.ideal;
+        let reduction = 1 + a.bits().max(b.bits()) / 32;
+        let climb = digits(&prime.distance).max(drift) + 2;
+        let product: u64 = prime.exponents.iter().map(digits).sum();
+        reduction + product + if stated.order().is_real() { climb } else { 0 }
+    });
+    // Exponents together, and a reduced distance, are each about half as long as D.
+    let usual = digits(stated.order().discriminant()) + stated.invariants().len() as u64 + 8;
+    let (work, most) = (compositions.sum::<u64>(), SPARE + 2 * usual * needed as u64);
+    let excess = format!("primes needs {work} compositions, and the limit for this D is {most}");
+    (work <= most)
+        .then_some(())
+        .ok_or(Rejection::TooLarge(excess))
 }
 
 impl Relations {
@@ -83,7 +107,9 @@ impl Relations {
                 place = self.multiply(&place, &row[usize::from(digit) - 1], ROUGH);
             }
         }
-        for _ in 0..self.ladder.len() {
+        // Each rung takes off a digit. The spare ones serve for what the reductions add.
+        let digits = (&place.distance >> self.bits).bits() / WINDOW;
+        for _ in 0..2 * digits + 8 {
             if place.distance.is_positive() {
                 (place.ideal, place.distance) = (place.ideal.conjugate(), -place.distance);
             }
