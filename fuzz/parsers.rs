@@ -1,12 +1,8 @@
 //! What must hold of every parser on any bytes: no panic, and a value that was read is read again
 //! from its own text. The fuzzer and the corpus test share this file.
 
-// The command line uses more of the module than its parsers.
-#[allow(dead_code, unused_imports)]
-#[path = "../cli/src/input/mod.rs"]
-mod input;
-
 use std::fmt::{Debug, Display};
+use std::io::Read;
 use std::str::FromStr;
 
 use quadorder::equation::Equation;
@@ -14,8 +10,7 @@ use quadorder::form::{Form, Lattice};
 use quadorder::fraction::{ContinuedFraction, Surd};
 use quadorder::matrix::Matrix;
 use quadorder::{Compact, Ideal, Integer, Number, Order, Representation};
-
-use self::input::{InputLimit, Limits, Lines, Records};
+use quadorder_calculator::front::input::{self, InputLimit, Limits, Lines, Records};
 
 pub fn check(data: &[u8]) {
     // Low limits are reached by short inputs, and keep each run quick.
@@ -52,7 +47,7 @@ fn round_trip<T: FromStr<Err = quadorder::Error> + Display + Debug + PartialEq>(
     }
 }
 
-/// The library writes what the command line's own parsers must read back.
+/// The library writes what the calculator's parsers must read back.
 fn operands(text: &str, limits: &Limits) {
     let roomy = Limits::default();
     if let Ok(n) = input::integer(text, limits) {
@@ -120,14 +115,16 @@ fn operands(text: &str, limits: &Limits) {
 
 /// Lines do not depend on how the bytes arrive.
 fn files(data: &[u8], limits: &Limits) {
-    let read = |chunk: usize| {
-        let mut reader = Lines::new(limits);
-        let mut lines: Vec<_> = data.chunks(chunk).flat_map(|c| reader.feed(c)).collect();
-        lines.extend(reader.finish());
-        let lines = lines.into_iter().map(|(number, line)| (number, line.ok()));
-        lines.collect::<Vec<_>>()
+    let read = |cut: usize| {
+        let (first, second) = data.split_at(cut);
+        let mut lines = Lines::new(first.chain(second), limits).expect("bytes in memory");
+        Vec::from_iter(std::iter::from_fn(|| {
+            lines.next_line().expect("bytes in memory")
+        }))
     };
-    assert_eq!(read(1), read(usize::MAX));
+    for cut in [data.len().min(1), data.len() / 2] {
+        assert_eq!(read(cut), read(0));
+    }
     if let Ok(rows) = input::matrix_file(data, limits) {
         Matrix::new(rows).expect("rows of one length");
     }

@@ -1,52 +1,51 @@
-//! The `quadorder` command: parse, call, print.
+//! The `quadorder` command: the calculator, with arguments, files and the terminal.
 
-mod answer;
-mod arguments;
 mod commands;
-mod context;
-mod failure;
-mod flags;
-mod input;
-mod limits;
-mod notation;
-mod operands;
+mod files;
 mod output;
-mod picture;
 mod relay;
-mod shapes;
+mod resume;
+mod status;
 mod terminal;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use arguments::Grammar;
 use commands::Invocation;
-use context::Context;
-use failure::{Failure, Result};
 use output::Output;
+use quadorder::Budget;
+use quadorder_calculator::front::{Context, Grammar};
+use quadorder_calculator::{Answer, Error, Result, answer};
 
 fn main() -> ExitCode {
     let mut out = Output::new(io::stdout());
-    let result = match Grammar::new().parse(std::env::args_os().skip(1)) {
-        Ok(invocation) => run(&invocation, &mut out),
+    let words = Vec::from_iter(std::env::args_os().skip(1));
+    let result = match Grammar::default().parse(&words) {
+        Ok(invocation) => run(&invocation, &words, &mut out),
         Err(usage) => show_usage(&usage, &mut out),
     };
     let result = out.finish(result).and(out.flush());
-    terminal::clear_progress();
-    let status = result.err().map_or(0, |failure| {
-        failure.report();
-        failure.status()
-    });
-    ExitCode::from(status.max(out.status()))
+    terminal::without_progress(|| ());
+    if let Err(error) = result {
+        status::report(&error);
+        out.raise_status(status::status(&error));
+    }
+    ExitCode::from(out.status)
 }
 
-fn run(invocation: &Invocation, out: &mut Output) -> Result<()> {
-    if let Some(jobs) = invocation.jobs {
-        start_threads(jobs)?;
+fn run(invocation: &Invocation, words: &[OsString], out: &mut Output) -> Result<()> {
+    invocation.options.jobs.map_or(Ok(()), start_threads)?;
+    out.is_json = invocation.options.json;
+    let mut cx = Context::new(Budget::default());
+    cx.read_file = Some(files::read_operand);
+    if terminal::shows_progress() {
+        cx.budget = cx.budget.with_progress(|progress| {
+            terminal::progress(progress.task(), progress.steps(), progress.expected());
+        });
     }
-    out.set_json(invocation.json);
-    invocation.run(&Context::new(), out)
+    invocation.run(words, &cx, out)
 }
 
 fn start_threads(jobs: NonZeroUsize) -> Result<()> {
@@ -55,15 +54,15 @@ fn start_threads(jobs: NonZeroUsize) -> Result<()> {
     rayon::ThreadPoolBuilder::new()
         .num_threads(jobs.get().min(most))
         .build_global()
-        .map_err(|error| Failure::invalid(format!("cannot start {jobs} threads: {error}")))
+        .map_err(|error| Error::invalid(format!("cannot start {jobs} threads: {error}")))
 }
 
 /// Prints help, the version, or what is wrong with the arguments.
 fn show_usage(usage: &clap::Error, out: &mut Output) -> Result<()> {
     let printed = usage.print().and_then(|()| io::stdout().flush());
     if usage.use_stderr() {
-        out.raise_status(failure::INVALID);
+        out.raise_status(status::INVALID);
         return Ok(());
     }
-    printed.map_err(Failure::output)
+    Ok(printed?)
 }

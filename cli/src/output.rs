@@ -1,79 +1,75 @@
 //! Writing answers, as text or as one JSON object each.
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::io::{self, Write};
 
-use serde::{Serialize, Serializer};
+use quadorder_calculator::ErrorKind;
+use quadorder_calculator::front::JsonObject;
+use serde::Serialize;
 
-use crate::answer::{Answer, INTERRUPTION, Members};
-use crate::failure::{Failure, Result};
 use crate::relay::Relay;
+use crate::{Answer, Result};
 
 /// An answer shorter than this is held back until it is whole, and so can be withdrawn.
 const HELD_BYTES: usize = 1 << 16;
 
 pub struct Output {
-    relay: Relay,
-    json: bool,
+    pub is_json: bool,
+    /// The process will end with at least this status, whatever becomes of the output.
+    pub status: u8,
     /// The line of a batch that is being answered.
     batch_line: Option<u64>,
-    pending: Vec<u8>,
-    /// Where the current answer starts in `pending`, unless part of it has been sent.
+    object: JsonObject,
+    pending: Pending,
+}
+
+/// What has been written and not yet sent.
+struct Pending {
+    relay: Relay,
+    bytes: Vec<u8>,
+    /// Where the current answer starts, unless part of it has been sent.
     start: Option<usize>,
-    /// Whether the current answer's JSON object has been opened.
-    open: bool,
-    status: u8,
 }
 
 impl Output {
     pub fn new(sink: impl Write + Send + 'static) -> Self {
+        let (relay, bytes, start) = (Relay::new(sink), Vec::new(), Some(0));
         Self {
-            relay: Relay::new(sink),
-            json: false,
-            batch_line: None,
-            pending: Vec::new(),
-            start: Some(0),
-            open: false,
+            is_json: false,
             status: 0,
+            batch_line: None,
+            object: JsonObject::default(),
+            pending: Pending {
+                relay,
+                bytes,
+                start,
+            },
         }
-    }
-
-    pub fn set_json(&mut self, json: bool) {
-        self.json = json;
-    }
-
-    pub fn is_json(&self) -> bool {
-        self.json
     }
 
     /// What follows answers this line of a batch, and must be one JSON object.
     pub fn start_batch_line(&mut self, line: u64) {
-        (self.json, self.batch_line) = (true, Some(line));
+        (self.is_json, self.batch_line) = (true, Some(line));
     }
 
     pub fn in_batch(&self) -> bool {
         self.batch_line.is_some()
     }
 
-    /// The process will end with at least this status, whatever becomes of the output.
     pub fn raise_status(&mut self, status: u8) {
         self.status = self.status.max(status);
     }
 
-    pub fn status(&self) -> u8 {
-        self.status
-    }
-
-    pub fn answer(&mut self, answer: &Answer) -> Result<()> {
-        answer.parts.iter().try_for_each(|part| match self.json {
-            true => self.members(|sink, members| part.write_json(sink, members)),
-            false => self.raw(part),
-        })
+    pub fn answer(&mut self, answer: Answer) -> Result<()> {
+        match self.is_json {
+            true => self.object.extend(&mut self.pending, answer),
+            false => answer.write_text(&mut self.pending),
+        }
     }
 
     /// A line that only the text form has.
     pub fn line(&mut self, text: impl Display) -> Result<()> {
-        match self.json {
+        match self.is_json {
             true => Ok(()),
             false => self.raw(format_args!("{text}\n")),
         }
@@ -81,102 +77,79 @@ impl Output {
 
     /// A key that only the JSON form has.
     pub fn field(&mut self, key: &str, value: impl Serialize) -> Result<()> {
-        if !self.json {
-            return Ok(());
+        match self.is_json {
+            true => self.object.field(&mut self.pending, key, value),
+            false => Ok(()),
         }
-        self.members(|sink, members| {
-            serde_json::Serializer::with_formatter(sink, members).collect_map([(key, value)])
-        })
     }
 
     /// Text that is printed as it is in either form: CSV, JSON Lines, a script.
     pub fn raw(&mut self, text: impl Display) -> Result<()> {
-        fmt::write(self, format_args!("{text}")).map_err(interruption)
+        Ok(write!(self.pending, "{text}")?)
     }
 
-    fn members(
-        &mut self,
-        write: impl FnOnce(&mut dyn Write, Members) -> serde_json::Result<()>,
-    ) -> Result<()> {
-        let is_open = &mut self.open.clone();
-        let written = write(self, Members { is_open, depth: 0 });
-        self.open = *is_open;
-        written.map_err(interruption)
-    }
-
-    /// Ends the answer. After a failure, what was held back is withdrawn, and a JSON object that
+    /// Ends the answer. After an error, what was held back is withdrawn, and a JSON object that
     /// has partly been sent is closed with an `error` key. In a batch, that is the line's answer.
     pub fn finish(&mut self, result: Result<()>) -> Result<()> {
-        if let Err(failure) = &result {
-            if failure.ends_output() {
-                self.pending.clear();
+        if let Err(error) = &result {
+            if matches!(error.kind(), ErrorKind::Output(_)) {
+                self.pending.bytes.clear();
                 return result;
             }
-            if let Some(start) = self.start {
-                self.pending.truncate(start);
-                self.open = false;
+            if let Some(start) = self.pending.start {
+                self.pending.bytes.truncate(start);
+                self.object.is_open = false;
             }
-            if self.open || self.in_batch() {
-                self.field("error", failure.to_json(self.batch_line))?;
+            if self.object.is_open || self.in_batch() {
+                let opening = if self.object.is_open { ',' } else { '{' };
+                self.object.is_open = true;
+                self.raw(format_args!(
+                    "{opening}\"error\":{}",
+                    error.to_json(self.batch_line)
+                ))?;
             }
         }
-        if std::mem::take(&mut self.open) {
-            self.pending.extend(b"}\n");
+        if std::mem::take(&mut self.object).is_open {
+            self.pending.bytes.extend(b"}\n");
         }
-        self.start = Some(self.pending.len());
+        self.pending.start = Some(self.pending.bytes.len());
         if self.in_batch() {
-            self.send(true)?;
+            self.pending.send(true)?;
         }
         result
     }
 
     /// One of many lines, which is sent soon and cannot be withdrawn.
     pub fn record(&mut self, line: &[u8]) -> Result<()> {
-        self.pending.extend_from_slice(line);
-        self.send(true)
+        self.pending.bytes.extend_from_slice(line);
+        Ok(self.pending.send(true)?)
     }
 
     /// Sends everything written so far.
     pub fn flush(&mut self) -> Result<()> {
-        self.send(false)
-    }
-
-    fn send(&mut self, may_wait: bool) -> Result<()> {
-        self.start = (self.start == Some(self.pending.len())).then_some(0);
-        let sent = self.relay.send(&self.pending, may_wait);
-        self.pending.clear();
-        sent.map_err(Failure::output)
+        Ok(self.pending.flush()?)
     }
 }
 
-fn interruption(error: impl Display) -> Failure {
-    let unknown = || Failure::output(io::Error::other(error.to_string()));
-    INTERRUPTION.take().unwrap_or_else(unknown)
+impl Pending {
+    fn send(&mut self, may_wait: bool) -> io::Result<()> {
+        self.start = (self.start == Some(self.bytes.len())).then_some(0);
+        let sent = self.relay.send(&self.bytes, may_wait);
+        self.bytes.clear();
+        sent
+    }
 }
 
-impl Write for Output {
+impl Write for Pending {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.write_all(bytes).map(|()| bytes.len())
-    }
-
-    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.pending.extend_from_slice(bytes);
-        if self.pending.len() >= HELD_BYTES {
-            Write::flush(self)?;
+        self.bytes.extend_from_slice(bytes);
+        if self.bytes.len() >= HELD_BYTES {
+            self.flush()?;
         }
-        Ok(())
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let interrupt = |failure| INTERRUPTION.set(Some(failure));
-        Output::flush(self)
-            .map_err(interrupt)
-            .or(Err(io::ErrorKind::Other.into()))
-    }
-}
-
-impl fmt::Write for Output {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.write_all(text.as_bytes()).or(Err(fmt::Error))
+        self.send(false)
     }
 }

@@ -60,11 +60,6 @@ pub fn progress(task: impl Display, done: u64, total: Option<u64>) {
     (line.width, line.next_draw) = (width, elapsed + REDRAW);
 }
 
-/// Wipes the progress line, before anything else is written to the screen.
-pub fn clear_progress() {
-    without_progress(|| ());
-}
-
 /// Wipes the progress line, and lets no thread draw it while `write` has the screen.
 pub fn without_progress<T>(write: impl FnOnce() -> T) -> T {
     let mut line = line();
@@ -78,8 +73,7 @@ pub fn without_progress<T>(write: impl FnOnce() -> T) -> T {
 /// Tells a person who is watching. Programs get silence.
 pub fn note(text: impl Display) {
     if shows_progress() {
-        clear_progress();
-        let _ = writeln!(io::stderr(), "{text}");
+        let _ = without_progress(|| writeln!(io::stderr(), "{text}"));
     }
 }
 

@@ -8,8 +8,8 @@ use std::fs;
 use std::path::PathBuf;
 
 use quadorder::{Budget, Limit};
+use quadorder_calculator::front::input::{self as parsers, InputLimit, Limits};
 
-use crate::parsers::{self, InputLimit, Limits};
 use crate::support::{repository, run, shell};
 
 fn pages() -> Vec<(PathBuf, String)> {

@@ -1,27 +1,28 @@
 //! Input as people write it.
 
+use quadorder_calculator::front::input::{self as parsers, Limits};
+use quadorder_calculator::{Error, ErrorKind};
 use serde_json::json;
 
-use crate::parsers::{self, InputError, InputLimit, Limits};
 use crate::support::{command, finish, json, run, utf16};
 
-fn integer(text: &str) -> Result<String, InputError> {
+fn integer(text: &str) -> Result<String, Error> {
     parsers::integer(text, &Limits::default()).map(|n| n.to_string())
 }
 
-fn equation(text: &str) -> Result<String, InputError> {
+fn equation(text: &str) -> Result<String, Error> {
     parsers::equation(text, &Limits::default()).map(|(_, terms)| format!("{terms:?}"))
 }
 
-fn matrix_file(bytes: &[u8]) -> Result<String, InputError> {
+fn matrix_file(bytes: &[u8]) -> Result<String, Error> {
     parsers::matrix_file(bytes, &Limits::default()).map(|rows| format!("{rows:?}"))
 }
 
 #[track_caller]
-fn refused(result: Result<String, InputError>, cause: &str) {
+fn refused(result: Result<String, Error>, cause: &str) {
     let error = result.unwrap_err();
     assert!(
-        error.limit().is_none() && error.to_string().contains(cause),
+        error.kind() == ErrorKind::Invalid && error.to_string().contains(cause),
         "{error}"
     );
 }
@@ -130,17 +131,20 @@ fn input_limits() {
         "(10^9)!",
         &many,
     ] {
-        assert_eq!(integer(text).unwrap_err().limit(), Some(InputLimit::Digits));
+        assert_eq!(
+            integer(text).unwrap_err().hints(),
+            ["--max-input-digits N raises the limit"]
+        );
     }
     assert_eq!(integer("10^99999").unwrap().len(), 100_000);
     let entries = "9^99999 ".repeat(5_000);
     assert_eq!(
-        matrix_file(entries.as_bytes()).unwrap_err().limit(),
-        Some(InputLimit::Digits)
+        matrix_file(entries.as_bytes()).unwrap_err().hints(),
+        ["--max-input-digits N raises the limit"]
     );
     for opening in ["(", "-", "2^", "√"] {
         let error = integer(&(opening.repeat(50_000) + "1")).unwrap_err();
-        assert_eq!(error.limit(), Some(InputLimit::Nesting));
+        assert_eq!(error.hints(), ["--max-nesting N raises the limit"]);
     }
 }
 

@@ -25,8 +25,3 @@ mod system;
 mod table;
 #[cfg(target_os = "linux")]
 mod terminal;
-
-// The parsers are pure, so their tables of cases need no process each.
-#[allow(dead_code, unused_imports)]
-#[path = "../../cli/src/input/mod.rs"]
-mod parsers;

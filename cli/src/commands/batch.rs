@@ -1,19 +1,16 @@
 //! `batch`: one command a line in, one JSON line out.
 
 use std::ffi::OsString;
-use std::io::{self, Read};
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 
-use clap::{Args, Parser};
-use quadorder::{Budget, Limit, Memo};
+use clap::Args;
+use quadorder_calculator::ErrorKind;
+use quadorder_calculator::front::input::{self, Lines, Records};
 
-use crate::arguments::Grammar;
-use crate::context::Context;
-use crate::failure::{Failure, Result};
-use crate::input::{self, Lines, Records};
-use crate::output::Output;
-use crate::shapes::Shapes;
-use crate::terminal;
+use super::Invocation;
+use crate::status::status;
+use crate::{Context, Error, Grammar, Output, Result, files, terminal};
 
 /// Run one command a line, and print one JSON line for each
 ///
@@ -42,71 +39,41 @@ pub struct Batch {
     column: Vec<String>,
 }
 
-/// Answers one command line.
-type Run<T> = fn(&T, &Context, &mut Output) -> Result<()>;
-
 impl Batch {
-    pub fn run<T: Parser>(&self, run: Run<T>, cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
         if out.in_batch() {
-            return Err(Failure::invalid("a batch cannot run another batch"));
+            return Err(Error::invalid("a batch cannot run another batch"));
         }
         let path = self.file.clone().unwrap_or_else(|| "-".into());
-        let mut source = cx.open(&path)?;
-        // Shared work is not charged, so under a lowered limit it would change what is refused.
-        let is_ample = |limit| cx.budget.limit(limit) >= Budget::default().limit(limit);
-        let shares = [Limit::Steps, Limit::Search, Limit::Memory].map(is_ample) == [true; 3];
-        let mut cx = Context {
-            stdin_taken: true,
-            memo: shares.then(Memo::default),
-            ..cx.clone()
-        };
-        let mut grammar = Grammar::new();
+        let source = files::open(&path)?;
+        files::STDIN_TAKEN.store(true, Ordering::Relaxed);
+        let (mut cx, mut grammar) = (cx.clone().remembering(), Grammar::default());
         let template = self.command.as_deref().map(input::words).transpose()?;
-        if let Some(template) = &template {
-            check_template(template, &mut grammar)?;
-        }
-        let mut shapes = Shapes::new(grammar);
+        // What would be wrong with every line is refused once.
+        let names = Vec::from_iter(template.iter().flatten().map(OsString::from));
+        grammar
+            .check_names(&names)
+            .map_err(|error| error.at("--command"))?;
         let mut records = Records::new(&self.column);
-        let mut lines = Lines::new(&cx.input_limits);
-        let mut chunk = vec![0; 1 << 16];
-        loop {
-            // The writer of a pipe may be waiting for the answers.
-            out.flush()?;
-            let length = match source.read(&mut chunk) {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                read => read.map_err(|error| Failure::file("read", &path, error))?,
+        let unread = &files::failed("read", &path);
+        let mut lines = Lines::new(source, &cx.input_limits).map_err(unread)?;
+        while let Some((number, line)) = lines.next_line().map_err(unread)? {
+            terminal::progress("lines of the batch", number, None);
+            let words = match (line, &template) {
+                (Err(error), _) => Err(error),
+                (Ok(line), None) => input::words(&line),
+                (Ok(line), Some(template)) => match records.is_record(&line)? {
+                    true => records.operands(&line).map(|own| filled(template, own)),
+                    false => Ok(Vec::new()),
+                },
             };
-            let last = (length == 0).then(|| lines.finish()).into_iter();
-            // A few lines at a time, so that each takes the memory that one before it gave back.
-            let complete = chunk[..length].chunks(128).map(|piece| lines.feed(piece));
-            for (number, line) in complete.chain(last).flatten() {
-                terminal::progress("lines of the batch", number, None);
-                let words = match (line, &template) {
-                    (Err(error), _) => Err(error),
-                    (Ok(line), None) => input::words(&line),
-                    (Ok(line), Some(template)) => match records.is_record(&line)? {
-                        true => records.operands(&line).map(|own| filled(template, own)),
-                        false => continue,
-                    },
-                };
-                let words = words.map_err(Failure::from);
-                answer(number, words, &mut shapes, run, &mut cx, out)?;
-            }
-            if length == 0 {
-                return Ok(());
+            answer(number, words, &mut grammar, &mut cx, out)?;
+            // The writer of a pipe may be waiting for the answers.
+            if lines.is_drained() {
+                out.flush()?;
             }
         }
-    }
-}
-
-/// Refuses once what would be wrong with every line.
-fn check_template<T: Parser>(template: &[String], grammar: &mut Grammar<T>) -> Result<()> {
-    use clap::error::ErrorKind::{InvalidSubcommand, UnknownArgument};
-    match grammar.parse(template.iter().map(OsString::from)) {
-        Err(usage) if matches!(usage.kind(), InvalidSubcommand | UnknownArgument) => {
-            Err(usage_failure(&usage).at("--command"))
-        }
-        _ => Ok(()),
+        Ok(())
     }
 }
 
@@ -123,11 +90,10 @@ fn filled(template: &[String], operands: Vec<String>) -> Vec<String> {
 }
 
 /// Prints the answer to a line, or its error. Fails only if nothing more can be printed.
-fn answer<T: Parser>(
+fn answer(
     number: u64,
     words: Result<Vec<String>>,
-    shapes: &mut Shapes<T>,
-    run: Run<T>,
+    grammar: &mut Grammar<Invocation>,
     cx: &mut Context,
     out: &mut Output,
 ) -> Result<()> {
@@ -136,30 +102,14 @@ fn answer<T: Parser>(
     }
     out.start_batch_line(number);
     let result = words.and_then(|words| {
-        let (invocation, operands) = shapes.parse(words).map_err(|usage| usage_failure(&usage))?;
-        cx.operands = operands;
-        run(&invocation, cx, out)
+        let words = Vec::from_iter(words.into_iter().map(OsString::from));
+        grammar.parse_line(&words, cx)?.run(&words, cx, out)
     });
     match out.finish(result) {
-        Err(failure) if !failure.ends_output() => {
-            out.raise_status(failure.status());
+        Err(error) if !matches!(error.kind(), ErrorKind::Output(_)) => {
+            out.raise_status(status(&error));
             Ok(())
         }
         result => result,
     }
-}
-
-/// clap's complaint, on one line and without its closing advice.
-fn usage_failure(usage: &clap::Error) -> Failure {
-    let text = usage.to_string();
-    let Some(complaint) = text.strip_prefix("error: ") else {
-        return Failure::invalid("the line names no command to run; a batch prints no help");
-    };
-    let complaint = complaint
-        .split("For more information")
-        .next()
-        .unwrap_or_default();
-    let paragraphs = complaint.trim().split("\n\n");
-    let paragraphs = paragraphs.map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
-    Failure::invalid(paragraphs.collect::<Vec<_>>().join("; "))
 }

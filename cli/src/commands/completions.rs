@@ -3,7 +3,7 @@
 use clap::Args;
 use clap_complete::Shell;
 
-use crate::answer::{Answer, answer};
+use crate::{Answer, answer};
 
 /// Print a completion script for a shell
 #[derive(Debug, Args)]

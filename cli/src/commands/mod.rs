@@ -1,26 +1,17 @@
-//! The commands, by topic as in the library. Each reads its operands through the [`Context`], calls
-//! the library, and returns an [`Answer`](crate::answer::Answer).
+//! The commands that need files, other programs or the exit status, beside the calculator's.
 
-mod arith;
 mod audit;
 mod batch;
-mod class;
 mod completions;
-mod cycle;
-mod equation;
-mod form;
-mod fraction;
-mod matrix;
-mod order;
+mod table;
+mod verify;
 
-use std::num::NonZeroUsize;
+use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use quadorder_calculator::front::{Options, Question};
 
-use crate::context::Context;
-use crate::failure::Result;
-use crate::limits::LimitFlags;
-use crate::output::Output;
+use crate::{Context, Output, Result, files};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -36,97 +27,47 @@ Exit status: 0 an answer, 1 the audit or a certificate failed, 2 invalid input o
 
 /// Arithmetic of quadratic orders: ideals, units, class groups and Diophantine equations.
 #[derive(Debug, Parser)]
-#[command(name = "quadorder", bin_name = "quadorder", version, after_help = AFTER_HELP)]
-#[command(args_override_self = true)]
+#[command(name = "quadorder", version, after_help = AFTER_HELP)]
 pub struct Invocation {
     #[command(subcommand)]
     command: Command,
-    /// Print JSON
-    #[arg(long, global = true, help_heading = "Global options")]
-    pub json: bool,
-    /// Threads to use; never changes a result [default: one per core]
-    #[arg(
-        short,
-        long,
-        global = true,
-        value_name = "N",
-        help_heading = "Global options"
-    )]
-    pub jobs: Option<NonZeroUsize>,
     #[command(flatten)]
-    limits: LimitFlags,
+    pub options: Options,
 }
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    Reduce(cycle::reduction::Reduce),
-    Cycle(cycle::period::Cycle),
-    Unit(cycle::unit::Unit),
-    Distance(cycle::unit::Distance),
-    Regulator(cycle::unit::Regulator),
-    Theta(class::theta::Theta),
-    Order(order::Order),
-    Class(class::Class),
-    Certify(class::certificate::Certify),
-    Verify(class::certificate::Verify),
-    Table(class::table::Table),
-    Ideal(order::ideal::IdealCommand),
-    Pell(equation::pell::Pell),
-    Solve(equation::solve::Solve),
-    Form(form::FormCommand),
-    Lattice(form::lattice::LatticeCommand),
-    Cf(fraction::Cf),
-    CfValue(fraction::CfValue),
-    Farey(fraction::Farey),
-    Kronecker(arith::Kronecker),
-    Symbol(arith::Symbol),
-    Factor(arith::Factor),
-    Sqrt(arith::Sqrt),
-    Smith(matrix::Smith),
-    Linear(matrix::Linear),
-    Abelian(matrix::Abelian),
     #[command(flatten)]
-    Audit(audit::Command),
+    Question(Question),
+    // The help lists it after `certify`.
+    #[command(display_order = 8)]
+    Verify(verify::Verify),
+    Audit(audit::Audit),
+    Vectors(audit::Vectors),
     Batch(batch::Batch),
     Completions(completions::Completions),
 }
 
 impl Invocation {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
-        let cx = &cx.clone().for_command(&self.limits)?;
-        let answer = match &self.command {
-            Command::Reduce(command) => command.run(cx)?,
-            Command::Cycle(command) => command.run(cx)?,
-            Command::Unit(command) => command.run(cx)?,
-            Command::Distance(command) => command.run(cx)?,
-            Command::Regulator(command) => command.run(cx)?,
-            Command::Theta(command) => command.run(cx)?,
-            Command::Order(command) => command.run(cx)?,
-            Command::Class(command) => command.run(cx)?,
-            Command::Ideal(command) => command.run(cx)?,
-            Command::Pell(command) => command.run(cx)?,
-            Command::Solve(command) => command.run(cx)?,
-            Command::Form(command) => command.run(cx)?,
-            Command::Lattice(command) => command.run(cx)?,
-            Command::Cf(command) => command.run(cx)?,
-            Command::CfValue(command) => command.run(cx)?,
-            Command::Farey(command) => command.run(cx)?,
-            Command::Kronecker(command) => command.run(cx)?,
-            Command::Symbol(command) => command.run(cx)?,
-            Command::Factor(command) => command.run(cx)?,
-            Command::Sqrt(command) => command.run(cx)?,
-            Command::Smith(command) => command.run(cx)?,
-            Command::Linear(command) => command.run(cx)?,
-            Command::Abelian(command) => command.run(cx)?,
-            Command::Completions(command) => command.run(Self::command()),
-            // These state their own proof.
-            Command::Certify(command) => return command.run(cx, out),
-            Command::Verify(command) => return command.run(cx, out),
-            // These write many records, or files, as they go.
-            Command::Table(command) => return command.run(cx, out),
-            Command::Audit(command) => return command.run(cx, out),
-            Command::Batch(command) => return command.run(Self::run, cx, out),
-        };
-        out.answer(&answer.resting_on(&cx.assumptions))
+    /// Runs the command that these words were parsed to.
+    pub fn run(&self, _words: &[OsString], cx: &Context, out: &mut Output) -> Result<()> {
+        let cx = &self.options.apply(cx)?;
+        match &self.command {
+            Command::Question(Question::Table(command)) => table::run(command, cx, out),
+            Command::Question(question) => {
+                let answer = question.run(cx)?;
+                if let (Question::Cycle(cycle), Some(picture)) = (question, answer.picture())
+                    && let Some(path) = &cycle.svg
+                {
+                    std::fs::write(path, picture).map_err(files::failed("write", path))?;
+                }
+                out.answer(answer)
+            }
+            Command::Verify(command) => command.run(cx, out),
+            Command::Audit(command) => command.run(cx, out),
+            Command::Vectors(command) => command.run(cx, out),
+            Command::Batch(command) => command.run(cx, out),
+            Command::Completions(command) => out.answer(command.run(Self::command())),
+        }
     }
 }

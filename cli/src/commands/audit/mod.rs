@@ -4,23 +4,5 @@ mod run;
 mod selection;
 mod vectors;
 
-use clap::Subcommand;
-
-use crate::context::Context;
-use crate::failure::Result;
-use crate::output::Output;
-
-#[derive(Debug, Subcommand)]
-pub enum Command {
-    Audit(run::Audit),
-    Vectors(vectors::Vectors),
-}
-
-impl Command {
-    pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
-        match self {
-            Self::Audit(command) => command.run(cx, out),
-            Self::Vectors(command) => command.run(cx, out),
-        }
-    }
-}
+pub use run::Audit;
+pub use vectors::Vectors;

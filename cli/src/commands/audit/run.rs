@@ -13,10 +13,8 @@ use quadorder_audit::{Report, claims};
 use rayon::prelude::*;
 
 use super::selection::Selection;
-use crate::context::Context;
-use crate::failure::{AUDIT_FAILED, Failure, LIMIT, Result};
-use crate::output::Output;
-use crate::terminal;
+use crate::status::{self, AUDIT_FAILED, LIMIT};
+use crate::{Context, Error, Output, Result, files, terminal};
 
 /// Check the sources' statements, and compare the fast crate with the reference
 ///
@@ -71,13 +69,13 @@ type Render = fn(&Report) -> String;
 impl Audit {
     pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
         if self.against.is_some() && out.in_batch() {
-            return Err(Failure::invalid("a line of a batch cannot start a program"));
+            return Err(Error::invalid("a line of a batch cannot start a program"));
         }
         let sample = self.selection.sample(cx)?;
         self.refuse_stray_flags(sample)?;
         let comparisons = self.selection.comparisons(self.against.is_some())?;
         if self.input.is_some() && self.claim.is_none() && comparisons.len() > 1 {
-            return Err(Failure::invalid("--input belongs to a single operation"));
+            return Err(Error::invalid("--input belongs to a single operation"));
         }
         let files: [(_, Render); 2] = [
             (&self.junit, Report::to_junit),
@@ -96,7 +94,7 @@ impl Audit {
         }
         for (path, render) in files {
             if let Some(path) = path {
-                fs::write(path, render(&report)).map_err(|e| Failure::file("write", path, e))?;
+                fs::write(path, render(&report)).map_err(files::failed("write", path))?;
             }
         }
         for (key, value) in report.to_json().as_object().into_iter().flatten() {
@@ -124,7 +122,7 @@ impl Audit {
         } else {
             return Ok(());
         };
-        Err(Failure::invalid(message))
+        Err(Error::invalid(message))
     }
 
     /// The report on the chosen claims and operations, and its text.
@@ -138,7 +136,7 @@ impl Audit {
                 .cases
                 .map_or(claims::DEFAULT_CASES, |cases| cases as usize);
             claims =
-                claims::run(sample.seed, cases, self.claim.as_deref()).map_err(Failure::invalid)?;
+                claims::run(sample.seed, cases, self.claim.as_deref()).map_err(Error::invalid)?;
         }
         let few_claims = self.claim.is_some() && claims.len() <= DETAILED_CLAIMS;
         let report = Report {
@@ -159,7 +157,7 @@ impl Audit {
         out: &mut Output,
     ) -> Result<(Report, String)> {
         let evaluation =
-            claims::evaluate(claim, &input.0, self.timeout()).map_err(Failure::invalid)?;
+            claims::evaluate(claim, &input.0, self.timeout()).map_err(Error::invalid)?;
         let report = Report {
             seed: sample.seed,
             claims: evaluation.reports,
@@ -206,12 +204,8 @@ fn fail_on_hang() {
     STARTED.call_once(|| {
         std::thread::spawn(|| {
             let replay = wait_for_hang(HANG_SECONDS);
-            terminal::clear_progress();
-            Failure::invalid(format!(
-                "the audit failed: an input took over {HANG_SECONDS} s"
-            ))
-            .hint(format!("replay it with {replay}"))
-            .report();
+            let message = format!("the audit failed: an input took over {HANG_SECONDS} s");
+            status::report(&Error::invalid(message).hint(format!("replay it with {replay}")));
             std::process::exit(AUDIT_FAILED.into());
         });
     });
@@ -220,7 +214,5 @@ fn fail_on_hang() {
 /// Finds a bad path before the work is done, and leaves what the file holds until then.
 fn require_writable(path: &Path) -> Result<()> {
     let opened = OpenOptions::new().create(true).append(true).open(path);
-    opened
-        .map(drop)
-        .map_err(|e| Failure::file("write", path, e))
+    opened.map(drop).map_err(files::failed("write", path))
 }

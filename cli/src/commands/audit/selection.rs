@@ -5,9 +5,9 @@ use quadorder::Limit;
 use quadorder_audit::foreign::Sample;
 use quadorder_audit::tester::Comparison;
 use quadorder_audit::{DEFAULT_SEED, comparisons};
+use quadorder_calculator::front::count;
 
-use crate::context::{Context, count};
-use crate::failure::{Failure, Result};
+use crate::{Context, Error, Result};
 
 #[derive(Debug, Args)]
 pub struct Selection {
@@ -38,15 +38,15 @@ impl Selection {
         let Some(text) = &self.seed else {
             return Ok(DEFAULT_SEED);
         };
-        let seed = cx.integer(text).map_err(|failure| failure.at("--seed"))?;
-        u64::try_from(seed).map_err(|_| Failure::invalid("--seed must be from 0 to 2^64 - 1"))
+        let seed = cx.integer(text).map_err(|error| error.at("--seed"))?;
+        u64::try_from(seed).map_err(|_| Error::invalid("--seed must be from 0 to 2^64 - 1"))
     }
 
     fn cases(&self, cx: &Context) -> Result<Option<u64>> {
         let cases = self.cases.as_ref().map(|text| count("--cases", text));
         let most = cx.budget.limit(Limit::Items);
         match cases.transpose()? {
-            Some(cases) if cases > most => Err(Failure::limit(
+            Some(cases) if cases > most => Err(Error::limit(
                 Limit::Items,
                 format!("--cases is too large; the limit is {most} items"),
             )),
@@ -67,7 +67,7 @@ impl Selection {
             let names: Vec<_> = offered.iter().map(|c| c.operation()).collect();
             let which = if commands { " with a command" } else { "" };
             return Err(
-                Failure::invalid(format!("no operation{which} is named {name:?}"))
+                Error::invalid(format!("no operation{which} is named {name:?}"))
                     .hint(format!("the operations{which} are {}", names.join(", "))),
             );
         }

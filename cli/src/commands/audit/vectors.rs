@@ -2,12 +2,10 @@
 
 use clap::Args;
 use quadorder_audit::foreign::vectors;
+use quadorder_calculator::front::Stream;
 
 use super::selection::Selection;
-use crate::answer::Stream;
-use crate::context::Context;
-use crate::failure::Result;
-use crate::output::Output;
+use crate::{Context, Output, Result};
 
 /// Write the reference's answers to generated command lines, as JSON Lines
 #[derive(Debug, Args)]

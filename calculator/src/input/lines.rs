@@ -1,0 +1,91 @@
+//! Cuts a stream of bytes into lines of text, in bounded memory.
+
+use std::io::{self, BufReader, Chain, Cursor, Read};
+
+use super::{InputLimit, Limits, Result, fail};
+
+/// The lines of a stream, each with its number from 1. A line ends with LF, CR LF or CR.
+///
+/// The encoding is UTF-8 or UTF-16, told by a byte-order mark or by where the zero bytes are.
+pub struct Lines<R> {
+    source: BufReader<Chain<Cursor<Vec<u8>>, R>>,
+    /// How two bytes make a unit, if the encoding is UTF-16.
+    utf16: Option<fn([u8; 2]) -> u16>,
+    limits: Limits,
+    number: u64,
+    after_return: bool,
+}
+
+impl<R: Read> Lines<R> {
+    /// Reads the first two bytes, which tell the encoding.
+    pub fn new(mut source: R, limits: &Limits) -> io::Result<Self> {
+        let mut start = Vec::new();
+        source.by_ref().take(2).read_to_end(&mut start)?;
+        Ok(Self {
+            utf16: match start[..] {
+                [0xff, 0xfe] | [1..=0xff, 0] => Some(u16::from_le_bytes),
+                [0xfe, 0xff] | [0, 1..=0xff] => Some(u16::from_be_bytes),
+                _ => None,
+            },
+            source: BufReader::with_capacity(1 << 16, Cursor::new(start).chain(source)),
+            limits: limits.clone(),
+            number: 0,
+            after_return: false,
+        })
+    }
+
+    /// Whether the next line has yet to be read from the source, which may have to wait for it.
+    pub fn is_drained(&self) -> bool {
+        self.source.buffer().iter().all(|&byte| byte <= b'\r')
+    }
+
+    /// The next line, or `None` at the end.
+    pub fn next_line(&mut self) -> io::Result<Option<(u64, Result<String>)>> {
+        let (mut units, most) = (Vec::with_capacity(64), self.limits.get(InputLimit::Bytes));
+        let width = if self.utf16.is_some() { 2 } else { 1 };
+        loop {
+            let unit = self.unit()?;
+            let after_return = std::mem::replace(&mut self.after_return, unit == Some(0x0d));
+            match unit {
+                None if units.is_empty() => return Ok(None),
+                Some(0x0a) if after_return => {}
+                None | Some(0x0a | 0x0d) => break,
+                Some(unit) => units.extend((width * units.len() as u64 <= most).then_some(unit)),
+            }
+        }
+        self.number += 1;
+        let fits = (self.limits).check(InputLimit::Bytes, width * units.len() as u64);
+        let text = fits.and_then(|()| {
+            cleaned(match self.utf16 {
+                Some(_) => String::from_utf16_lossy(&units),
+                None => {
+                    String::from_utf8_lossy(&Vec::from_iter(units.iter().map(|&u| u as u8))).into()
+                }
+            })
+        });
+        Ok(Some((self.number, text)))
+    }
+
+    fn unit(&mut self) -> io::Result<Option<u16>> {
+        let mut bytes = self.source.by_ref().bytes();
+        Ok(match (bytes.next().transpose()?, self.utf16) {
+            (Some(first), Some(unit)) => {
+                Some((bytes.next().transpose()?).map_or(0xfffd, |second| unit([first, second])))
+            }
+            (byte, _) => byte.map(u16::from),
+        })
+    }
+}
+
+fn cleaned(mut text: String) -> Result<String> {
+    // Files that were joined have a byte-order mark each, and DOS ended one with Ctrl-Z.
+    text.retain(|c| !matches!(c, '\u{feff}' | '\u{1a}'));
+    // A comment may be in any code page.
+    let mut code = (1..).zip(text.chars().take_while(|&c| c != '#'));
+    match code.find(|(_, c)| matches!(c, '\u{fffd}' | '\0')) {
+        None => Ok(text),
+        Some((place, _)) => fail(format!(
+            "character {place} is not text in UTF-8 or UTF-16; save the file as UTF-8"
+        )),
+    }
+}
