@@ -14,10 +14,30 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     }
     let (mut a, mut b) = (a.abs(), b.abs());
     while !b.is_zero() {
-        let remainder = a % &b;
+        let remainder = div_rem(&a, &b).1;
         (a, b) = (b, remainder);
     }
     a
+}
+
+/// The quotient, rounded towards 0, and the remainder.
+///
+/// For long numbers num-bigint's division costs a whole product even if the quotient is short, as it
+/// is in Euclid's algorithm. There the leading bits give the quotient, or one less.
+pub(crate) fn div_rem(n: &BigInt, d: &BigInt) -> (BigInt, BigInt) {
+    if d.bits() < 4096 || n.bits() > d.bits() + 1024 {
+        return n.div_rem(d);
+    }
+    let (dropped, [above, below]) = (d.bits() - 2048, [n, d].map(BigInt::magnitude));
+    let mut quotient = (above >> dropped) / ((below >> dropped) + 1u8);
+    let mut remainder = above - &quotient * below;
+    if remainder >= *below {
+        (quotient, remainder) = (quotient + 1u8, remainder - below);
+    }
+    (
+        BigInt::from_biguint(n.sign() * d.sign(), quotient),
+        BigInt::from_biguint(n.sign(), remainder),
+    )
 }
 
 /// The rational n/d.
@@ -76,4 +96,22 @@ pub fn prime_factors(mut n: u64) -> Vec<u64> {
     }
     primes.extend((n > 1).then_some(n));
     primes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_short_quotient_of_long_numbers_is_exact() {
+        let d = BigInt::from(7).pow(2000);
+        for q in [0, 1, 2, 1 << 62].map(|q: i64| BigInt::from(q).pow(9)) {
+            for r in [BigInt::ZERO, BigInt::one(), &d / 3, &d - 1] {
+                let n = &q * &d + r;
+                for (n, d) in [(&n, &d), (&-&n, &d), (&n, &-&d), (&-&n, &-&d)] {
+                    assert_eq!(div_rem(n, d), n.div_rem(d));
+                }
+            }
+        }
+    }
 }

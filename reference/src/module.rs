@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use crate::Number;
-use crate::integers::{gcd, ratio};
+use crate::integers::{div_rem, gcd, ratio};
 
 /// The ℤ-module [α₁, …, αₘ] of the integer combinations of some numbers.
 ///
@@ -39,7 +39,7 @@ impl Module {
             let (mut x, mut y) = (x * &scale, y * scale);
             // Euclid's algorithm on the coefficients of √D leaves one generator rational.
             while !y.is_zero() {
-                let (q, remainder) = t.div_rem(&y);
+                let (q, remainder) = div_rem(&t, &y);
                 let difference = s - q * &x;
                 (s, t, x, y) = (x, y, difference, remainder);
             }

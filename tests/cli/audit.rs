@@ -42,6 +42,25 @@ fn one_input_is_replayed_and_the_reports_are_written() {
 }
 
 #[test]
+fn a_deep_audit_goes_on_to_larger_sizes() {
+    let classes = |flag| {
+        let report = json(&format!("audit --operation order.new {flag}"));
+        report["comparisons"][0]["classes"].clone()
+    };
+    assert!(classes("")["bits of an operand, up to 16384"].as_u64() > Some(0));
+    assert!(classes("--deep")["bits of an operand, up to 332192"].as_u64() > Some(0));
+}
+
+#[test]
+fn a_timeout_ends_the_audit_with_no_verdict() {
+    // Some 10^10 steps, which no machine walks in a second.
+    let line = "audit --operation cycle.count --input=1000000000000000000117,1,1 --timeout 1";
+    run(line).fails(3, "the audit has no verdict");
+    let reply = &batch("audit --timeout 5\n").json_lines()[0];
+    assert_eq!(reply["error"]["kind"], "invalid");
+}
+
+#[test]
 fn bad_flags_are_refused_before_any_work() {
     run("audit --operation unti").fails(2, "the operations are integer.ring");
     run("audit --claim kw.prop99").fails(2, "no claim has the id");
@@ -93,7 +112,6 @@ fn an_input_that_a_statement_cannot_take_is_explained() {
     run("audit --claim 'KVADR 4.9' --input 1").fails(2, "it takes no input");
     run("audit --input 5").fails(2, "either --claim or --operation");
     run("audit --claim 'prop 7' --operation unit --input 5").fails(2, "either --claim or");
-    run("audit --timeout 5").fails(2, "--timeout is for");
     let partly = run("audit --claim 'Proposition 6' --input 13,1,3").answer();
     assert!(
         partly.contains("Not tried: Proposition 6 (i): its input is D,a,b,A,B"),

@@ -8,6 +8,7 @@ mod equation;
 mod form;
 mod fraction;
 mod large;
+mod long;
 mod matrix;
 mod operands;
 mod order;
@@ -58,6 +59,7 @@ impl Family {
                 order::number::comparisons,
                 order::ideal::comparisons,
                 order::prime::comparisons,
+                long::of_integers,
             ],
             Self::Cycles => &[
                 cycle::reduction::comparisons,
@@ -66,6 +68,7 @@ impl Family {
                 order::compact::comparisons,
                 large::infrastructure::comparisons,
                 base::budget::comparisons,
+                long::of_cycles,
             ],
             Self::Classes => &[
                 class::comparisons,
@@ -85,6 +88,7 @@ impl Family {
                 form::split::comparisons,
                 form::lattice::comparisons,
                 equation::limits::comparisons,
+                long::of_forms,
             ],
             Self::Equations => &[
                 equation::pell::comparisons,
@@ -93,7 +97,8 @@ impl Family {
                 equation::filter::comparisons,
             ],
         };
-        modules.iter().flat_map(|module| module()).collect()
+        let comparisons = modules.iter().flat_map(|module| module());
+        comparisons.map(long::stretch::stretched).collect()
     }
 
     /// Runs the comparison that the first byte chooses, on the input that the others stand for.

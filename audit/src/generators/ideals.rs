@@ -55,6 +55,7 @@ impl Source<'_> {
     /// A pair of the same class, some q-neighbours away, with a of either sign. Together the q
     /// have about `bits` bits.
     pub(crate) fn scramble(&mut self, d: &BigInt, mut pair: Pair, bits: u64) -> Pair {
+        let bits = self.stretch.filter(|_| bits >= 30).unwrap_or(bits);
         let steps = self.range(0..=6);
         for _ in 0..steps {
             let q = self.bits_up_to(bits / steps) * self.sign();

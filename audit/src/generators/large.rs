@@ -166,7 +166,7 @@ impl Source<'_> {
     }
 
     /// A number of exactly so many bits, with no long runs, and away from the ends of that range.
-    fn patternless(&mut self, bits: u64) -> BigInt {
+    pub(crate) fn patternless(&mut self, bits: u64) -> BigInt {
         let words =
             (0..bits.div_ceil(64)).map(|_| self.range(0..=u64::MAX) ^ 0x9e37_79b9_7f4a_7c15);
         let digits = words.fold(BigInt::ZERO, |digits, word| (digits << 64) + word);

@@ -10,7 +10,7 @@ mod orders;
 mod source;
 
 pub use ideals::Pair;
-pub(crate) use integers::BOUNDARIES;
+pub(crate) use integers::{BOUNDARIES, long_number};
 pub(crate) use large::{REAL_ROUND, ROUND, TOP_BITS};
 pub use orders::discriminant_from;
 pub use source::Source;

@@ -43,6 +43,9 @@ impl Source<'_> {
 
     /// A size for a large D, of at most about `bits` bits.
     fn magnitude(&mut self, bits: u64) -> BigInt {
+        if let Some(long) = self.lengthened(bits) {
+            return long;
+        }
         let edges = BOUNDARIES.into_iter().chain(KERNEL_EDGES);
         let edges: Vec<_> = edges.filter(|&k| k < bits).collect();
         match self.range(0..=7) {

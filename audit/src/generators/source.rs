@@ -17,23 +17,36 @@ pub(crate) fn keyed(name: &str, seed: u64) -> ChaCha8Rng {
 }
 
 /// A supply of choices. Once its bytes run out, every choice is the first one offered.
-pub struct Source<'a>(Unstructured<'a>);
+pub struct Source<'a> {
+    bytes: Unstructured<'a>,
+    /// The bits that most integers get in place of the length that is asked for, if that is long.
+    pub(super) stretch: Option<u64>,
+}
 
 impl<'a> Source<'a> {
     /// Choices that depend on these bytes alone.
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self(Unstructured::new(bytes))
+        let (bytes, stretch) = (Unstructured::new(bytes), None);
+        Self { bytes, stretch }
+    }
+
+    /// The same choices, but that where a long integer may be drawn it mostly has so many bits.
+    pub(crate) fn stretched(bytes: &'a [u8], bits: u64) -> Self {
+        Self {
+            stretch: Some(bits),
+            ..Self::new(bytes)
+        }
     }
 
     /// The number of bytes not yet used.
     pub(crate) fn unused(&self) -> usize {
-        self.0.len()
+        self.bytes.len()
     }
 
     /// A number of the range.
     pub fn range(&mut self, range: RangeInclusive<u64>) -> u64 {
         let least = *range.start();
-        self.0.int_in_range(range).unwrap_or(least)
+        self.bytes.int_in_range(range).unwrap_or(least)
     }
 
     /// A number in [−`most`, `most`].

@@ -10,6 +10,9 @@ use quadorder_reference as reference;
 
 use super::{Input, Plain};
 
+/// How a mismatch begins if a call that must succeed has reached a limit.
+pub(super) const LIMIT_REACHED: &str = "fast refuses with LimitExceeded";
+
 /// Why a check ends before its last line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Stop {

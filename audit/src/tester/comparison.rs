@@ -4,8 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
+use super::case::LIMIT_REACHED;
 use super::watch::WATCH;
-use super::{Case, Checked, Input, Question, Stop};
+use super::{Case, Checked, Input, Ladder, Question, Stop};
 use crate::generators::Source;
 
 /// The input at a place of a plan.
@@ -25,6 +26,7 @@ pub struct Comparison {
     pub(super) required: Vec<String>,
     pub(super) pinned: Vec<Input>,
     pub(super) cases: u64,
+    pub(super) ladders: Vec<Ladder>,
 }
 
 /// How a trial ended.
@@ -81,6 +83,7 @@ impl Comparison {
             required: Vec::new(),
             pinned: Vec::new(),
             cases: 200,
+            ladders: Vec::new(),
         }
     }
 
@@ -125,6 +128,12 @@ impl Comparison {
     /// and a large one is dear. The generator is left to the fuzzer and to proptest.
     pub(crate) fn planned_by(mut self, plan: Plan, cases: u64) -> Self {
         (self.plan, self.cases) = (Some(plan), cases);
+        self
+    }
+
+    /// Adds inputs of growing size.
+    pub(crate) fn climbs(mut self, ladder: Ladder) -> Self {
+        self.ladders.push(ladder);
         self
     }
 
@@ -194,6 +203,14 @@ impl Trial {
             arguments: named.collect::<Vec<_>>().join(", "),
             classes: case.classes,
         }
+    }
+
+    /// Near a limit the fast crate may refuse, which is no wrong answer. Such an input is skipped.
+    pub(super) fn excusing_limits(mut self) -> Self {
+        if matches!(&self.outcome, Outcome::Mismatch(text) if text.starts_with(LIMIT_REACHED)) {
+            self.outcome = Outcome::Skipped;
+        }
+        self
     }
 
     /// Whether the sides differ.

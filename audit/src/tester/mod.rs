@@ -7,6 +7,7 @@
 mod case;
 mod comparison;
 mod input;
+mod ladder;
 mod plain;
 mod question;
 mod run;
@@ -17,6 +18,7 @@ mod watch;
 pub use case::{Case, Checked, Refusal, Stop};
 pub use comparison::{Comparison, Outcome, Trial};
 pub use input::Input;
+pub(crate) use ladder::Ladder;
 pub(crate) use plain::integers_of;
 pub use plain::{Plain, integer_of};
 pub use question::Question;

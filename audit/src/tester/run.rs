@@ -5,6 +5,7 @@ use std::fmt;
 use rand_chacha::rand_core::RngCore;
 use rayon::prelude::*;
 
+use super::ladder::Depth;
 use super::{Comparison, Input, Outcome, Trial};
 use crate::generators::{Source, keyed};
 
@@ -19,6 +20,9 @@ const BATCH: u64 = 16;
 
 /// A run that has not met all its classes goes on, up to this many inputs.
 const PERSISTENCE: u64 = 20_000;
+
+/// The inputs of a plan are dear, so such a run goes on only for this many rounds of it.
+const ROUNDS: u64 = 12;
 
 /// What a run of one comparison found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -127,8 +131,16 @@ impl Comparison {
     /// The inputs of a run with their bytes, without end: the pinned ones, and then the seeded
     /// ones. Those that are pinned or come from a plan have no bytes.
     pub fn inputs(&self, seed: u64) -> impl Iterator<Item = (Input, Vec<u8>)> {
+        self.inputs_at(seed, 0..)
+    }
+
+    fn inputs_at(
+        &self,
+        seed: u64,
+        places: impl Iterator<Item = u64>,
+    ) -> impl Iterator<Item = (Input, Vec<u8>)> {
         let name = self.plan.map_or(self.operation, |_| PLANNED);
-        let seeded = (0..)
+        let seeded = places
             .zip(stream(name, seed))
             .map(|(place, bytes)| match self.plan {
                 Some(plan) => (plan(&mut Source::new(&bytes), place), Vec::new()),
@@ -157,12 +169,33 @@ impl Comparison {
         (self.pinned.len() as u64).saturating_add(cases.unwrap_or(self.cases))
     }
 
-    /// Tries the [planned](Self::planned) inputs, and more while a required class is empty.
+    /// Tries the [planned](Self::planned) inputs, and more while a required class is empty. Unless
+    /// `cases` is below the default, it then tries inputs of growing size.
     pub fn run(&self, seed: u64, cases: Option<u64>) -> Tally {
+        let mut tally = self.run_planned(seed, cases);
+        if tally.mismatch.is_none() && cases.is_none_or(|cases| cases >= self.cases) {
+            self.climb_ladders(seed, Depth::Default, &mut tally);
+        }
+        tally
+    }
+
+    /// As [`Self::run`], with sizes that go on to the default limits of the fast crate.
+    pub fn run_deep(&self, seed: u64, cases: Option<u64>) -> Tally {
+        let mut tally = self.run_planned(seed, cases);
+        if tally.mismatch.is_none() {
+            self.climb_ladders(seed, Depth::Deep, &mut tally);
+        }
+        tally
+    }
+
+    fn run_planned(&self, seed: u64, cases: Option<u64>) -> Tally {
         let planned = self.planned(cases);
         let mut tally = Tally::new(self.operation, &self.required);
-        let mut inputs = self.inputs(seed);
-        let persistence = self.plan.map_or(PERSISTENCE, |_| 2 * self.cases);
+        // Later rounds of a plan may be far dearer, so a run that persists repeats the first.
+        let (seeded, round) = (cases.unwrap_or(self.cases), self.cases);
+        let places = (0..seeded).chain((seeded..).map(|place| place % round));
+        let mut inputs = self.inputs_at(seed, places);
+        let persistence = self.plan.map_or(PERSISTENCE, |_| ROUNDS * round);
         while tally.mismatch.is_none() {
             let tried = tally.cases + tally.skipped;
             let size = match planned.saturating_sub(tried) {

@@ -14,6 +14,9 @@ use crate::{Error, Order, Representation, Result};
 /// The most integers that one search goes through.
 const SEARCH: u64 = 1 << 20;
 
+/// The binary places to which each term of a sum of logarithms is kept.
+const FRACTION_BITS: u32 = 24;
+
 fn searchable(n: &BigInt) -> Result<u64> {
     let n = u64::try_from(n).ok().filter(|&n| n <= SEARCH);
     n.ok_or(Error::BoundExceeded)
@@ -54,14 +57,30 @@ pub fn ideal_count(order: &Order, n: &BigInt, primes: &[BigInt]) -> Result<BigIn
     Ok(count)
 }
 
-/// Without any hypothesis, an upper bound on hR, or on h if D < 0. Fails if |D| > 2⁴⁰.
+/// Without any hypothesis, an upper bound on hR, or on h if D < 0. It is that of [`ideal_sum`].
+pub fn counted_bound(order: &Order, seen: u64) -> Result<BigRational> {
+    let [_, upper] = ideal_sum(order, seen)?.bounds;
+    Ok(upper)
+}
+
+/// A sum over the primitive ideals of small norm, which is at least hR, or h if D < 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct IdealSum {
+    /// The number of its terms.
+    pub ideals: u64,
+    /// A lower and an upper bound on the sum. They are equal if D < 0.
+    pub bounds: [BigRational; 2],
+}
+
+/// The sum that bounds hR, or h if D < 0, without any hypothesis. Fails if |D| > 2⁴⁰.
 ///
-/// Let r(a) count the primitive ideals of norm a. If D < 0, a reduced one has a ≤ √(|D|/3). If
-/// D > 0, the log φ of the reduced ones add up to hR by (6.4), and φ < √D/a. So hR is below
-/// Σ r(a) log(√D/a), which is at most Σ (r(1) + … + r(n))/n over n < √D.
+/// Let r(a) count the primitive ideals of norm a. If D < 0, a reduced one has a ≤ √(|D|/3), so h is
+/// at most the sum of r(a) up to there. If D > 0, the log φ of the reduced ones add up to hR by
+/// (6.4), and φ < √D/a. So hR is below Σ r(a) log(√D/a) over a < √D.
 ///
 /// A prime from `seen` on whose square is no norm here is taken to split, which only adds to the sum.
-pub fn counted_bound(order: &Order, seen: u64) -> Result<BigRational> {
+pub fn ideal_sum(order: &Order, seen: u64) -> Result<IdealSum> {
     let d = order.discriminant();
     let size: BigInt = if order.is_real() {
         d.clone()
@@ -94,13 +113,30 @@ pub fn counted_bound(order: &Order, seen: u64) -> Result<BigRational> {
             }
         }
     }
-    let (mut ideals, mut weighted) = (0, 0);
+    // By parts, the sum is that of (r(1) + … + r(n))·log((n + 1)/n), with √D for the last n + 1.
+    let (mut ideals, mut sums) = (0, [0, 0]);
     for n in 1..=top {
         ideals += counts[n as usize];
-        weighted += (ideals << 16).div_ceil(n);
+        let [lower, upper] = match u64::try_from(d) {
+            Err(_) => continue,
+            Ok(_) if n < top => times_log(2 * ideals, n + 1, n),
+            Ok(d) => times_log(ideals, d, n * n),
+        };
+        sums = [sums[0] + lower, sums[1] + upper];
     }
-    Ok(match order.is_real() {
-        true => ratio(weighted.into(), (1 << 16).into()),
+    let bounds = sums.map(|sum| match order.is_real() {
+        true => ratio(sum.into(), (2 << FRACTION_BITS).into()),
         false => BigInt::from(ideals).into(),
-    })
+    });
+    Ok(IdealSum { ideals, bounds })
+}
+
+/// Bounds on k·log(u/v) for u > v, in units of 2^−[`FRACTION_BITS`]. They are the midpoint rule and
+/// the trapezoid rule for the integral of 1/x, which is convex.
+fn times_log(k: u64, u: u64, v: u64) -> [u128; 2] {
+    let [k, u, v] = [k << FRACTION_BITS, u, v].map(u128::from);
+    [
+        k * 2 * (u - v) / (u + v),
+        (k * (u - v) * (u + v)).div_ceil(2 * u * v),
+    ]
 }

@@ -19,7 +19,7 @@ mod ring;
 mod size;
 
 pub use certificate::{Rejection, Verified, verify};
-pub use count::{counted_bound, ideal_count};
+pub use count::{IdealSum, counted_bound, ideal_count, ideal_sum};
 pub use formula::volume_bounds;
 pub use group::Group;
 pub use primes::factorisation;

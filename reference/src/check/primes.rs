@@ -35,8 +35,17 @@ pub(super) fn is_prime(n: u64) -> bool {
     n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
 
+/// By the sieve of Eratosthenes.
 pub(super) fn primes_below(end: u64) -> impl Iterator<Item = u64> {
-    (2..end).filter(|&n| is_prime(n))
+    let mut is_struck = vec![false; end as usize];
+    (2..end).filter(move |&n| {
+        let is_prime = !is_struck[n as usize];
+        if is_prime {
+            let multiples = (n * n..end).step_by(n as usize);
+            multiples.for_each(|multiple| is_struck[multiple as usize] = true);
+        }
+        is_prime
+    })
 }
 
 pub(super) fn times(x: u64, y: u64, q: u64) -> u64 {

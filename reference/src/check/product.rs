@@ -187,16 +187,41 @@ impl Product {
         [lower, upper].map(|bound| (bound * &scale) >> bits)
     }
 
+    /// Whether `scaled` is ⌊10^places · log |value|⌋, for |value| ≥ 1. The value is compared with two
+    /// exponentials, which for many places is far quicker than [`logarithm`](Self::logarithm).
+    ///
+    /// Fails unless D > 0, and if the logarithm is within about 2⁻⁴⁸ of a unit of its last place.
+    pub fn has_logarithm(&self, scaled: &BigInt, places: u32) -> Result<bool> {
+        self.ring.order.require_real()?;
+        if scaled.is_negative() {
+            return Ok(false);
+        }
+        let scale = BigInt::from(10).pow(places);
+        let precision = scale.bits() + 48;
+        let halvings = precision.isqrt() + (scaled / &scale).bits() + 1;
+        let squarings = precision + halvings.max(self.exponent_bits());
+        let size = self.size(squarings);
+        let is_above = |n: &BigInt| {
+            let power = Size::one(&self.ring, squarings).exponential([n, &scale], halvings);
+            size.exceeds(&power, precision).ok_or(Error::BoundExceeded)
+        };
+        Ok((scaled.is_zero() || is_above(scaled)?) && !is_above(&(scaled + 1))?)
+    }
+
     /// log₂ |value| to within 2, for D > 0.
     pub(super) fn log2(&self) -> BigInt {
-        let mut size = Size::one(&self.ring, self.exponent_bits());
+        self.size(self.exponent_bits()).log2()
+    }
+
+    fn size(&self, squarings: u64) -> Size<'_> {
+        let mut size = Size::one(&self.ring, squarings);
         for step in self.steps() {
             match step {
                 Some(alpha) => size.multiply(alpha),
                 None => size.square(),
             }
         }
-        size.log2()
+        size
     }
 }
 

@@ -91,10 +91,21 @@ impl Ring {
     }
 
     /// n and K with (x + y√D) = nK, from the products with 1 and ω.
-    pub fn numerator_ideal(&self, element @ [x, y, _]: &Element) -> (BigInt, Pair) {
-        let odd = u8::from(self.d().is_odd());
-        let products = [[x * 2, y * 2], [x * odd + y * self.d(), x + y * odd]];
-        span(products, self.numerator_norm(element).abs())
+    ///
+    /// The ideal holds its own norm N, and so Nω. With those, x and y count only modulo N, which
+    /// spares Euclid's algorithm on a long number whose norm is short.
+    pub fn numerator_ideal(&self, element: &Element) -> (BigInt, Pair) {
+        let (odd, norm) = (
+            u8::from(self.d().is_odd()),
+            self.numerator_norm(element).abs(),
+        );
+        let [x, y] = [&element[0] % &norm, &element[1] % &norm];
+        let products = [
+            [&x * 2, &y * 2],
+            [&x * odd + &y * self.d(), x + y * odd],
+            [&norm * odd, norm.clone()],
+        ];
+        span(products, norm)
     }
 
     /// The same ideal with b just below √D if a < √D, and otherwise with −a < b ≤ a.

@@ -1,4 +1,4 @@
-//! The number of binary digits of a real number that is far too long to write out.
+//! The leading digits of a real number that is far too long to write out.
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
@@ -35,6 +35,32 @@ impl<'a> Size<'a> {
     /// log₂ of the number, to within 2.
     pub fn log2(&self) -> BigInt {
         &self.exponent + self.leading.bits()
+    }
+
+    /// exp(n/d) with the precision of this number, as the 2^`halvings`-th power of a Taylor series.
+    /// Needs 0 ≤ n/d < 2^`halvings`.
+    pub fn exponential(mut self, [n, d]: [&BigInt; 2], halvings: u64) -> Self {
+        let x = (n << self.bits >> halvings) / d;
+        let (mut sum, mut term, mut k) = (BigInt::ZERO, BigInt::one() << self.bits, 1_u64);
+        while term.is_positive() {
+            sum += &term;
+            (term, k) = (((term * &x) >> self.bits) / k, k + 1);
+        }
+        (self.leading, self.exponent) = (sum, -BigInt::from(self.bits));
+        (0..halvings).for_each(|_| self.square());
+        self
+    }
+
+    /// Whether this is the greater number, unless the two agree in their first `precision` bits.
+    pub fn exceeds(&self, other: &Self, precision: u64) -> Option<bool> {
+        let gap = self.log2() - other.log2();
+        if gap.magnitude().bits() > 1 {
+            return Some(gap.is_positive());
+        }
+        let shift = i64::try_from(&self.exponent - &other.exponent).ok()?;
+        let own = &self.leading << shift.max(0);
+        let difference = &own - (&other.leading << (-shift).max(0));
+        (difference.abs() << precision > own).then(|| difference.is_positive())
     }
 
     pub fn square(&mut self) {

@@ -13,7 +13,7 @@ use quadorder_reference::thorup::beyond::arithmetic::{
 use crate::comparisons::support::{SIZES, all_to_fast, from_fast, several, size, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input};
+use crate::tester::{Case, Checked, Comparison, Input, Ladder};
 
 /// Up to this many bits the reference divides by trial.
 const TRIAL_BITS: u64 = 32;
@@ -56,6 +56,12 @@ pub fn comparisons() -> Vec<Comparison> {
             ])
             .pin(input![0])
             .pin(input![999_999_999_999_989_u64, 999_999_999_999_947_u64])
+            .climbs(Ladder::linear(
+                "bits of a product of two primes",
+                12,
+                [60, 132, 216],
+                semiprime,
+            ))
             .cases(120),
         Comparison::new("arith.factor_sieved", large_primes, factor_sieved)
             .requires(["repeated prime", "two primes above 2^32"])
@@ -134,6 +140,10 @@ fn product(source: &mut Source) -> Input {
         input = input.and(vec![p; source.pick(&[1, 1, 2, 3])]);
     }
     input
+}
+
+fn semiprime(source: &mut Source, bits: u64) -> Input {
+    input![].and([bits / 2, bits - bits / 2].map(|bits| prime_from(source.patternless(bits))))
 }
 
 /// Two primes above 2^32, and at times a smaller one or its square.

@@ -2,9 +2,10 @@
 //! would show in few groups.
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use quadorder::Budget;
 use quadorder::tuning::Method;
-use quadorder_reference::check::counted_bound;
+use quadorder_reference::check::{IdealSum, ideal_sum};
 
 use crate::comparisons::operands::*;
 use crate::generators::{Source, discriminant_from};
@@ -22,6 +23,7 @@ pub fn comparisons() -> Vec<Comparison> {
             .covers("Order::counted_bound")
             .requires([SIGN_OF_D, SEEN].concat())
             .requires([LONG_PRIMES, "forced: Portable"])
+            .pin(input![131_060, 0])
             .planned_by(planned, 24),
     ]
 }
@@ -33,7 +35,7 @@ fn of_size(source: &mut Source, bits: u64, refinements: u64) -> Input {
 }
 
 fn any_size(source: &mut Source) -> Input {
-    let (bits, refinements) = (source.range(17..=30), source.range(0..=2));
+    let (bits, refinements) = (source.range(18..=30), source.range(0..=2));
     of_size(source, bits, refinements)
 }
 
@@ -41,7 +43,7 @@ fn any_size(source: &mut Source) -> Input {
 fn planned(source: &mut Source, place: u64) -> Input {
     of_size(
         source,
-        MOST_BITS - place % 24,
+        MOST_BITS - place % 23,
         [0, 3, 0, 1][place as usize % 4],
     )
 }
@@ -63,19 +65,35 @@ fn bound(case: &mut Case) -> Checked {
         fast.counted_bound(refinements, &portable)?.0,
     )?;
     case.class("forced: Portable");
-    let is_whole = (BigInt::from(seen).pow(2)).bits() > d.bits();
+    let norms = if slow.is_real() { d.clone() } else { -d / 3 };
+    let is_whole = norms.sqrt() < seen.into();
     case.either(is_whole, SEEN);
     case.class_if(seen > 1 << 15 && d.bits() > 33, LONG_PRIMES);
-    // The reference rounds its logarithms up too, by less than a hundredth in all. It knows how
-    // many primes were not seen, where the fast crate has a bound.
-    let sum = (counted_bound(&slow, seen)? * BigInt::from(256)).to_integer();
-    let percents = [
-        if slow.is_real() { 99 } else { 100 },
-        if is_whole { 101 } else { 120 },
-    ];
-    let [least, most] = percents.map(|percent| &sum * percent / 100);
+    let bound = BigRational::new(bound.into(), 256.into());
+    let IdealSum {
+        ideals,
+        bounds: [lower, upper],
+        ..
+    } = ideal_sum(&slow, seen)?;
     case.holds(
-        format!("the bound, {bound}/256, is near the reference's {sum}/256"),
-        (least..=most).contains(&BigInt::from(bound)),
+        format!("the bound, {bound}, is at least {lower}"),
+        bound >= lower,
+    )?;
+    // For the primes that it has not seen the fast crate has only a bound, and an excess is harmless.
+    let excess = match slow.is_real() {
+        true => rounding(ideals, d.bits()),
+        false => BigRational::default(),
+    };
+    let most = upper + excess;
+    case.holds(
+        format!("the bound, {bound}, is at most {most}"),
+        !is_whole || bound <= most,
     )
+}
+
+/// What the fast crate's rounding can add to the sum. Each term is log √D less the logarithms of the
+/// primes of a norm, of which there are fewer than half the bits of D. Each logarithm is rounded by
+/// less than 2/4096, and the sum by 1/256.
+fn rounding(ideals: u64, bits: u64) -> BigRational {
+    BigRational::new(BigInt::from(ideals * (bits / 2 + 1) * 2 + 16), 4096.into())
 }

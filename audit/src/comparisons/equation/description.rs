@@ -31,7 +31,7 @@ pub fn points_from_fast(points: &[[quadorder::Integer; 2]]) -> Vec<Pair> {
 }
 
 /// How many t give this point.
-fn times_reached(family: &Family, point: &Pair) -> usize {
+pub fn times_reached(family: &Family, point: &Pair) -> usize {
     let [x, y] = [family.x(), family.y()].map(|polynomial| polynomial.each_ref().map(BigInt::from));
     let Some(([c, b, a], target)) = [x, y]
         .into_iter()

@@ -1,19 +1,30 @@
 //! Coprime and positive solutions, against the reference's search in a box.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::{One, Signed, Zero};
-use quadorder::equation::{Filter, Kind, Solutions};
+use quadorder::equation::{Family, Filter, Kind, Solutions};
 use quadorder::{Budget, Integer};
 use quadorder_reference::thorup::Pair;
 use quadorder_reference::thorup::beyond::conic::Conic;
 
 use super::conic::{self, CASES, any_case, equation_of};
-use super::description::{check_members, in_disc, is_within, points_from_fast};
-use crate::comparisons::support::{point_from_fast, to_fast};
+use super::description::{check_members, in_disc, points_from_fast, times_reached};
+use crate::comparisons::support::{point_from_fast, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
 use crate::tester::{Case, Checked, Comparison, Input};
+
+/// The reference lists the solutions with |x| and |y| up to this.
+const BOX: u8 = 120;
+
+/// An infinite set must show so many solutions more than the box holds.
+const FURTHER: usize = 8;
+
+/// The longest walk along an orbit.
+const MOST_STEPS: u32 = 100;
 
 pub fn comparisons() -> Vec<Comparison> {
     // The last number has 1 for primitive and 2 for positive.
@@ -65,7 +76,7 @@ fn check(case: &mut Case) -> Checked {
     let filter = if positive { filter.positive() } else { filter };
     let is_constant = conic.coefficients[..5].iter().all(Zero::is_zero);
     let (bound, budget) = (
-        BigInt::from(if is_constant { 6 } else { 120 }),
+        BigInt::from(if is_constant { 6 } else { BOX }),
         Budget::default(),
     );
     let mut expected = conic.solutions_by_columns(&bound)?;
@@ -124,47 +135,57 @@ fn check_description(
     expected: &[Pair],
     is_wanted: &dyn Fn(&Pair) -> bool,
 ) -> Checked {
-    let budget = Budget::default();
-    let (mut starts, mut reached) = (Vec::new(), Vec::new());
-    for family in solutions.families() {
-        case.class("families");
-        starts.push(point_from_fast(&family.at(&Integer::ZERO)));
-        reached.extend((-600..=600_i64).map(|t| point_from_fast(&family.at(&t.into()))));
+    if solutions.is_plane() {
+        return check_members(case, conic, solutions, expected);
     }
-    if let Some(orbits) = solutions.orbits(&budget)? {
+    let (budget, families) = (Budget::default(), solutions.families());
+    case.class_if(!families.is_empty(), "families");
+    let start = |family: &Family| point_from_fast(&family.at(&Integer::ZERO));
+    let (mut starts, mut reached) = (Vec::from_iter(families.iter().map(start)), Vec::new());
+    if let Some((orbits, [_, y0])) = solutions.orbits(&budget)?.zip(conic.centre()) {
         case.class("orbits");
         let [[p, q, r], [s, t, u]] = orbits
             .step(&budget)?
             .map(|row| row.each_ref().map(BigInt::from));
+        let forwards = |[x, y]: &Pair| [&p * x + &q * y + &r, &s * x + &t * y + &u];
+        let backwards = |[x, y]: &Pair| {
+            let [v, w] = [x - &r, y - &u];
+            [&t * &v - &q * &w, &p * w - &s * v]
+        };
+        // Along an orbit |y − y₀| falls and then rises, so a walk ends once it rises beyond the box.
+        let height = |point: &Pair| (&y0 - &point[1]).abs();
+        let edge = y0.abs() + BigInt::from(BOX);
         for point in orbits.representatives() {
-            let start = point_from_fast(&point.expand(&budget)?);
-            let (mut ahead, mut behind) = (start.clone(), start.clone());
-            for _ in 0..12 {
-                reached.extend([ahead.clone(), behind.clone()]);
-                let ([x, y], [v, w]) = (&ahead, [&behind[0] - &r, &behind[1] - &u]);
-                behind = [&t * &v - &q * &w, &p * w - &s * v];
-                ahead = [&p * x + &q * y + &r, &s * x + &t * y + &u];
+            starts.push(point_from_fast(&point.expand(&budget)?));
+            for step in [&forwards as &dyn Fn(&Pair) -> Pair, &backwards] {
+                let (mut point, mut steps) = (starts[starts.len() - 1].clone(), 0);
+                while height(&point) <= edge || height(&step(&point)) <= height(&point) {
+                    skip_if(steps == MOST_STEPS)?;
+                    reached.push(point.clone());
+                    (point, steps) = (step(&point), steps + 1);
+                }
             }
-            starts.push(start);
         }
         if orbits.are_symmetric() {
             reached.extend(reached.clone().into_iter().map(|[x, y]| [-x, -y]));
         }
     }
-    if solutions.is_plane() {
-        return check_members(case, conic, solutions, expected);
-    }
     case.holds(
         "each part starts at a wanted point",
         starts.iter().all(is_wanted),
     )?;
+    let is_reached = |point: &Pair| {
+        reached.contains(point) || families.iter().any(|f| times_reached(f, point) > 0)
+    };
     case.holds(
         "the parts reach those in the box",
-        expected.iter().all(|p| reached.contains(p)),
+        expected.iter().all(is_reached),
     )?;
-    let is_beyond = |point: &Pair| is_wanted(point) && !is_within(point, &400.into());
+    let count = expected.len() + FURTHER;
+    let smallest: Result<Vec<_>, _> = solutions.by_size(&budget).take(count).collect();
+    let smallest = BTreeSet::from_iter(points_from_fast(&smallest?));
     case.holds(
-        "wanted points lie far outside the box",
-        reached.iter().any(is_beyond),
+        "wanted points go on beyond the box",
+        smallest.len() == count && smallest.iter().all(is_wanted),
     )
 }

@@ -168,8 +168,10 @@ fn forms_of_two_orders(source: &mut Source) -> Input {
 
 /// Requires a reduced form in the class of `expected`, a product of `factors` forms of `bits` bits.
 ///
-/// Each reduction on the way moves along the cycle by at most about the logarithm of the form, and
-/// two steps of a walk cover ln 2 or more. So after few factors a form that is not near is wrong.
+/// A reduction moves along the cycle by at most log a (Proposition 7). That is (`bits` + 2)·log 2 for
+/// a factor, and (2·`bits` + 3)·log 2 for a product of reduced forms. With n factors on each side, the
+/// reference has at most n products, and the fast crate, with its signed digits, 2n. Two steps cover
+/// log 2 or more, so after few factors a form that is not within 16n·`bits` + 26n steps is wrong.
 fn same_class(
     case: &Case,
     expected: &Coefficients,

@@ -4,6 +4,7 @@ use quadorder::{Budget, Order};
 use quadorder_reference as reference;
 use quadorder_reference::check::{Verified, verify};
 
+use super::checked::unless_dear;
 use crate::generators::TOP_BITS;
 use crate::tester::{Checked, Stop};
 
@@ -12,7 +13,8 @@ pub fn certified(order: &reference::Order, budget: &Budget) -> Checked<Verified>
     if order.discriminant().bits() > TOP_BITS {
         return Err(Stop::Skipped);
     }
-    let certificate = Order::new(order.discriminant())?.certificate(budget)?;
+    let fast = Order::new(order.discriminant())?;
+    let certificate = unless_dear(&fast, fast.certificate(budget))?;
     match verify(certificate.to_string().as_bytes()) {
         Ok(verified) if verified.order() == order => Ok(verified),
         Ok(_) => Err(Stop::Mismatch("the certificate is for another D".into())),

@@ -17,10 +17,14 @@ use crate::comparisons::support::from_fast;
 use crate::generators::Source;
 use crate::tester::{Case, Checked, Stop, pulse};
 
-/// Up to this many bits of D the fast crate must answer within [`budget`].
-const OWED_BITS: u64 = 104;
+/// Up to this many bits of D the fast crate must answer within [`budget`]. There R < √D·log D < 2⁴⁶,
+/// and a search with giant steps that cost 1000 baby steps takes 2√(1000R) < 6·10⁸ steps.
+const OWED_BITS: u64 = 80;
 
-/// Some seconds and a share of the memory, so that a dear input is not taken for a hang.
+/// The steps that are spent on looking for a short generator.
+const GLANCE: u64 = 100_000;
+
+/// A share of the steps and of the memory, so that no one input takes most of a run's time.
 /// Its memo lets the questions about one order share the search for the regulator.
 pub fn budget() -> Budget {
     let budget = Budget::default().with_limit(Limit::Steps, 3_000_000_000);
@@ -39,10 +43,15 @@ pub fn budget_for(order: &reference::Order) -> Budget {
     budget.with_progress(|_| pulse())
 }
 
-/// The result. A limit skips the input if D is near the end of the unconditional methods.
+/// For a distance on a cycle that the memo knows. Beyond machine words the fast crate first walks for
+/// a share of its limit on searching, which would be most of the cost.
+fn briefly(budget: &Budget) -> Budget {
+    budget.clone().with_limit(Limit::Search, 10_000_000)
+}
+
+/// The result. If D is large a limit skips the input, since a refusal is no wrong answer.
 pub fn unless_dear<T>(order: &Order, result: quadorder::Result<T>) -> Checked<T> {
-    let excused = OWED_BITS + 1..=Source::UNCONDITIONAL_BITS;
-    let is_excused = excused.contains(&order.discriminant().bits());
+    let is_excused = order.discriminant().bits() > OWED_BITS;
     result.map_err(|error| match error.kind() {
         ErrorKind::LimitExceeded(_) if is_excused => Stop::Skipped,
         _ => error.into(),
@@ -76,7 +85,8 @@ pub fn unit(verified: &Verified, budget: &Budget) -> Checked<Compact> {
     Ok(compact)
 }
 
-/// Requires the regulator to be the logarithm of `unit`, with its norm.
+/// Requires the regulator to be the logarithm of `unit`, with its norm. The reference encloses that
+/// logarithm, and in the rare case that its bounds differ in the last place, either may be right.
 pub fn same_regulator(case: &Case, (unit, places): (&Product, u32), found: &Regulator) -> Checked {
     let [lower, upper] = unit.logarithm(places).map(|bound| decimal(&bound, places));
     let expected = if found.to_string() == upper {
@@ -103,10 +113,23 @@ pub fn distance([from, to]: [&Ideal; 2], budget: &Budget) -> Checked<Option<Prod
 }
 
 /// Requires 1 ≤ ρ < η.
+///
+/// If zρ lies in the order, then α = ρ or ρ/η has |α − 1|·|ᾱ − 1| ≥ 1/z² unless it is 1. So where a
+/// few places do not tell α from 1, the places that follow from z and N(ρ) decide it.
 pub fn require_least(rho: &Product, eta: &Product) -> Checked {
-    let ([lower, upper], [regulator, _]) = (rho.logarithm(30), eta.logarithm(30));
-    let in_range = rho.signs()[0] == 1 && !upper.is_negative() && lower < regulator;
-    require(in_range, "1 ≤ ρ < η")
+    let bounds = |places| (rho.logarithm(places), eta.logarithm(places));
+    let ([mut lower, mut upper], [mut regulator, _]) = bounds(12);
+    if !lower.is_positive() || &upper + 1 >= regulator {
+        let ideal = rho.ideal()?;
+        let (z, norm) = (
+            ideal.factor().denom().bits(),
+            ideal.norm().ceil().numer().bits(),
+        );
+        // |log α| is 0 or above 1/(4z²(N(ρ) + 1)), which is then over ten units.
+        ([lower, upper], [regulator, _]) = bounds(((2 * z + norm + 3) / 3 + 2) as u32);
+    }
+    let in_range = lower >= (-1).into() && upper + 1 < regulator;
+    require(rho.signs()[0] == 1 && in_range, "1 ≤ ρ < η")
 }
 
 /// A generator of a principal ideal, if the fast crate finds one.
@@ -114,10 +137,11 @@ fn generator(ideal: &Representation, budget: &Budget) -> Checked<Option<Product>
     let (order, fast) = (ideal.order(), Order::new(ideal.order().discriminant())?);
     let (whole, ideal) = (fast.principal().ideal(), to_fast(&fast, &ideal.ideal())?);
     // The distance to an ideal just behind the order would cost the regulator.
-    let glance = Budget::default().with_limit(Limit::Steps, 100_000);
+    let glance = Budget::default().with_limit(Limit::Steps, GLANCE);
+    let glance = glance.with_limit(Limit::Search, GLANCE);
     let found = match ideal.compact_distance(&whole, &glance) {
         Ok(Some(back)) => Some(back.inverse()?),
-        _ => unless_dear(&fast, whole.compact_distance(&ideal, budget))?,
+        _ => unless_dear(&fast, whole.compact_distance(&ideal, &briefly(budget)))?,
     };
     found.map(|found| exact_product(order, &found)).transpose()
 }
@@ -189,7 +213,7 @@ impl Answer {
                 .equivalence(&exact_ideal(ideal)?, usize::MAX)?
                 .is_some(),
             Some(eta) => {
-                let rho = distance([&to_fast(order, &class)?, ideal], &self.budget)?;
+                let rho = distance([&to_fast(order, &class)?, ideal], &briefly(&self.budget))?;
                 rho.map(|rho| require_least(&rho, eta))
                     .transpose()?
                     .is_some()

@@ -11,9 +11,9 @@ use quadorder_reference::integers::divides;
 use super::checked::{self, Answer, budget, primes_of, same_regulator, unless_dear};
 use super::{size, suborder, table, to_fast};
 use crate::comparisons::operands::*;
-use crate::generators::{ROUND, Source, discriminant_from};
+use crate::generators::{ROUND, Source, TOP_BITS, discriminant_from};
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Stop};
+use crate::tester::{Case, Checked, Comparison, Input, Ladder, Stop};
 
 const PROOF: [&str; 2] = ["rests on GRH", "unconditional"];
 
@@ -43,6 +43,9 @@ fn rank(sign: &str, p: u8) -> String {
 }
 
 pub fn comparisons() -> Vec<Comparison> {
+    // The plan has the sizes of the default audit.
+    let near = |name, draw| Ladder::linear(name, 2, [20, 0, Source::UNCONDITIONAL_BITS], draw);
+    let far = |name, draw| Ladder::linear(name, 9, [123, 0, TOP_BITS], draw);
     vec![
         Comparison::new("class.large", with_ideal, class_group)
             .covers("Order::certificate")
@@ -72,6 +75,12 @@ pub fn comparisons() -> Vec<Comparison> {
             // The ends of i64, where b² − D is the first thing to overflow.
             .pin(input![-i64::MAX, 2, 1, u64::MAX])
             .pin(input![i64::MAX - 2, 1, 1, u64::MAX])
+            .climbs(near("bits of D > 0", |s, bits| general(s, bits, 1)))
+            .climbs(near("bits of D < 0", |s, bits| general(s, bits, -1)))
+            .climbs(far("bits of a sieved D > 0", |s, bits| general(s, bits, 1)))
+            .climbs(far("bits of a sieved D < 0", |s, bits| {
+                general(s, bits, -1)
+            }))
             .planned_by(planned, ROUND),
     ]
 }
@@ -83,6 +92,14 @@ fn with_ideal(source: &mut Source) -> Input {
     let d = discriminant_from(d);
     let pair = source.any_pair(&d);
     input![d].and(pair).and([source.exact_bits(64)])
+}
+
+/// A D of no special form, with logarithms where they are within the limits.
+fn general(source: &mut Source, bits: u64, sign: i64) -> Input {
+    let d = discriminant_from(source.patternless(bits) * sign);
+    let is_dear = sign > 0 && (97..=Source::UNCONDITIONAL_BITS).contains(&bits);
+    let dice = source.exact_bits(if is_dear { 0 } else { bits.max(64) });
+    input![d.clone()].and(source.any_pair(&d)).and([dice])
 }
 
 fn planned(source: &mut Source, place: u64) -> Input {

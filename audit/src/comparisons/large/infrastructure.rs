@@ -1,7 +1,6 @@
 //! Units, regulators and distances on long cycles.
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 use quadorder::tuning::Method;
 use quadorder::{Budget, Order};
 use quadorder_reference as reference;
@@ -10,12 +9,15 @@ use quadorder_reference::check::Product;
 use super::certificate::certified;
 use super::checked::{self, same_regulator};
 use super::suborder::{order_above, unit_index};
-use super::walk::{MODULUS, Walk};
+use super::walk::{MODULUS, Walker};
 use super::{generic_real, to_fast};
 use crate::comparisons::operands::*;
 use crate::generators::Source;
 use crate::input;
 use crate::tester::*;
+
+/// The bits of the largest D whose whole period is walked.
+const WALKED_BITS: u64 = 36;
 
 const WALKED: [&str; 2] = ["walked too", "too long to walk"];
 const EQUIVALENT: [&str; 2] = ["equivalent", "not equivalent"];
@@ -74,6 +76,13 @@ fn real_order(case: &mut Case) -> Checked<Orders> {
     orders.0.is_real().then_some(orders).ok_or(Stop::Skipped)
 }
 
+/// A walker at a reduced pair, with the length of its period, if D is small enough.
+fn walked(pair: &reference::Representation) -> Option<(Walker, u64)> {
+    let is_small = pair.order().discriminant().bits() <= WALKED_BITS;
+    let walker = Walker::at(pair).filter(|_| is_small)?;
+    Some((walker, walker.length(u64::MAX)?))
+}
+
 fn unit(case: &mut Case) -> Checked {
     let (slow, fast) = real_order(case)?;
     let places = case.small("places", 0..=200)? as u32;
@@ -90,18 +99,18 @@ fn unit(case: &mut Case) -> Checked {
 
     let residues = compact.modulo(&MODULUS.into())?;
     let start = slow.unit_representation().reduced_representation()?;
-    let walk = start.as_ref().and_then(Walk::from);
+    let walk = start.as_ref().and_then(walked);
     case.either(walk.is_some(), WALKED);
-    if let Some(walk) = walk {
+    if let Some((walker, length)) = walk {
         let [x, y, z] = residues.each_ref().map(BigInt::from);
         case.same(
             "t and u modulo a prime",
-            walk.unit,
+            walker.unit(length),
             [x, y].map(|n| n * 2 / &z % MODULUS),
         )?;
         case.same(
             "the length",
-            walk.pairs.len(),
+            length,
             fast.principal().cycle_length(&budget)?,
         )?;
     }
@@ -195,11 +204,11 @@ fn distance(case: &mut Case) -> Checked {
         j = compose(&j, &(0..n).try_fold(near.ideal(), |p, _| compose(&p, &p))?)?;
     }
     let [start, end] = [&i, &j].map(|ideal| ideal.representation().lagrange_reduction(BOUND));
-    let (walk, end) = (Walk::from(&start?.ideal), end?.ideal);
+    let (walk, end) = (walked(&start?.ideal), end?.ideal);
     case.either(walk.is_some(), WALKED);
     case.class_if(bits > 122, "D beyond 2^122");
-    if let (Some(walk), Some(a), Some(b)) = (walk, end.a().to_i64(), end.b().to_i64()) {
-        known = Some(walk.pairs.contains(&(a, b)));
+    if let Some(((walker, length), end)) = walk.zip(Walker::at(&end)) {
+        known = Some(walker.steps().take(length as usize).any(|w| w == end));
     }
 
     let (to, budget) = (to_fast(fast, &j)?, Budget::default());

@@ -1,17 +1,17 @@
 //! Inputs whose periods and groups are too large for the reference to list.
 //!
 //! Here the fast crate gives a [certificate], and the reference [checks](checked) answers by it.
-//! A bare [walk](walk::Walk) and formulas for [suborders](suborder) give second opinions that need
+//! A bare [walk](walk::Walker) and formulas for [suborders](suborder) give second opinions that need
 //! no hypothesis.
 
-mod certificate;
+pub mod certificate;
 pub mod checked;
 pub mod class_group;
 pub mod infrastructure;
 pub mod questions;
 mod suborder;
 pub mod table;
-mod walk;
+pub mod walk;
 
 use num_bigint::BigInt;
 use quadorder::Ideal;

@@ -2,17 +2,24 @@
 
 use num_bigint::BigInt;
 use num_traits::Signed;
-use quadorder::{Order, Proof, Table};
+use quadorder::{Order, Proof, Row, Table};
 use quadorder_reference as reference;
 
 use super::checked::{Answer, budget, primes_of, same_regulator, unless_dear};
 use crate::comparisons::operands::SIGN_OF_D;
-use crate::generators::Source;
+use crate::comparisons::support::skip_if;
+use crate::generators::{Source, TOP_BITS};
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Stop};
+use crate::tester::{Case, Checked, Comparison, Input, Ladder, Stop};
 
 /// The largest |D| that the fast crate proves unasked.
 const PROVEN: i64 = 1_000_000_000_000;
+
+/// Up to this many bits of D, a row's regulator is compared with one that assumes nothing.
+const UNAIDED_BITS: u64 = 80;
+
+/// The widest window.
+const WIDEST: i64 = 1 << 20;
 
 /// The least and the greatest |D| in the middle of a window, and its width. Each is taken with both
 /// signs. The widest hold the end of a segment.
@@ -33,6 +40,19 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(SIGN_OF_D)
             .requires(["rests on GRH", "unconditional", "fundamental only"])
             .weighed_by(weight)
+            .climbs(Ladder::linear(
+                "bits of D > 0",
+                12,
+                [62, 88, 180],
+                |s, bits| narrow(s, bits, 1),
+            ))
+            .climbs(Ladder::linear(
+                "bits of D < 0",
+                12,
+                [62, 88, 180],
+                |s, bits| narrow(s, bits, -1),
+            ))
+            .climbs(Ladder::new("width", 4, [4096, 0, WIDEST as u64], wide))
             .planned_by(planned, 2 * WINDOWS.len() as u64),
     ]
 }
@@ -55,25 +75,47 @@ fn planned(source: &mut Source, place: u64) -> Input {
     input![middle - width / 2, width, u8::from(place % 5 == 4)]
 }
 
+/// Two rows.
+fn narrow(source: &mut Source, bits: u64, sign: i64) -> Input {
+    input![source.patternless(bits) * sign, 3, 0]
+}
+
+fn wide(source: &mut Source, width: u64) -> Input {
+    input![source.patternless(26) * source.sign(), width, 0]
+}
+
+/// Requires a row to say that it is unconditional just where its method is. Unasked, a table proves
+/// only the groups of small D.
+fn same_proof(case: &Case, row: &Row, is_proof_asked: bool) -> Checked {
+    let is_proven = is_proof_asked || row.discriminant().abs() <= PROVEN;
+    let says_so = row.proof() == Proof::Unconditional;
+    case.same("whether the row is unconditional", is_proven, says_so)
+}
+
 /// Rows are compared with the single computation, and the one of highest rank is checked.
 fn window(case: &mut Case) -> Checked {
-    let from = case.small("from", -(1 << 62)..=1 << 62)?;
-    let width = case.small(
-        "width",
-        0..=if from.abs() <= PROVEN { 1 << 12 } else { 100 },
-    )?;
+    let from = case.integer("from");
+    skip_if(from.bits() > TOP_BITS)?;
+    let is_small = from.abs() <= PROVEN.into();
+    let width = case.small("width", 0..=if is_small { WIDEST } else { 100 })?;
     let fundamental = case.small("fundamental only", 0..=1)? == 1;
     case.class_if(fundamental, "fundamental only");
-    let table = Table::new(from, from + width).fundamental_only(fundamental);
+    let table = Table::new(&from, &from + width).fundamental_only(fundamental);
+    // The regulator of a large row comes from the sieve.
     let (budget, mut highest) = (budget(), None);
+    let budget = match from.bits() > UNAIDED_BITS {
+        true => budget.with_grh(),
+        false => budget,
+    };
     let mut rows = table.rows(&budget);
-    for d in from..=from + width {
-        if reference::Order::new(d).is_err() || fundamental && !is_fundamental(d)? {
+    for d in (0..=width).map(|offset| &from + offset) {
+        if reference::Order::new(d.clone()).is_err() || fundamental && !is_fundamental(&d)? {
             continue;
         }
         let missing = || Stop::Mismatch(format!("the table ends before {d}"));
-        let (order, row) = (Order::new(d)?, rows.next().ok_or_else(missing)??);
-        highest = highest.max(Some((row.invariants().len(), d)));
+        let (order, row) = (Order::new(&d)?, rows.next().ok_or_else(missing)??);
+        highest = highest.max(Some((row.invariants().len(), d.clone())));
+        same_proof(case, &row, false)?;
         let group = order.class_group(&budget)?;
         let regulator = order
             .is_real()
@@ -81,18 +123,14 @@ fn window(case: &mut Case) -> Checked {
             .transpose()?;
         case.same(
             "the row, with the single computation for the reference",
-            (
-                d,
-                (group.class_number(), group.invariants()),
-                (regulator, group.proof().to_string()),
-            ),
+            (&d, (group.class_number(), group.invariants()), regulator),
             (
                 row.discriminant(),
                 (row.class_number(), row.invariants()),
-                (row.regulator(), row.proof().to_string()),
+                row.regulator(),
             ),
         )?;
-        case.either(d > 0, SIGN_OF_D);
+        case.either(d.is_positive(), SIGN_OF_D);
         case.either(row.proof() == Proof::Grh, ["rests on GRH", "unconditional"]);
     }
     case.holds("the table has no further row", rows.next().is_none())?;
@@ -101,11 +139,10 @@ fn window(case: &mut Case) -> Checked {
     })
 }
 
-fn is_fundamental(d: i64) -> Checked<bool> {
-    let d = BigInt::from(d);
-    let factors = reference::check::factorisation(&d, &primes_of(&d.abs())?)?;
+fn is_fundamental(d: &BigInt) -> Checked<bool> {
+    let factors = reference::check::factorisation(d, &primes_of(&d.abs())?)?;
     let mut squared = factors.iter().filter(|(_, exponent)| *exponent > 1);
-    Ok(squared.all(|(p, _)| reference::Order::new(&d / (p * p)).is_err()))
+    Ok(squared.all(|(p, _)| reference::Order::new(d / (p * p)).is_err()))
 }
 
 /// Requires the table of one discriminant to give the checked answer.
@@ -115,10 +152,7 @@ pub fn same_row(case: &Case, answer: &Answer, proven: bool) -> Checked {
     let rows: Vec<_> = unless_dear(order, rows)?;
     let invariants: Vec<_> = rows.iter().map(|row| row.invariants()).collect();
     case.same("the rows", [answer.group.invariants()], invariants)?;
-    case.holds(
-        "the row is proven",
-        !proven || rows[0].proof() == Proof::Unconditional,
-    )?;
+    same_proof(case, &rows[0], proven)?;
     match (answer.verified.unit(), rows[0].regulator()) {
         (Some(eta), Some(found)) => same_regulator(case, (eta, 15), found),
         (eta, found) => case.same(

@@ -1,6 +1,7 @@
 //! `audit`.
 
 use std::fs::{self, OpenOptions};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Once;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -23,6 +24,7 @@ use crate::{Context, Error, Output, Result, files, terminal};
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   quadorder audit
+  quadorder audit --deep
   quadorder audit --claim 'Proposition 7'
   quadorder audit --claim 'Proposition 7' --input 48,73,84
   quadorder audit --operation reduce,unit --cases 5000 --seed 7
@@ -38,13 +40,17 @@ pub struct Audit {
     /// prints it
     #[arg(long, value_name = "INTEGERS", allow_hyphen_values = true)]
     input: Option<Input>,
+    /// Let the sizes of the inputs go on to the default limits: about a quarter of an hour
+    #[arg(long, conflicts_with_all = ["against", "input"])]
+    deep: bool,
     /// List every claim and every operation
     #[arg(long)]
     verbose: bool,
     /// Compare another program with the reference: a shell command that answers as `batch` does
     #[arg(long, value_name = "COMMAND")]
     against: Option<String>,
-    /// How long that program may take over a reply, or a claim over --input [default: 10]
+    /// How long that program may take over a reply, or a claim over --input [default: 10].
+    /// In any other audit, stop with no verdict if an input takes so long [default: never]
     #[arg(long, value_name = "SECONDS")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     timeout: Option<u32>,
@@ -56,8 +62,8 @@ pub struct Audit {
     html: Option<PathBuf>,
 }
 
-/// Inputs take milliseconds.
-const HANG_SECONDS: u32 = 60;
+/// An input that takes so long is named on standard error, in an ordinary audit and in a deep one.
+const NOTICE_SECONDS: [u32; 2] = [60, 600];
 
 const TIMEOUT_SECONDS: u32 = 10;
 
@@ -72,7 +78,7 @@ impl Audit {
             return Err(Error::invalid("a line of a batch cannot start a program"));
         }
         let sample = self.selection.sample(cx)?;
-        self.refuse_stray_flags(sample)?;
+        self.refuse_stray_flags(sample, out.in_batch())?;
         let comparisons = self.selection.comparisons(self.against.is_some())?;
         if self.input.is_some() && self.claim.is_none() && comparisons.len() > 1 {
             return Err(Error::invalid("--input belongs to a single operation"));
@@ -111,12 +117,12 @@ impl Audit {
         Duration::from_secs(self.timeout.unwrap_or(TIMEOUT_SECONDS).into())
     }
 
-    fn refuse_stray_flags(&self, sample: Sample) -> Result<()> {
+    fn refuse_stray_flags(&self, sample: Sample, in_batch: bool) -> Result<()> {
         let evaluates = self.claim.is_some() && self.input.is_some();
         let message = if sample.bits.is_some() && self.against.is_none() {
             "--bits is for --against"
-        } else if self.timeout.is_some() && self.against.is_none() && !evaluates {
-            "--timeout is for --against, or for --claim with --input"
+        } else if self.timeout.is_some() && in_batch && !evaluates {
+            "in a batch, --timeout is for --claim with --input"
         } else if self.input.is_some() && self.claim.is_some() == self.by_operation() {
             "--input needs either --claim or --operation"
         } else {
@@ -182,9 +188,10 @@ impl Audit {
             tally
         };
         let Some(command) = &self.against else {
-            fail_on_hang();
+            watch(self.timeout, NOTICE_SECONDS[usize::from(self.deep)]);
             let tallies = comparisons.par_iter().map(|comparison| match &self.input {
                 Some(input) => comparison.replay(std::slice::from_ref(input)),
+                None if self.deep => comparison.run_deep(sample.seed, sample.cases),
                 None => comparison.run(sample.seed, sample.cases),
             });
             return tallies.map(noted).collect();
@@ -198,17 +205,27 @@ impl Audit {
     }
 }
 
-/// A comparison that hangs cannot be stopped, so it ends the process, and names its input.
-fn fail_on_hang() {
+/// Names an input that takes long. Time says nothing of right or wrong, so the audit goes on, unless
+/// a timeout was given. A comparison cannot be stopped, so then the process ends, with no verdict.
+fn watch(timeout: Option<u32>, notice: u32) {
     static STARTED: Once = Once::new();
-    STARTED.call_once(|| {
-        std::thread::spawn(|| {
-            let replay = wait_for_hang(HANG_SECONDS);
-            let message = format!("the audit failed: an input took over {HANG_SECONDS} s");
-            status::report(&Error::invalid(message).hint(format!("replay it with {replay}")));
-            std::process::exit(AUDIT_FAILED.into());
-        });
-    });
+    let work = move || {
+        let mut named = String::new();
+        loop {
+            let replay = wait_for_hang(timeout.unwrap_or(notice));
+            if let Some(seconds) = timeout {
+                let message = format!("the audit has no verdict: an input took over {seconds} s");
+                status::report(&Error::invalid(message).hint(format!("replay it with {replay}")));
+                std::process::exit(LIMIT.into());
+            } else if replay != named {
+                let note = || writeln!(io::stderr(), "note: still at work on {replay}");
+                // The audit needs no standard error.
+                let _ = terminal::without_progress(note);
+                named = replay;
+            }
+        }
+    };
+    STARTED.call_once(|| drop(std::thread::spawn(work)));
 }
 
 /// Finds a bad path before the work is done, and leaves what the file holds until then.

@@ -23,6 +23,8 @@ use crate::tester::*;
 /// The longest D that is certified, and the longest of a small field, in bits.
 const CERTIFIED_BITS: u64 = 135;
 const SMALL_BITS: u64 = 12;
+/// The longest D of a suborder of a small field.
+const MOST_BITS: u64 = 1600;
 /// Generators that span less than the group would miss each of so many ideals half the time at least.
 const SAMPLES: usize = 6;
 
@@ -39,6 +41,24 @@ pub fn comparison() -> Comparison {
     Comparison::new("class.conductor.large", any_band, suborder)
         .requires(bands.concat())
         .requires(OUTER)
+        .pin(input![
+            5_317_072_975_965_146_594_659_025_284_384_161_792_i128,
+            29,
+            2_267_589_490_868_218_142_i64,
+            65_537
+        ])
+        .climbs(Ladder::new(
+            "bits of D > 0",
+            2,
+            [500, 0, MOST_BITS],
+            |s, bits| of_small_field(s, bits, 1),
+        ))
+        .climbs(Ladder::new(
+            "bits of D < 0",
+            2,
+            [500, 0, MOST_BITS],
+            |s, bits| of_small_field(s, bits, -1),
+        ))
         .planned_by(in_band, 12)
 }
 
@@ -56,7 +76,16 @@ fn in_band(source: &mut Source, place: u64) -> Input {
         10 | 11 => source.exact_bits(90) * sign,
         _ => BigInt::from(source.range(3..=2000)) * sign,
     };
-    let outer = discriminant_from(outer);
+    inside(source, discriminant_from(outer), least)
+}
+
+fn of_small_field(source: &mut Source, bits: u64, sign: i64) -> Input {
+    let outer = discriminant_from(BigInt::from(source.range(3..=2000)) * sign);
+    inside(source, outer, bits - 4)
+}
+
+/// A suborder whose D has just over `least` bits.
+fn inside(source: &mut Source, outer: BigInt, least: u64) -> Input {
     let mersenne = |k: u8| (1_i128 << k) - 1;
     let large = [101, 65_537, 1_000_003, mersenne(31), mersenne(61)];
     let has_room = least > BANDS[0] && outer.bits() <= SMALL_BITS;
@@ -80,7 +109,11 @@ fn suborder(case: &mut Case) -> Checked {
     let outer = is_suborder.then(|| reference::Order::new(d / &f / &f).ok());
     let outer = outer.flatten().ok_or(Stop::Skipped)?;
     let is_small = outer.discriminant().bits() <= SMALL_BITS;
-    let most = if is_small { 600 } else { CERTIFIED_BITS };
+    let most = if is_small {
+        MOST_BITS + 4
+    } else {
+        CERTIFIED_BITS
+    };
     let least = BANDS.iter().rfind(|&&least| least <= d.bits());
     let least = least.filter(|_| d.bits() <= most).ok_or(Stop::Skipped)?;
     case.class(band(SIGN_OF_D[usize::from(!slow.is_real())], *least));
