@@ -26,9 +26,18 @@
 //! | work with forms, continued fractions, symbols or matrices | [`form`], [`fraction`], [`arith`], [`matrix`] |
 //!
 //! Constructors validate, and no input panics. Long work takes a [`Budget`], which can also carry a
-//! [`Memo`] of what has been computed, and the [`Assumptions`] that results rest on: GRH, and probable
-//! primes. Operators on values that must share an order return a [`Result`]. Nothing runs in
-//! constant time.
+//! [`Memo`] of what has been computed. Operators on values that must share an order return a
+//! [`Result`]. Nothing runs in constant time.
+//!
+//! # What a result rests on
+//!
+//! | Assumption | Made by |
+//! |---|---|
+//! | GRH | A class group for \|D\| > 10¹², unless it is proven, and what is read from it. Under [`Budget::with_grh`], also whatever needs the principal cycle of a real order: a unit, regulator, distance, equivalence or solution. |
+//! | That a number above 2⁶⁴ is prime, on the Baillie–PSW test | Whatever needs a factorisation. A class group, unit or distance does if a large square factor of D is found. |
+//!
+//! Every operation notes these in the budget's [`Assumptions`]. A [`ClassGroup`], a [`Row`] and
+//! [`form::ClassNumbers`] also carry their own [`Proof`].
 //!
 //! Numbers of definitions, propositions and equations are those of P. Kaplan and K. S. Williams,
 //! *The distance between ideals in the orders of a real quadratic field*, L'Enseignement
@@ -50,32 +59,37 @@ pub mod form;
 pub mod fraction;
 pub mod matrix;
 
+mod analytic;
 mod base;
 mod class;
+mod conductor;
 mod cycle;
+mod index;
 mod kernel;
 mod order;
+mod plan;
+mod question;
 
 pub use base::assumptions::{Assumptions, Proof};
-pub use base::budget::{Budget, Progress};
+pub use base::budget::{Budget, Limit, Progress};
 pub use base::error::{Error, ErrorKind, Result};
 pub use base::integer::Integer;
-pub use base::limit::Limit;
-pub use base::memo::Memo;
+
 pub use base::tuning;
-pub use class::ClassGroup;
-pub use class::table::{Row, Table};
-pub use class::theta::{Correspondence, Theta};
-pub use cycle::equivalence::Equivalence;
-pub use cycle::index::certificate::Certificate;
 pub use cycle::reduction::Reduction;
-pub use cycle::unit::Regulator;
+pub use cycle::regulator::Regulator;
+pub use index::certificate::Certificate;
 pub use order::Order;
 pub use order::compact::Compact;
 pub use order::ideal::Ideal;
 pub use order::neighbour::Process;
 pub use order::number::Number;
 pub use order::representation::Representation;
+pub use plan::Memo;
+pub use question::class_group::ClassGroup;
+pub use question::equivalence::Equivalence;
+pub use question::table::{Row, Table};
+pub use question::theta::{Correspondence, Theta};
 
 /// Runs the README's example as a doctest.
 #[cfg(doctest)]

@@ -88,7 +88,12 @@ fn imports(sources: &BTreeMap<Module, String>) -> Graph {
     let used = |(module, code): (&Module, &String)| {
         let paths = paths_from(code, module, &["crate::", "super::"]);
         let homes = paths.iter().map(|path| home(path, sources));
-        (module.clone(), homes.filter(|m| m != module).collect())
+        // A budget carries the planner's policy and memo through every layer, and looks into neither.
+        let is_carried = |m: &Module| module[..] == ["base", "budget"] && m[0] == "plan";
+        (
+            module.clone(),
+            homes.filter(|m| m != module && !is_carried(m)).collect(),
+        )
     };
     sources.iter().map(used).collect()
 }
@@ -130,6 +135,22 @@ fn the_folders_are_the_documented_layers_and_use_only_earlier_ones() {
             assert!(level(other) <= level(module), "{module:?} uses {other:?}");
         }
     }
+}
+
+#[test]
+fn only_the_planner_names_a_method_or_reads_the_memo() {
+    let mut sources = BTreeMap::new();
+    read(&repository().join("fast/src"), Vec::new(), &mut sources);
+    let names_one = |code: &String| {
+        ["Method::", ".recall(", ".attempt("]
+            .iter()
+            .any(|s| code.contains(s))
+    };
+    let folders = sources
+        .iter()
+        .filter(|(_, code)| names_one(code))
+        .map(|(module, _)| &module[0]);
+    assert_eq!(Vec::from_iter(BTreeSet::from_iter(folders)), ["plan"]);
 }
 
 #[test]

@@ -13,6 +13,7 @@ mod matrix;
 mod operands;
 mod order;
 mod product;
+mod sequence;
 mod support;
 
 use std::sync::LazyLock;
@@ -74,6 +75,7 @@ impl Family {
                 class::comparisons,
                 large::class_group::comparisons,
                 large::table::comparisons,
+                sequence::comparisons,
             ],
             Self::Forms => &[
                 arith::symbols::comparisons,

@@ -5,11 +5,11 @@ use super::ring::with_ring;
 use super::word::{TRIAL_BOUND, TRIAL_PRIMES, is_prime_u64};
 use super::{ecm, factor_u64, primes_below, product_cost, rho, sieve};
 use crate::base::budget::Meter;
-use crate::tuning::Method;
+
 use crate::{Budget, Error, Integer, Limit, Result};
 
-/// The curves leave off before the default limit on a search, where the sieve can take over.
-const MOST_PATIENCE: u64 = 180_000_000;
+/// Primes with their exponents.
+pub(crate) type Factors = Vec<(Integer, u32)>;
 
 /// The prime factors of |n| with their exponents, ascending.
 ///
@@ -55,14 +55,19 @@ pub fn factor_with(n: &Integer, known: &[Integer], budget: &Budget) -> Result<Ve
 
 /// The primes of |n| ≠ 0 that `steps` of work find, ascending, and the rest, which is prime to
 /// them: 1 if they are all.
-pub(crate) fn partial_factor(n: &Integer, steps: u64) -> (Vec<(Integer, u32)>, Integer) {
-    let budget = Budget::default()
-        .with_limit(Limit::Search, steps)
-        .with_limit(Limit::Steps, steps);
-    let mut job = Job::new(n);
-    // Running out of steps is the expected end, and leaves the job consistent.
-    let _ = job.run(&[], &mut budget.meter(Limit::Search, "factoring"));
-    (job.primes, job.rest)
+/// Neither the budget's limits nor its policy change it, and its probable primes are not noted.
+pub(crate) fn partial_factor(
+    n: &Integer,
+    steps: u64,
+    budget: &Budget,
+) -> Result<(Factors, Integer)> {
+    let brief = budget.watched_default().with_limit(Limit::Search, steps);
+    let (brief, mut job) = (brief.with_limit(Limit::Steps, steps), Job::new(n));
+    match job.run(&[], &mut brief.meter(Limit::Search, "factoring")) {
+        Err(error) if !error.is_refusal() => Err(error),
+        // Running out of steps is the expected end, and leaves the job consistent.
+        _ => Ok((job.primes, job.rest)),
+    }
 }
 
 /// The positive divisors of the number with these primes, ascending.
@@ -186,14 +191,10 @@ fn split(
     if test_prime(n, tests)? {
         return Ok(None);
     }
-    // Curves find a small prime sooner, so they get a share of what the sieve would cost.
     let budget = meter.budget();
-    let patience = match sieve::factoring::admitted_cost(n, budget) {
-        Ok(_) if budget.method == Some(Method::Sieve) => {
-            return sieve::factoring::find_divisor(n, budget).map(Some);
-        }
-        Ok(cost) => meter.steps().saturating_add(cost / 5).min(MOST_PATIENCE),
-        Err(_) => u64::MAX,
+    let sieve_cost = sieve::factoring::admitted_cost(n, budget).ok();
+    let Some(patience) = budget.policy.steps_for_curves(meter.steps(), sieve_cost) else {
+        return sieve::factoring::find_divisor(n, budget).map(Some);
     };
     let found = with_ring!(n, |ring| match rho::find_divisor(ring, meter)? {
         None => ecm::find_divisor(ring, patience, meter),

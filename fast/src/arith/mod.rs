@@ -24,30 +24,17 @@ pub use reciprocity::{SymbolAlgorithm, gauss_lemma, legendre, reciprocity_symbol
 pub use sqrt::sqrt_mod;
 pub use symbol::{jacobi, kronecker};
 
-pub(crate) use factor::{divisors, partial_factor, remove_factor};
+pub(crate) use factor::{Factors, divisors, partial_factor, remove_factor};
 pub(crate) use prime::primes_below;
-pub(crate) use ring::word_inverse;
+
 pub(crate) use splitting::{SYMBOL_COST, character, characters};
 pub(crate) use sqrt::{Residues, quadratic_roots, require_modulus};
 pub(crate) use symbol::jacobi_u64;
 pub(crate) use word::{Modulus, factor_u64, has_small_divisor, sqrt_mod_prime_u64};
 
 pub(crate) use crate::base::memory::INTEGER_BITS;
+pub(crate) use crate::base::word::{product_cost, word_inverse};
 use crate::{Budget, Integer, Limit, Result};
-
-/// The steps that one product or quotient of these integers costs, allocation included.
-pub(crate) fn product_cost(m: &Integer, n: &Integer) -> u64 {
-    let (short, long) = (m.bits().min(n.bits()), m.bits().max(n.bits()));
-    // Beyond 256 words, multiplication is no longer quadratic.
-    let words = match short / 64 {
-        few @ ..256 => few,
-        many => 16 * many.isqrt(),
-    };
-    match long {
-        0..64 => 2,
-        _ => 20 + (words + 2) * (long / 64 + 1) / 3,
-    }
-}
 
 /// Refuses a list of `count` items of `bits` bits each that is too long or too heavy to hold.
 pub(crate) fn check_list(budget: &Budget, count: &Integer, bits: u64, what: &str) -> Result<()> {

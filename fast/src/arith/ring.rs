@@ -2,6 +2,7 @@
 
 use super::product_cost;
 use crate::Integer;
+use crate::base::word::word_inverse;
 
 /// The residues modulo an odd n > 1. Each has one representation, so `==` is congruence.
 pub(super) trait Ring {
@@ -38,17 +39,6 @@ macro_rules! with_ring {
 }
 
 pub(super) use with_ring;
-
-/// The inverse of an odd word modulo 2⁶⁴, by Newton's iteration from five right bits.
-pub(crate) const fn word_inverse(odd: u64) -> u64 {
-    let mut inverse = odd.wrapping_mul(3) ^ 2;
-    let mut bits = 5;
-    while bits < 64 {
-        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
-        bits *= 2;
-    }
-    inverse
-}
 
 /// Holds x as x · 2^(64N) mod n in N words, lowest first. The top bit of n is clear, so a sum of
 /// two residues fits.

@@ -1,7 +1,7 @@
 //! Primality, factoring and square roots within one word.
 
 use super::jacobi_u64;
-use super::ring::word_inverse;
+use super::word_inverse;
 
 /// Trial division takes the primes below this.
 pub(super) const TRIAL_BOUND: u64 = 1024;

@@ -6,14 +6,25 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::Integer;
 
-/// What a result rests on. `Display` writes `unconditional` or `grh`.
+/// What a result rests on. `Display` writes `unconditional`, `grh` or `probable primes`.
+///
+/// ```
+/// use quadorder::{Budget, Order, Proof};
+///
+/// let (order, budget) = (Order::new(-1_000_000_000_039_i64)?, Budget::default());
+/// assert_eq!(order.class_group(&budget)?.proof(), Proof::Grh);
+/// assert_eq!(order.proven_class_group(&budget)?.proof(), Proof::Unconditional);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Proof {
     /// No hypothesis.
     Unconditional,
-    /// The generalised Riemann hypothesis.
+    /// The generalised Riemann hypothesis, and perhaps probable primes too.
     Grh,
+    /// Not GRH, but that some numbers above 2⁶⁴ which pass the Baillie–PSW test are prime.
+    ProbablePrimes,
 }
 
 impl fmt::Display for Proof {
@@ -21,6 +32,7 @@ impl fmt::Display for Proof {
         f.pad(match self {
             Self::Unconditional => "unconditional",
             Self::Grh => "grh",
+            Self::ProbablePrimes => "probable primes",
         })
     }
 }
@@ -36,18 +48,41 @@ impl fmt::Display for Proof {
 /// # Ok::<(), quadorder::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Assumptions(Arc<Mutex<BTreeSet<Assumption>>>);
+pub struct Assumptions(Arc<Mutex<Assumed>>);
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Assumption {
     Grh,
     Prime(Integer),
 }
 
+/// All that one result rests on.
+pub(crate) type Assumed = BTreeSet<Assumption>;
+
+impl Proof {
+    pub(crate) fn of(assumed: &Assumed) -> Self {
+        match assumed.first() {
+            None => Self::Unconditional,
+            Some(Assumption::Grh) => Self::Grh,
+            Some(Assumption::Prime(_)) => Self::ProbablePrimes,
+        }
+    }
+}
+
+/// The numbers that are taken to be prime, ascending.
+pub(crate) fn probable_primes(assumed: &Assumed) -> Vec<Integer> {
+    let prime = |assumption: &Assumption| match assumption {
+        Assumption::Prime(p) => Some(p.clone()),
+        Assumption::Grh => None,
+    };
+    assumed.iter().filter_map(prime).collect()
+}
+
 impl Assumptions {
-    /// [`Proof::Grh`] if any of the results assumes it.
+    /// [`Proof::Grh`] if any of the results assumes it, and otherwise [`Proof::Unconditional`].
+    /// This speaks of GRH alone: [`probable_primes`](Self::probable_primes) gives the rest.
     pub fn proof(&self) -> Proof {
-        match self.all().contains(&Assumption::Grh) {
+        match self.lock().contains(&Assumption::Grh) {
             true => Proof::Grh,
             false => Proof::Unconditional,
         }
@@ -55,14 +90,10 @@ impl Assumptions {
 
     /// The numbers taken to be prime on the Baillie–PSW test alone, ascending. All are above 2⁶⁴.
     pub fn probable_primes(&self) -> Vec<Integer> {
-        let prime = |assumption: &Assumption| match assumption {
-            Assumption::Prime(p) => Some(p.clone()),
-            Assumption::Grh => None,
-        };
-        self.all().iter().filter_map(prime).collect()
+        probable_primes(&self.lock())
     }
 
-    pub(crate) fn all(&self) -> MutexGuard<'_, BTreeSet<Assumption>> {
+    pub(super) fn lock(&self) -> MutexGuard<'_, Assumed> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

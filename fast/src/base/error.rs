@@ -23,6 +23,12 @@ pub struct Error {
 }
 
 /// What went wrong, for programs. Messages are for people, and may be reworded.
+///
+/// ```
+/// use quadorder::{ErrorKind, Order};
+///
+/// assert_eq!(Order::new(7).unwrap_err().kind(), ErrorKind::NotADiscriminant);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -52,6 +58,8 @@ pub enum ErrorKind {
     Cancelled,
     /// The work on a [`Table`](crate::Table) panicked, in this crate or in a progress observer.
     Panicked,
+    /// The input is valid, and this crate has found a fault in its own work.
+    Internal,
 }
 
 impl Error {
@@ -62,10 +70,8 @@ impl Error {
     }
 
     pub(crate) fn internal(discriminant: &crate::Integer, cause: &str) -> Self {
-        Self::invalid(format!(
-            "internal error in O_{}: {cause}",
-            discriminant.brief()
-        ))
+        let message = format!("internal error in O_{}: {cause}", discriminant.brief());
+        Self::new(ErrorKind::Internal, message)
     }
 
     pub(crate) fn invalid(message: impl Into<Box<str>>) -> Self {
@@ -75,6 +81,11 @@ impl Error {
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// Whether a limit was reached. Unlike a cancellation, that leaves room for another method.
+    pub(crate) fn is_refusal(&self) -> bool {
+        matches!(self.kind, ErrorKind::LimitExceeded(_))
     }
 
     /// Whether the work was stopped by a limit or cancelled, as opposed to the input being invalid.

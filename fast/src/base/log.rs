@@ -187,7 +187,7 @@ impl Log {
 
     /// ln |α/ᾱ| for α = x + y·`root` ≠ 0, given |αᾱ| after at most three truncations.
     #[inline(always)]
-    pub(crate) fn skew<W: Word>(x: &W, y: &W, root: Scaled, norm: Scaled) -> Self {
+    pub(crate) fn ln_over_conjugate<W: Word>(x: &W, y: &W, root: Scaled, norm: Scaled) -> Self {
         if *x == W::ZERO || *y == W::ZERO {
             return Self::default();
         }

@@ -1,15 +1,15 @@
-//! Integers and their back end, fixed-point reals, errors, budgets, memos and text.
+//! Integers and their back end, fixed-point reals, errors, budgets and text.
 
 pub(crate) mod assumptions;
 pub(crate) mod budget;
 pub(crate) mod dice;
 pub(crate) mod error;
 pub(crate) mod integer;
-pub(crate) mod limit;
+
 pub(crate) mod ln_table;
 pub(crate) mod log;
 pub(crate) mod long_log;
-pub(crate) mod memo;
+
 pub(crate) mod memory;
 pub(crate) mod parallel;
 pub(crate) mod real;

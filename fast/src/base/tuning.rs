@@ -1,9 +1,17 @@
-//! Overrides of the dispatchers, so that tests and benchmarks can reach every method on small input.
+//! Overrides of the planner, so that tests and benchmarks can reach every method on small input.
 //!
 //! They change the cost of a result and never its value. Where any witness would do, as with an
 //! [`Equivalence`](crate::Equivalence), they may change which one is found.
 
 /// How the regulator, and with it units and distances, are found.
+///
+/// ```
+/// use quadorder::{Budget, Order, tuning::Method};
+///
+/// let (order, walk) = (Order::new(1892)?, Budget::default().with_method(Method::Walk));
+/// assert_eq!(order.regulator(9, &walk)?, order.regulator(9, &Budget::default())?);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -26,6 +34,14 @@ pub enum Method {
 }
 
 /// The integers that a kernel computes with.
+///
+/// ```
+/// use quadorder::{Budget, Order, tuning::Width};
+///
+/// let (order, big) = (Order::new(1892)?, Budget::default().with_width(Width::Big));
+/// assert_eq!(order.regulator(9, &big)?, order.regulator(9, &Budget::default())?);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Width {

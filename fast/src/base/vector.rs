@@ -1,14 +1,13 @@
 //! Running a loop with the vector instructions that this processor has. The crate's only `unsafe`.
 
 use crate::Budget;
-use crate::tuning::Method;
 
 /// Runs `work`, which must be inlined whole, as compiled for AVX2 and the instructions on bits
 /// that came with it, if the processor has them.
-/// [`Method::Portable`] runs the same source as compiled for the target, which is the safe twin.
+/// [`Method::Portable`](crate::tuning::Method::Portable) runs the same source as compiled for the target, which is the safe twin.
 #[inline]
 pub(crate) fn vectorised<T>(budget: &Budget, work: impl FnOnce() -> T) -> T {
-    if budget.method != Some(Method::Portable) {
+    if budget.policy.uses_vectors() {
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         if is_x86_feature_detected!("avx2")
             && is_x86_feature_detected!("bmi2")

@@ -231,9 +231,34 @@ impl Word for Integer {
     }
 }
 
+/// The steps that one product or quotient of these integers costs, allocation included.
+pub(crate) fn product_cost(m: &Integer, n: &Integer) -> u64 {
+    let (short, long) = (m.bits().min(n.bits()), m.bits().max(n.bits()));
+    // Beyond 256 words, multiplication is no longer quadratic.
+    let words = match short / 64 {
+        few @ ..256 => few,
+        many => 16 * many.isqrt(),
+    };
+    match long {
+        0..64 => 2,
+        _ => 20 + (words + 2) * (long / 64 + 1) / 3,
+    }
+}
+
+/// The inverse of an odd word modulo 2⁶⁴, by Newton's iteration from five right bits.
+pub(crate) const fn word_inverse(odd: u64) -> u64 {
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let mut bits = 5;
+    while bits < 64 {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
+        bits *= 2;
+    }
+    inverse
+}
+
 /// The narrowest width, among those the budget allows, for magnitudes below 2^bits.
 pub(crate) fn width_for(bits: u64, budget: &Budget) -> Width {
-    budget.width.max(match bits {
+    budget.policy.least_width().max(match bits {
         0..=63 => Width::Bits64,
         64..=127 => Width::Bits128,
         _ => Width::Big,

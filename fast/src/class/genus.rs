@@ -3,7 +3,7 @@
 //! A self-conjugate ideal has order 1 or 2. If a genus character is −1 on it, it generates a
 //! direct summand, and the character's kernel is a complement. Any part of D's primes will do.
 
-use super::classes::Classes;
+use super::arithmetic::ClassArithmetic;
 use crate::Integer;
 use crate::base::word::Word;
 use crate::kernel::compose::Form;
@@ -17,7 +17,7 @@ fn signs(characters: &Characters, a: &Integer, c: &Integer) -> Signs {
     values.fold(0, |signs, value| signs << 1 | Signs::from(value < 0))
 }
 
-/// Classes of order 2 whose signs are in echelon form: none has the top bit of an earlier one.
+/// ClassArithmetic of order 2 whose signs are in echelon form: none has the top bit of an earlier one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Genera<W> {
     characters: Characters,
@@ -30,7 +30,7 @@ pub(super) struct Genera<W> {
 
 impl<W: Word> Genera<W> {
     /// `factors` are some of D's prime powers.
-    pub(super) fn new(classes: &Classes<'_, W>, factors: &[(Integer, u32)]) -> Self {
+    pub(super) fn new(classes: &ClassArithmetic<'_, W>, factors: &[(Integer, u32)]) -> Self {
         let discriminant = classes.order.discriminant();
         let primes = factors.iter().map(|(p, _)| p.clone());
         let characters = Characters::new(discriminant, primes.filter(|p| p.bits() <= 64).take(100));
@@ -81,7 +81,7 @@ impl<W: Word> Genera<W> {
     /// A class as one of the complement times some of the basis, with which ones.
     pub(super) fn split(
         &self,
-        classes: &Classes<'_, W>,
+        classes: &ClassArithmetic<'_, W>,
         mut form: Form<W>,
     ) -> (Form<W>, Vec<bool>) {
         if self.basis.is_empty() {

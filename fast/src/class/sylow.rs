@@ -1,6 +1,6 @@
 //! A p-subgroup of the class group, kept as a direct sum of cyclic groups.
 
-use super::classes::Classes;
+use super::arithmetic::ClassArithmetic;
 use crate::Result;
 use crate::base::word::Word;
 use crate::kernel::compose::Form;
@@ -31,7 +31,7 @@ struct Remainder<W> {
 impl<W: Word> Sylow<W> {
     /// For a class that is known to have the order p^`exponent` > 1.
     pub(super) fn cyclic(
-        classes: &Classes<'_, W>,
+        classes: &ClassArithmetic<'_, W>,
         p: u128,
         generator: Form<W>,
         exponent: u32,
@@ -66,7 +66,7 @@ impl<W: Word> Sylow<W> {
     /// socle's relation, takes that one's place, and the one displaced is added in turn.
     pub(super) fn add(
         &mut self,
-        classes: &mut Classes<'_, W>,
+        classes: &mut ClassArithmetic<'_, W>,
         mut form: Form<W>,
         mut exponent: u32,
     ) -> Result<()> {
@@ -87,7 +87,7 @@ impl<W: Word> Sylow<W> {
     /// The coordinates of a class whose order divides the group's exponent, if it is in the group.
     pub(super) fn log(
         &self,
-        classes: &mut Classes<'_, W>,
+        classes: &mut ClassArithmetic<'_, W>,
         form: Form<W>,
     ) -> Result<Option<Vec<u128>>> {
         let exponent = self.basis.first().map_or(0, |cyclic| cyclic.exponent);
@@ -98,7 +98,7 @@ impl<W: Word> Sylow<W> {
     /// Takes basis classes off `form`, lowering its order a power of p at a time (Pohlig-Hellman).
     fn divide(
         &self,
-        classes: &mut Classes<'_, W>,
+        classes: &mut ClassArithmetic<'_, W>,
         mut form: Form<W>,
         bound: u32,
     ) -> Result<(Vec<u128>, Option<Remainder<W>>)> {

@@ -1,12 +1,13 @@
-//! Reduction, periods, the infrastructure, index calculus, suborders, units and equivalence.
+//! The cycles of reduced ideals of a real order: reduction, walks, and Shanks's infrastructure.
+//!
+//! In this module the distance of a multiplier μ is Lenstra's ½ ln |μ/μ̄|. It differs from the
+//! paper's ln μ by ½ ln |N(μ)|, agrees with it on units, and is negated by conjugation.
 
-pub(crate) mod analytic;
-pub(crate) mod equivalence;
-pub(crate) mod euler;
-pub(crate) mod index;
+pub(crate) mod generator;
 pub(crate) mod infrastructure;
-pub(crate) mod navigation;
 pub(crate) mod period;
+pub(crate) mod point;
 pub(crate) mod reduction;
-pub(crate) mod suborder;
-pub(crate) mod unit;
+pub(crate) mod regulator;
+pub(crate) mod search;
+pub(crate) mod walk;

@@ -2,37 +2,24 @@
 
 use crate::base::budget::Meter;
 use crate::base::log::ONE;
+use crate::base::long_log::LongLog;
 use crate::base::word::{Word, width_for, with_word};
 use crate::cycle::infrastructure::step_limit;
-use crate::cycle::navigation::Infrastructure;
+
 use crate::kernel::walk::{Centre, Walker};
-use crate::tuning::{Method, Width};
+use crate::tuning::Width;
 use crate::{Budget, Limit, Order, Process, Representation, Result};
 
 /// Steps between two charges to the meter, for a walk on 64-bit words.
 const CHUNK: u64 = 1 << 12;
 /// A count that has come this far asks for the regulator, to learn whether it can finish.
 const FORECAST_AFTER: u64 = 1 << 22;
-/// A walk this long costs what a compact unit and its expansion do.
-const DIRECT_STEPS: u64 = 512;
 /// The mean distance of a step, π²/(12 ln 2) by Lévy's theorem.
 const MEAN_STEP: i128 = ONE / 10_000 * 11_866;
 
 /// The width for walking a cycle, where every value is below 2√D. One bit is spare.
 pub(crate) fn walk_width(order: &Order, budget: &Budget) -> Width {
     width_for(order.root().bits() + 2, budget)
-}
-
-/// How far a unit or a multiplier is sought by walking, at `cost` a step, before giant steps take
-/// over. On big integers those may never get there, so the walk is given a share of the search.
-pub(crate) fn direct_walk_steps(order: &Order, budget: &Budget, cost: u64) -> u64 {
-    match budget.method {
-        // Five steps add a digit at least, so the answer could not be written out.
-        Some(Method::Walk) => budget.limit(Limit::Digits).saturating_mul(5),
-        Some(_) => 0,
-        None if step_limit(order) == Limit::Search => budget.limit(Limit::Search) / 64 / cost,
-        None => DIRECT_STEPS,
-    }
 }
 
 impl Representation {
@@ -61,16 +48,15 @@ impl Representation {
             .map_while(move |(i, current)| (i == 0 || current != start).then_some(current)))
     }
 
-    /// The length l of the period, in constant memory.
-    ///
-    /// It takes l steps, or l/2 when the class is its own inverse, as the principal class is.
-    ///
-    /// # Errors
-    /// As [`reduce`](Self::reduce); [`Limit::Steps`], or [`Limit::Search`] for D above 2^122.
-    pub fn cycle_length(&self, budget: &Budget) -> Result<u64> {
+    /// The length of the period. A long count asks for the `regulator`, to learn whether it can finish.
+    pub(crate) fn period_length(
+        &self,
+        regulator: &dyn Fn() -> Result<LongLog>,
+        budget: &Budget,
+    ) -> Result<u64> {
         let start = self.cycle_start(budget)?;
         let mut meter = budget.meter(step_limit(&self.order), "walking the cycle");
-        with_word!(walk_width(&self.order, budget), W => start.length_on::<W>(&mut meter))
+        with_word!(walk_width(&self.order, budget), W => start.length_on::<W>(regulator, &mut meter))
     }
 
     fn cycle_start(&self, budget: &Budget) -> Result<Self> {
@@ -84,22 +70,28 @@ impl Representation {
     }
 
     /// The centres of a symmetric cycle lie l half-steps apart, one on each side of the start.
-    fn length_on<W: Word>(&self, meter: &mut Meter<'_>) -> Result<u64> {
+    fn length_on<W: Word>(
+        &self,
+        regulator: &dyn Fn() -> Result<LongLog>,
+        meter: &mut Meter<'_>,
+    ) -> Result<u64> {
         let root = W::from_integer(self.order.root());
         let start = Walker::new(self.triple.to_words::<W>());
         let mirrored = start.conjugate(&root);
         let ahead = if mirrored.is_at(&start) {
             None
         } else {
-            match self.walk_to_turn(&start, &root, meter)? {
+            match self.walk_to_turn(&start, &root, regulator, meter)? {
                 (steps, None) => return Ok(steps),
                 (steps, Some(centre)) => Some(half_steps(steps, centre)),
             }
         };
-        Ok(match self.walk_to_turn(&mirrored, &root, meter)? {
-            (steps, Some(centre)) => ahead.unwrap_or(0) + half_steps(steps, centre),
-            (steps, None) => steps,
-        })
+        Ok(
+            match self.walk_to_turn(&mirrored, &root, regulator, meter)? {
+                (steps, Some(centre)) => ahead.unwrap_or(0) + half_steps(steps, centre),
+                (steps, None) => steps,
+            },
+        )
     }
 
     /// The steps to the first centre beyond `start`, or back to `start` if there is none.
@@ -107,6 +99,7 @@ impl Representation {
         &self,
         start: &Walker<W>,
         root: &W,
+        regulator: &dyn Fn() -> Result<LongLog>,
         meter: &mut Meter<'_>,
     ) -> Result<(u64, Option<Centre>)> {
         let mut walker = start.clone();
@@ -130,7 +123,7 @@ impl Representation {
             meter.charge(chunk * cost)?;
             if forecast && steps > FORECAST_AFTER {
                 forecast = false;
-                let regulator = Infrastructure::new(&self.order, meter.budget())?.regulator();
+                let regulator = regulator()?;
                 let halves = if self.a().is_one() { 2 } else { 1 };
                 let expected = regulator.value.div_floor(&(MEAN_STEP * halves).into());
                 let remaining = expected.saturating_u64().saturating_sub(steps);

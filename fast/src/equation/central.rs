@@ -8,6 +8,7 @@ use super::solutions::Shape;
 use crate::arith::{INTEGER_BITS, check_list, divisors, factor_with, product_cost};
 use crate::form::Form;
 use crate::matrix::square::{self, Square, adjugate, apply};
+use crate::plan::thresholds::{MOST_SCAN_STEPS, SCANNED_FROM_BITS};
 use crate::{Budget, Integer, Limit, Result};
 
 /// For b² ≠ 4ac.
@@ -107,11 +108,6 @@ fn solve_product(
     Ok(Shape::points(points))
 }
 
-/// Below this k always factors quickly.
-const EASY_BITS: u64 = 100;
-/// The most steps to spend on a scan.
-const SCAN_STEPS: u64 = 1 << 25;
-
 /// Tries each row of an ellipse that is thin while k is hard to factor (KVADR 2.4).
 fn scan_ellipse(
     form: &Form,
@@ -119,7 +115,7 @@ fn scan_ellipse(
     centre: &Centre,
     budget: &Budget,
 ) -> Result<Option<Vec<Point>>> {
-    if k.bits() <= EASY_BITS {
+    if k.bits() <= SCANNED_FROM_BITS {
         return Ok(None);
     }
     let (reduced, matrix) = form.reduce(budget)?;
@@ -132,7 +128,7 @@ fn scan_ellipse(
     let height = level.div_floor(&-discriminant).isqrt();
     let rows = [-(&height - &q).div_floor(m), (&height + &q).div_floor(m)];
     let steps = (&rows[1] - &rows[0]) * Integer::from(10 * product_cost(&level, &level));
-    if steps > Integer::from(SCAN_STEPS) {
+    if steps > Integer::from(MOST_SCAN_STEPS) {
         return Ok(None);
     }
     let moved = integers(rows).flat_map(|row| {

@@ -20,12 +20,12 @@ use crate::{Budget, Compact, Integer, Limit, Number, Result};
 
 /// The classes of solutions of the base form, each as the number of its point of least |y|.
 #[derive(Clone, Debug)]
-pub(super) struct Classes {
+pub(super) struct SolutionOrbits {
     unit: Compact,
     numbers: Vec<Compact>,
 }
 
-impl Classes {
+impl SolutionOrbits {
     pub(super) fn new(descent: &Descent, budget: &Budget) -> Result<Self> {
         let mut class = ProperClass::new(&descent.base, budget)?;
         let (unit, mut numbers) = (class.unit.clone(), Vec::new());
@@ -64,7 +64,7 @@ struct Choice {
     exponent: Integer,
 }
 
-impl Classes {
+impl SolutionOrbits {
     pub(super) fn has_integral_orbit(
         &self,
         descent: &Descent,
@@ -176,7 +176,7 @@ impl Classes {
             let number = &self.numbers[class];
             // Of the exponents that differ by the period, the one that leaves |α/ᾱ| nearest to 1.
             if exponent.shl(1) > period
-                || exponent.shl(1) == period && number.skew_sign(&unlimited)? > 0
+                || exponent.shl(1) == period && number.compare_with_conjugate(&unlimited)? > 0
             {
                 exponent -= &period;
             }
@@ -212,7 +212,10 @@ fn residue(form: &Form, number: &Compact, m: &Integer) -> Result<Point> {
 fn upward_sign(form: &Form, number: &Compact, budget: &Budget) -> Result<i8> {
     // y√D = α − ᾱ, and ᾱ has the sign of the norm.
     Ok(
-        match (number.skew_sign(budget)?, number.norm().x().signum()) {
+        match (
+            number.compare_with_conjugate(budget)?,
+            number.norm().x().signum(),
+        ) {
             (-1, 1) => -1,
             (0, 1) => form.a().signum(),
             _ => 1,
@@ -222,7 +225,7 @@ fn upward_sign(form: &Form, number: &Compact, budget: &Budget) -> Result<i8> {
 
 /// Orders points by their distance from the centre, and the short ones that tie by x and y.
 fn sorting_key(point: &CompactPoint) -> (Integer, Option<(Integer, Point)>) {
-    let size = point.value().skew().whole();
+    let size = point.value().ln_over_conjugate().whole();
     let short = (size < 200)
         .then(|| point.expand(&Budget::default()).ok())
         .flatten();

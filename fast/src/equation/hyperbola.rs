@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::classes::Classes;
+use super::classes::SolutionOrbits;
 use super::descent::Descent;
 use super::point::{Centre, Point, check_listing, is_within};
 use super::{Equation, Filter, Orbits};
@@ -22,7 +22,7 @@ pub(super) struct Hyperbola {
     centre: Centre,
     descent: Descent,
     /// Kept if they were needed to see that there is a solution.
-    classes: Option<Classes>,
+    classes: Option<SolutionOrbits>,
     /// What is wanted of which equation, unless all is.
     wanted: Option<(Filter, Equation)>,
 }
@@ -72,7 +72,7 @@ impl Hyperbola {
             .transpose()?
             .is_none()
         {
-            let classes = Classes::new(&self.descent, budget)?;
+            let classes = SolutionOrbits::new(&self.descent, budget)?;
             if !classes.has_integral_orbit(&self.descent, &self.centre, budget)? {
                 return Ok(None);
             }
@@ -135,7 +135,7 @@ impl Hyperbola {
     fn all_orbits(&self, budget: &Budget) -> Result<Orbits> {
         let classes = match &self.classes {
             Some(classes) => Cow::Borrowed(classes),
-            None => Cow::Owned(Classes::new(&self.descent, budget)?),
+            None => Cow::Owned(SolutionOrbits::new(&self.descent, budget)?),
         };
         classes.orbits(&self.form, &self.descent, &self.centre, budget)
     }

@@ -102,10 +102,10 @@ impl Orbits {
         let slope = root.x().abs() + root.y().abs() * (root.order().root() + 1) + root.z();
         let reach = (Log::of(&(&height * slope)).times(2) + Log::of(&self.form.a().abs())).upper();
         let reach = Integer::from(reach);
-        let stride = self.unit.skew().lower();
+        let stride = self.unit.ln_over_conjugate().lower();
         let is_near = |point: &&CompactPoint| {
-            let skew = point.value().skew();
-            skew.value.abs() - skew.error <= reach
+            let ratio = point.value().ln_over_conjugate();
+            ratio.value.abs() - ratio.error <= reach
         };
         let near: Vec<_> = self.representatives.iter().filter(is_near).collect();
         let strides = (2 * &reach).div_floor(&stride.clone().max(Integer::ONE));

@@ -59,7 +59,7 @@ impl Orbits {
     ) -> Result<bool> {
         let meter = &mut budget.meter(Limit::Steps, "choosing among the orbits");
         let constant = equation.coefficients[5].abs();
-        let search = Search {
+        let search = Listing {
             step: match filter.is_primitive && !self.are_symmetric() {
                 true => Some(self.step_modulo(&constant)?),
                 false => None,
@@ -91,18 +91,18 @@ impl Orbits {
     }
 }
 
-struct Search<'a> {
+struct Listing<'a> {
     orbits: &'a Orbits,
     filter: Filter,
     /// |f|.
     constant: Integer,
     /// The step modulo f, where it can change gcd(x, y).
     step: Option<[[Integer; 3]; 2]>,
-    /// A point whose skew is above this has the signs of its end.
+    /// A point α with ln |α/ᾱ| above this has the signs of its end.
     far: u64,
 }
 
-impl Search<'_> {
+impl Listing<'_> {
     fn common_factor(&self, [x, y]: &Point) -> Integer {
         x.gcd(y).gcd(&self.constant)
     }
@@ -139,9 +139,9 @@ impl Search<'_> {
                 let power = unit.unit_power(&(distance * direction).into());
                 let point = CompactPoint::new(start.value().times(&power), frame);
                 meter.charge(20_000 + self.far.pow(2) / 4096)?;
-                let skew = point.value().skew();
-                let is_forwards = skew.value.is_positive();
-                let is_far = skew.whole() > Integer::from(self.far);
+                let ratio = point.value().ln_over_conjugate();
+                let is_forwards = ratio.value.is_positive();
+                let is_far = ratio.whole() > Integer::from(self.far);
                 let is_positive = match (self.filter.is_positive, is_far) {
                     (false, _) => true,
                     (true, true) => positive_ends(&point)[usize::from(!is_forwards)],

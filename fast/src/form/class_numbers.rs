@@ -50,7 +50,7 @@ impl ClassNumbers {
         self.sixths.is_positive().then_some(fraction)
     }
 
-    /// Whether any of the numbers rests on GRH.
+    /// What the numbers rest on. The primes of D count, since the conductor is read from them.
     pub fn proof(&self) -> Proof {
         self.proof
     }
@@ -64,6 +64,13 @@ impl ClassNumbers {
 /// # Errors
 /// As for [`Order::class_group`], or the divisors are too many for [`Limit::Steps`].
 pub fn class_numbers(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
+    let (numbers, assumed) = budget.apart(|budget| sum_over_contents(order, budget))?;
+    budget.assume_all(&assumed);
+    let proof = Proof::of(&assumed);
+    Ok(ClassNumbers { proof, ..numbers })
+}
+
+fn sum_over_contents(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
     let mut total = ClassNumbers {
         weak: Integer::ZERO,
         proper: Integer::ZERO,
@@ -104,9 +111,6 @@ pub fn class_numbers(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
         total.weak += group.class_number();
         if content.is_one() {
             total.invertible += group.class_number();
-        }
-        if group.proof() != Proof::Unconditional {
-            total.proof = group.proof();
         }
     }
     Ok(total)

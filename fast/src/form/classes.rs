@@ -5,8 +5,8 @@
 
 use super::Form;
 use super::witness::Witness;
-use crate::cycle::navigation::Infrastructure;
-use crate::{Budget, Compact, Ideal, Number, Result};
+use crate::cycle::infrastructure::Infrastructure;
+use crate::{Budget, Compact, Ideal, Number, Result, plan};
 
 /// Answers many questions about the proper class of one primitive indefinite form.
 pub(crate) struct ProperClass<'a> {
@@ -25,8 +25,8 @@ fn ideal_of(form: &Form) -> Ideal {
 
 impl<'a> ProperClass<'a> {
     pub(crate) fn new(form: &'a Form, budget: &'a Budget) -> Result<Self> {
-        let infrastructure = Infrastructure::new(&form.order, budget)?;
-        let fundamental = infrastructure.unit()?;
+        let infrastructure = plan::infrastructure(&form.order, budget)?;
+        let fundamental = infrastructure.unit(budget)?;
         let (unit, negative_unit) = match infrastructure.unit_norm() {
             1 => (fundamental, None),
             _ => (fundamental.times(&fundamental), Some(fundamental)),
@@ -48,9 +48,9 @@ impl<'a> ProperClass<'a> {
     /// The α > 0 for a T that takes the form to `other`, if there is one. Of those, which differ by
     /// powers of ε, it is the one with 1/ε < |α/ᾱ| ≤ ε, whose point has the least |y|.
     pub(crate) fn number_for(&mut self, other: &Form) -> Result<Option<Compact>> {
-        let Some(ratio) = self
-            .infrastructure
-            .nearest(&ideal_of(other), &ideal_of(self.form))?
+        let Some(ratio) =
+            self.infrastructure
+                .nearest(&ideal_of(other), &ideal_of(self.form), self.budget)?
         else {
             return Ok(None);
         };
@@ -58,7 +58,9 @@ impl<'a> ProperClass<'a> {
         if number.norm().x().signum() != self.form.a.signum() * other.a.signum() {
             number = match &self.negative_unit {
                 None => return Ok(None),
-                Some(unit) if number.skew().value > 0 => number.times(&unit.inverse()?),
+                Some(unit) if number.ln_over_conjugate().value > 0 => {
+                    number.times(&unit.inverse()?)
+                }
                 Some(unit) => number.times(unit),
             };
         }
@@ -71,14 +73,17 @@ impl<'a> ProperClass<'a> {
     }
 
     fn balanced(&self, mut number: Compact) -> Result<Compact> {
-        let estimate = number.skew();
-        if estimate.value.abs() + &estimate.error < self.unit.skew().half().lower() {
+        let estimate = number.ln_over_conjugate();
+        if estimate.value.abs() + &estimate.error < self.unit.ln_over_conjugate().half().lower() {
             return Ok(number);
         }
         // Too close to call. The ratio of α² ε^±1 to its conjugate is the square of |α/ᾱ| ε^±1.
         let unlimited = self.budget.without_digit_limit();
         let side = |number: &Compact, unit: &Compact| {
-            number.times(number).times(unit).skew_sign(&unlimited)
+            number
+                .times(number)
+                .times(unit)
+                .compare_with_conjugate(&unlimited)
         };
         let inverse = self.unit.conjugate();
         while side(&number, &inverse)? > 0 {

@@ -5,6 +5,7 @@ use super::classes::ProperClass;
 use super::genus::Genus;
 use super::nearby::Nearby;
 use crate::matrix::square::{self, Square, adjugate, product};
+use crate::plan::thresholds::NEARBY_BITS;
 use crate::{Budget, Compact, Integer, Limit, Result};
 
 /// How a matrix T relates a form F to a form G (KVADR 5.3).
@@ -35,9 +36,6 @@ impl Relation {
         }
     }
 }
-
-/// Witnesses of up to this many bits are looked for before the regulator is computed.
-const NEARBY_BITS: u64 = 64;
 
 /// A matrix between two reduced forms, which may be too long to write out.
 enum Link {

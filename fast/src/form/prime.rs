@@ -7,11 +7,9 @@ use super::classes::ProperClass;
 use super::genus::Genus;
 use crate::arith::{is_prime, primes_below, product_cost};
 use crate::base::budget::Meter;
-use crate::tuning::Method;
+
 use crate::{Budget, Error, Integer, Limit, Order, Result};
 
-/// The bits of the longest cycle that is held whole.
-const CYCLE_BITS: u64 = 1 << 22;
 /// The steps of a square root modulo a word, and of the prime form.
 const PRIME_STEPS: u64 = 400;
 
@@ -86,13 +84,9 @@ enum Class<'a> {
 
 impl<'a> Class<'a> {
     fn new(form: &'a Form, budget: &'a Budget) -> Result<Self> {
-        let most = match budget.method {
-            Some(Method::BabyGiant | Method::Lenstra | Method::Interleaved)
-                if form.order.is_real() =>
-            {
-                0
-            }
-            _ => (CYCLE_BITS / (form.order.root().bits() + 32)).max(64) as usize,
+        let most = match form.order.is_real() {
+            true => budget.policy.most_held_forms(form.order.root().bits() + 32),
+            false => usize::MAX - 1,
         };
         let cycle = form.cycle(budget)?.take(most + 1);
         let cycle: HashSet<_> = cycle

@@ -77,7 +77,7 @@ impl<W: Word> Multiplier<W> {
     #[inline(always)]
     pub(crate) fn distance(&self, root: Scaled) -> Log {
         let norm = Scaled::new(&self.from).times(Scaled::new(&self.to.magnitude()));
-        Log::skew(&self.x, &self.y, root, norm.shl(2)).half()
+        Log::ln_over_conjugate(&self.x, &self.y, root, norm.shl(2)).half()
     }
 }
 

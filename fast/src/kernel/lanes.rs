@@ -11,25 +11,16 @@ use super::compose::{Composer, Form, Multiplier, gcd_and_cofactor, is_big};
 use crate::Budget;
 use crate::arith::{Modulus, has_small_divisor};
 use crate::base::word::Word;
-use crate::tuning::Method;
 
 pub(crate) const MOST_LANES: usize = 32;
-/// Fewer giant steps than this do not repay the search for a [`Stride`].
-const FEWEST_STEPS: u128 = 40;
 /// √|D| and each term of a product's a and c stay below 2 to this power, so their doubled sums fit.
 const TERM_BITS: u64 = 58;
 /// The values of a form that are tried as a modulus. About one in twelve will do.
 const CANDIDATES: usize = 128;
 
-/// Whether the budget wants chains interleaved: `None` leaves that to the size of the job.
-pub(crate) fn is_forced(budget: &Budget) -> Option<bool> {
-    let interleaves = |method| matches!(method, Method::Interleaved | Method::Portable);
-    budget.method.map(interleaves)
-}
-
 /// The lanes for about so many giant steps: a power of 2, or 0 for one step at a time.
 pub(crate) fn lanes_for<W: Word>(steps: u128, budget: &Budget) -> usize {
-    match !is_big::<W>() && is_forced(budget).unwrap_or(steps >= FEWEST_STEPS) {
+    match !is_big::<W>() && budget.policy.interleaves_giant_steps(steps) {
         true => 1 << (steps.max(1).ilog2().div_ceil(2)).clamp(2, MOST_LANES.ilog2()),
         false => 0,
     }

@@ -85,3 +85,27 @@ impl AbelianGroup {
         Ok(log)
     }
 }
+
+/// The exponents of an element of ⊕ ℤ/nᵢ on another `basis` with the same `invariants` nᵢ. `None` if that
+/// does not generate the group.
+pub(crate) fn exponents_on(
+    mut basis: Vec<Vec<Integer>>,
+    element: Vec<Integer>,
+    invariants: &[Integer],
+    budget: &Budget,
+) -> Result<Option<Vec<Integer>>> {
+    let rank = invariants.len();
+    for (place, n) in invariants.iter().enumerate() {
+        basis.push(vec![Integer::ZERO; rank]);
+        basis[rank + place][place] = n.clone();
+    }
+    // UAV is the identity above zeros, so yVU is a combination of the rows that gives y.
+    let smith = Matrix::new(basis)?.smith_form(budget)?;
+    if !smith.diagonal().iter().all(Integer::is_one) {
+        return Ok(None);
+    }
+    let left = Matrix::new(smith.left().rows()[..rank].to_vec())?;
+    let combination = (&(&Matrix::new([element])? * smith.right())? * &left)?;
+    let exponents = combination.rows()[0].iter().zip(invariants);
+    Ok(Some(exponents.map(|(x, n)| x.mod_floor(n)).collect()))
+}

@@ -4,8 +4,8 @@
 //! form is unique and its entries are bounded by minors of the input, so nothing blows up.
 
 use super::Matrix;
-use crate::arith::product_cost;
 use crate::base::budget::Meter;
+use crate::base::word::product_cost;
 use crate::{Integer, Limit, Result};
 
 /// The column of the first entry that is not 0.

@@ -7,10 +7,10 @@
 use std::num::Wrapping;
 
 use super::modular::{Factorisation, PRIME};
-use crate::arith::sieve::Elimination;
-use crate::arith::word_inverse;
-use crate::base::budget::Meter;
-use crate::{Budget, Integer, Result};
+use super::sparse::Elimination;
+use crate::base::budget::{Meter, SharedMeter};
+use crate::base::word::word_inverse;
+use crate::{Integer, Result};
 
 /// A residue counts as a fraction when its terms leave so many bits of the modulus unused.
 const SETTLED_BITS: u64 = 96;
@@ -18,7 +18,7 @@ const DIGIT_BITS: u64 = 56;
 
 /// A square, invertible part of the surplus relations of an [`Elimination`].
 pub(crate) struct Solver<'a> {
-    system: &'a Elimination,
+    pub(crate) system: &'a Elimination,
     factorisation: Factorisation,
 }
 
@@ -54,13 +54,28 @@ impl<'a> Solver<'a> {
         &self.factorisation.rows
     }
 
+    /// Keeps the entries for the relations outside the square part.
+    pub(crate) fn outside(&self, mut residuals: Vec<Integer>) -> Vec<Integer> {
+        let mut is_outside = vec![true; residuals.len()];
+        self.rows().iter().for_each(|&i| is_outside[i] = false);
+        let mut kept = is_outside.into_iter();
+        residuals.retain(|_| kept.next() == Some(true));
+        residuals
+    }
+
+    /// The numerators of what a solution misses the relations outside the square part by.
+    pub(crate) fn misses(&self, solution: &Fractions) -> Vec<Integer> {
+        let core = solution.numerators.clone();
+        self.outside(self.system.residuals(core, &Integer::ZERO, &[]))
+    }
+
     /// The values of the core whose residuals on [`rows`](Self::rows) are `right`, over a multiple
     /// of `known`. `None` if they do not settle within the bound on a determinant of words.
     pub(crate) fn solve(
         &self,
         mut right: Vec<Integer>,
         known: &Integer,
-        budget: &Budget,
+        meter: &SharedMeter<'_>,
     ) -> Result<Option<Fractions>> {
         let (size, prime) = (right.len(), Integer::from(PRIME));
         let right_bits = right.iter().map(Integer::bits).max().unwrap_or(0);
@@ -71,7 +86,7 @@ impl<'a> Solver<'a> {
         let mut carries = vec![0i64; size];
         let (mut digits, mut probe, mut modulus) = (Vec::new(), Integer::ZERO, Integer::ONE);
         while next_look <= last_look {
-            budget.check_cancelled()?;
+            meter.charge((size as u64).pow(2) / 4 + 1)?;
             for (carry, rest) in carries
                 .iter_mut()
                 .zip(&mut right)

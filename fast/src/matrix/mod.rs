@@ -6,6 +6,7 @@ mod hermite;
 pub(crate) mod lifting;
 mod modular;
 mod smith;
+pub(crate) mod sparse;
 pub(crate) mod square;
 mod system;
 
@@ -14,6 +15,7 @@ use std::ops::Mul;
 use std::str::FromStr;
 
 pub use group::AbelianGroup;
+pub(crate) use group::exponents_on;
 pub use smith::SmithForm;
 pub use system::LinearSolutions;
 

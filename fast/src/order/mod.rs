@@ -1,7 +1,7 @@
 //! Quadratic orders (Kaplan-Williams, §2).
 
 pub(crate) mod compact;
-mod conductor;
+
 pub(crate) mod ideal;
 pub(crate) mod neighbour;
 pub(crate) mod number;
@@ -87,6 +87,23 @@ impl Order {
     /// ⌊√|D|⌋.
     pub(crate) fn root(&self) -> &Integer {
         &self.0.root
+    }
+
+    /// The conductor, as far as these prime powers of D show it.
+    pub(crate) fn conductor_from(&self, factors: &[(Integer, u32)]) -> Integer {
+        let root: Integer = factors.iter().map(|(p, e)| p.pow(e / 2)).product();
+        let core = self.discriminant().div_exact(&root.square());
+        if core.mod_u64(4) == 1 {
+            root
+        } else {
+            root.shr(1)
+        }
+    }
+
+    /// For D < 0, the [r, s] for which r + sω generates the units up to sign.
+    pub(crate) fn root_of_unity(&self) -> [Integer; 2] {
+        let omega_is_unit = *self.discriminant() >= -4;
+        [u8::from(!omega_is_unit), u8::from(omega_is_unit)].map(Integer::from)
     }
 
     /// D mod 2, which is the trace of ω.

@@ -87,3 +87,73 @@ fn every_use_of_a_probable_prime_is_noted() {
     let group = assumed(|budget| order(-ten_to(12) - 3).class_group(budget));
     assert_eq!(group, (Proof::Grh, Vec::new()));
 }
+
+/// With GRH allowed, the look for a square factor is shorter, and finds only 1009.
+#[test]
+fn a_conductor_that_was_partly_found_misleads_no_later_question() {
+    let f: Integer = (2 * ten_to(12) + 3) * 1009;
+    let order = order((3 * ten_to(12) + 13) * &f * &f);
+    let ask = |question: usize, budget: &Budget| match question {
+        0 => order.regulator(15, budget).unwrap().to_string(),
+        1 => order
+            .regulator(15, &budget.clone().with_grh())
+            .unwrap()
+            .to_string(),
+        _ => order.unit_index(budget).unwrap().to_string(),
+    };
+    let regulator = "473448180791052598529.440682986742676";
+    for first in 0..3 {
+        let budget = Budget::default().with_memo(&Memo::default());
+        for question in [first, 0, 1, 2] {
+            let expected = [regulator, regulator, "504000000000504"][question];
+            assert_eq!(ask(question, &budget), expected, "after {first}");
+        }
+    }
+}
+
+#[test]
+fn a_group_and_its_logarithms_say_all_that_they_rest_on() {
+    let p = Integer::from(2).pow(89) - 1;
+    let suborder = order(&p * &p * -4);
+    let group = suborder.proven_class_group(&Budget::default()).unwrap();
+    assert_eq!(
+        (group.proof(), group.probable_primes()),
+        (Proof::ProbablePrimes, vec![p.clone()])
+    );
+    let numbers = quadorder::form::class_numbers(&suborder, &Budget::default());
+    assert_eq!(numbers.unwrap().proof(), Proof::ProbablePrimes);
+    let log = assumed(|budget| group.log(&group.generators()[0], budget));
+    assert_eq!(log, (Proof::Unconditional, vec![p]));
+
+    let group = order(-ten_to(12) - 3)
+        .class_group(&Budget::default())
+        .unwrap();
+    let log = assumed(|budget| group.log(&group.generators()[0], budget));
+    assert_eq!(log, (Proof::Grh, Vec::new()));
+}
+
+#[test]
+fn a_suborder_that_is_remembered_is_answered_under_any_limits() {
+    let f = ten_to(14) + 31;
+    let (order, roomy) = (
+        order(&f * &f * 229),
+        Budget::default().with_memo(&Memo::default()),
+    );
+    let tight = roomy.clone().with_limit(Limit::Steps, 0);
+    let ask = |budget| {
+        Ok::<_, quadorder::Error>((order.class_group(budget)?, order.regulator(3, budget)?))
+    };
+    assert!(ask(&tight).is_err());
+    let expected = ask(&roomy).unwrap();
+    assert_eq!(ask(&tight), Ok(expected));
+}
+
+#[test]
+fn a_need_that_overflows_a_count_is_not_given_as_one() {
+    let error = order(ten_to(39) + 9).proven_class_group(&Budget::default());
+    let message = error.unwrap_err().to_string();
+    assert!(
+        message.starts_with("a proof without GRH is far out of reach"),
+        "{message}"
+    );
+}

@@ -8,6 +8,7 @@ use super::base::orientation;
 use super::{FactorBase, Family, Leading, Relation};
 use crate::base::budget::Meter;
 use crate::base::parallel;
+use crate::matrix::sparse::Elimination;
 use crate::{Error, Integer, Result};
 
 /// Families that each thread is given at a time.
@@ -62,6 +63,12 @@ impl<'a> Collector<'a> {
 
     pub(crate) fn columns(&self) -> usize {
         self.base.len() + self.large_primes.len()
+    }
+
+    /// The structured elimination of the relations so far.
+    pub(crate) fn eliminate(&self) -> Elimination {
+        let rows = self.relations.iter().map(|relation| &relation.row);
+        Elimination::new(rows, self.columns())
     }
 
     pub(crate) fn prime(&self, column: u32) -> u64 {

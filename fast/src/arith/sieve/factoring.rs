@@ -4,8 +4,9 @@
 use std::num::Wrapping;
 
 use super::base::size_of;
-use super::{Collector, Elimination, FactorBase, Settings};
+use super::{Collector, FactorBase, Settings};
 use crate::arith::{jacobi_u64, primes_below};
+use crate::matrix::sparse::Elimination;
 use crate::{Budget, Integer, Limit, Result};
 
 const TASK: &str = "sieving for a factor";
@@ -27,7 +28,7 @@ pub(in crate::arith) fn find_divisor(n: &Integer, budget: &Budget) -> Result<Int
     let mut excess = SPARE;
     loop {
         collector.collect(excess, &mut meter)?;
-        let system = Elimination::new(&collector.relations, collector.columns());
+        let system = collector.eliminate();
         let members = system.completed_modulo_two(&dependencies(&collector, &system, &base));
         for bit in 0..u64::BITS {
             budget.check_cancelled()?;

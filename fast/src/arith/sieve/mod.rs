@@ -7,25 +7,24 @@
 
 mod base;
 mod collector;
-mod elimination;
+
 pub(super) mod factoring;
 mod family;
 mod leading;
-mod peeling;
+
 mod roots;
 mod settings;
 
 pub(crate) use base::FactorBase;
 pub(crate) use collector::Collector;
-pub(crate) use elimination::Elimination;
+
 pub(crate) use family::Family;
 pub(crate) use leading::Leading;
 pub(crate) use settings::Settings;
 
 use crate::Integer;
 
-/// Pairs of a column and its exponent.
-pub(crate) type Row = Vec<(u32, i32)>;
+pub(crate) use crate::matrix::sparse::Row;
 
 /// The ideal of α = (t + √D)/2 as a product of prime ideals.
 ///

@@ -6,7 +6,7 @@ use std::ops::{Add, BitAnd, Shr, Sub};
 
 use super::FactorBase;
 use super::base::BIT;
-use crate::arith::ring::word_inverse;
+use crate::arith::word_inverse;
 
 /// The longest interval. Primes below it are *near*: they fit 16 bits, as do their roots.
 const MOST_LENGTH: usize = 1 << 15;

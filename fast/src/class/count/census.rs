@@ -1,10 +1,10 @@
 //! The weighted sum of r(a), from the symbols of the primes that are seen.
 
 use super::primes::{Primes, UNIT, ln_bounds};
+use crate::analytic::estimate::local_structure;
 use crate::arith::{SYMBOL_COST, characters};
 use crate::base::budget::Meter;
 use crate::base::log::Log;
-use crate::cycle::analytic::local_structure;
 use crate::{Integer, Order, Result};
 
 /// A prime whose square may divide a norm.

@@ -54,10 +54,9 @@ impl Compact {
         }
         // A logarithm other than 0 is transcendental, so enough spare bits decide every digit.
         let mut spare = 16;
-        // The limit on places bounds the work, so the meter only reports and cancels.
-        let unlimited = budget.clone().with_limit(Limit::Steps, u64::MAX);
-        let mut meter = unlimited.meter(Limit::Steps, "the logarithm");
-        let poll = &mut |bits| budget.check_cancelled().and(meter.charge(bits));
+        // The limit on places bounds the work.
+        let meter = budget.shared_meter("the logarithm");
+        let poll = &mut |bits| meter.charge(bits);
         loop {
             let bits = u64::from(places) * 3322 / 1000 + spare;
             let value = self.ln_polled(bits, poll)?;
@@ -69,20 +68,20 @@ impl Compact {
     }
 
     /// ln |value/conjugate|, for D > 0 and a value other than 0.
-    pub(crate) fn skew(&self) -> LongLog {
+    pub(crate) fn ln_over_conjugate(&self) -> LongLog {
         if self.chain.len() > MOST_ROUGH_SQUARINGS {
-            return self.sharp_skew();
+            return self.precise_ln_over_conjugate();
         }
         let root = Scaled::sqrt(self.order().discriminant());
-        let skew = self.levels().fold(Log::default(), |total, factor| {
+        let ratio = self.levels().fold(Log::default(), |total, factor| {
             let norm = Scaled::new(&factor.numerator_norm().abs());
-            total.times(2) + Log::skew(factor.x(), factor.y(), root, norm)
+            total.times(2) + Log::ln_over_conjugate(factor.x(), factor.y(), root, norm)
         });
-        skew.into()
+        ratio.into()
     }
 
-    /// [`skew`](Self::skew) to the last place, however the number is written, at a higher cost.
-    pub(crate) fn sharp_skew(&self) -> LongLog {
+    /// [`ln_over_conjugate`](Self::ln_over_conjugate) to the last place, however the number is written, at a higher cost.
+    pub(crate) fn precise_ln_over_conjugate(&self) -> LongLog {
         let [mine, other] = [self, &self.conjugate()].map(|n| n.ln(FRACTION_BITS.into()));
         LongLog {
             value: mine - other,
@@ -91,10 +90,10 @@ impl Compact {
     }
 
     /// The sign of |value| − |conjugate|, exactly, for D > 0 and a value other than 0.
-    pub(crate) fn skew_sign(&self, budget: &Budget) -> Result<i8> {
-        let skew = self.ln(8) - self.conjugate().ln(8);
-        if skew.abs() > 6 {
-            return Ok(skew.signum());
+    pub(crate) fn compare_with_conjugate(&self, budget: &Budget) -> Result<i8> {
+        let ratio = self.ln(8) - self.conjugate().ln(8);
+        if ratio.abs() > 6 {
+            return Ok(ratio.signum());
         }
         // Both are then about the root of the norm, so the number is short.
         let number = self.expand(budget)?;
@@ -233,13 +232,13 @@ mod tests {
     }
 
     #[test]
-    fn the_sign_of_the_skew_is_exact_and_writes_out_nothing_long() {
+    fn the_comparison_with_the_conjugate_is_exact_and_writes_out_nothing_long() {
         let (order, budget) = (Order::new(5).unwrap(), Budget::default());
         for (x, y) in [(1, 1), (1, -1), (-1, 1), (1, 0), (0, 1)] {
             let nearly_balanced =
                 Number::from_parts(&order, Integer::ONE.shl(99) * x, y.into(), 1.into());
             assert_eq!(
-                Compact::from(nearly_balanced).skew_sign(&budget),
+                Compact::from(nearly_balanced).compare_with_conjugate(&budget),
                 Ok((x * y) as i8)
             );
         }
@@ -248,7 +247,10 @@ mod tests {
             .unwrap()
             .unit_power(&Integer::ONE.shl(40));
         assert_eq!(
-            [long.skew_sign(&budget), long.conjugate().skew_sign(&budget)],
+            [
+                long.compare_with_conjugate(&budget),
+                long.conjugate().compare_with_conjugate(&budget)
+            ],
             [Ok(1), Ok(-1)]
         );
     }

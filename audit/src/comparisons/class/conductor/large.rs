@@ -128,7 +128,10 @@ fn suborder(case: &mut Case) -> Checked {
         assumed.proof() == Proof::Unconditional,
     )?;
     let found = fast.class_group(budget)?;
-    case.holds("the proof is noted", found.proof() == assumed.proof())?;
+    case.holds(
+        "the proof is noted",
+        (found.proof() == Proof::Grh) == (assumed.proof() == Proof::Grh),
+    )?;
     case.class_if(found.proof() == Proof::Grh, OUTER[1]);
     if d.bits() <= CERTIFIED_BITS {
         let answer = Answer::new(slow)?;
@@ -145,10 +148,7 @@ fn suborder(case: &mut Case) -> Checked {
         return Ok(());
     }
     case.class(OUTER[0]);
-    case.holds(
-        "a small field needs no GRH",
-        found.proof() == Proof::Unconditional,
-    )?;
+    case.holds("a small field needs no GRH", found.proof() != Proof::Grh)?;
     let eta = class_number(case, &outer, &f, found.class_number().into())?;
     let has_negative_unit = eta.as_ref().is_none_or(|eta| eta.signs()[1] < 0);
     let narrow = found.class_number() * if has_negative_unit { 1 } else { 2 };
