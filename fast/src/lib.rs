@@ -71,9 +71,10 @@ mod plan;
 mod question;
 
 pub use base::assumptions::{Assumptions, Proof};
-pub use base::budget::{Budget, Limit, Progress};
+pub use base::budget::{Budget, Progress};
 pub use base::error::{Error, ErrorKind, Result};
 pub use base::integer::Integer;
+pub use base::limit::Limit;
 
 pub use base::tuning;
 pub use cycle::reduction::Reduction;

@@ -61,7 +61,11 @@ pub(crate) fn partial_factor(
     steps: u64,
     budget: &Budget,
 ) -> Result<(Factors, Integer)> {
-    let brief = budget.watched_default().with_limit(Limit::Search, steps);
+    // Within the default limit this takes under a second, and the work that it precedes does the reporting.
+    let reports = steps > Budget::default().limit(Limit::Search);
+    let brief = budget
+        .watched_default(reports)
+        .with_limit(Limit::Search, steps);
     let (brief, mut job) = (brief.with_limit(Limit::Steps, steps), Job::new(n));
     match job.run(&[], &mut brief.meter(Limit::Search, "factoring")) {
         Err(error) if !error.is_refusal() => Err(error),

@@ -6,6 +6,7 @@ pub(crate) mod dice;
 pub(crate) mod error;
 pub(crate) mod integer;
 
+pub(crate) mod limit;
 pub(crate) mod ln_table;
 pub(crate) mod log;
 pub(crate) mod long_log;

@@ -12,7 +12,7 @@ use super::group::{Group, Wanted};
 use super::policy::Policy;
 use crate::arith::Factors;
 use crate::base::assumptions::Assumed;
-use crate::base::budget::Limits;
+use crate::base::limit::Limits;
 use crate::base::word::Word;
 use crate::conductor::Suborder;
 use crate::conductor::residue::Residue;

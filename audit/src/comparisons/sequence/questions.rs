@@ -93,7 +93,7 @@ impl Kind {
             Self::Regulator => Answer::new(order.regulator(operand as u64, budget)?, ()),
             Self::Unit => {
                 let unit = order.compact_unit(budget)?;
-                Answer::new(unit.coordinates(modulus)?, unit)
+                Answer::new(unit.modulo(modulus)?, unit)
             }
             Self::UnitIndex => Answer::new(order.unit_index(budget)?, ()),
             Self::Group | Self::ProvenGroup => {
@@ -112,7 +112,7 @@ impl Kind {
             }
             Self::Distance => {
                 let distance = whole.compact_distance(&ideal(order, operand), budget)?;
-                let residue = distance.as_ref().map(|rho| rho.coordinates(modulus));
+                let residue = distance.as_ref().map(|rho| rho.modulo(modulus));
                 Answer::new(residue.transpose()?, distance)
             }
             Self::Equivalence => {

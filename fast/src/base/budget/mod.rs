@@ -1,20 +1,19 @@
 //! The budget that every long operation takes. It joins four things that are kept apart: limits,
 //! the metering of work, the planner's policy, and what is remembered and assumed.
 
-mod limits;
 mod meter;
+mod refusal;
 
 use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-pub use limits::Limit;
-pub(crate) use limits::Limits;
 pub use meter::Progress;
 use meter::Watch;
 pub(crate) use meter::{Meter, SharedMeter};
 
 use super::assumptions::{Assumed, Assumption, Assumptions};
+use super::limit::{Limit, Limits};
 use crate::Result;
 use crate::plan::{Memo, Policy, Reuse};
 use crate::tuning::{Method, Width};
@@ -122,10 +121,12 @@ impl Budget {
         self.clone().with_limit(Limit::Digits, u64::MAX)
     }
 
-    /// A default budget that is watched and cancelled with this one.
-    pub(crate) fn watched_default(&self) -> Self {
+    /// A default budget that is cancelled with this one, and if it `reports`, has its observer too.
+    pub(crate) fn watched_default(&self, reports: bool) -> Self {
+        let mut watch = self.watch.clone();
+        watch.observer.take_if(|_| !reports);
         Self {
-            watch: self.watch.clone(),
+            watch,
             ..Self::default()
         }
     }
