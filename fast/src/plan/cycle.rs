@@ -125,7 +125,10 @@ pub(super) fn principal_cycle<W: Kept>(
     // The search for the regulator starts from an empty table, since the table decides its rounding.
     let (kept, home) = budget.borrow_table::<W>(order, period.is_some());
     let mut table = match kept {
-        Some(table) => table,
+        Some(mut table) => {
+            table.start_question();
+            table
+        }
         None => Box::new(BabyGiant::new(order, meter)?),
     };
     let period = match period {

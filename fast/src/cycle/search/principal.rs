@@ -41,11 +41,10 @@ impl<W: Word> PrincipalCycle<W> {
     /// When the cycle is dropped, its table goes to `home`.
     pub(crate) fn new(
         order: &Order,
-        mut table: Box<BabyGiant<W>>,
+        table: Box<BabyGiant<W>>,
         period: Position,
         home: Option<Home<W>>,
     ) -> Self {
-        table.start_question();
         Self {
             order: order.clone(),
             table,

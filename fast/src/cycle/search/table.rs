@@ -91,7 +91,8 @@ impl<W: Word> BabyGiant<W> {
         self.mover.composer.cost() + self.babies.lookup_cost()
     }
 
-    pub(super) fn start_question(&mut self) {
+    /// Marks the scans so far as those of earlier questions.
+    pub(crate) fn start_question(&mut self) {
         self.announced[0] = 0;
     }
 
