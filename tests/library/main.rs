@@ -27,6 +27,7 @@ mod equation {
     mod seeded;
     mod vectors;
 }
+mod examples;
 mod form;
 mod fraction;
 mod layers;

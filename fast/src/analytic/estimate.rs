@@ -16,9 +16,9 @@ pub(super) const BITS: u32 = 30;
 const UNIT: i128 = 1 << BITS;
 /// Covers the rounding of every weight, of the bound and of the exponential, several times over.
 const ROUNDING: i128 = UNIT / 128;
-/// A bound this good leaves the true value room to be told from its double, as ln 2 = 0.69.
+/// An error in ln L below this tells the true value from its double, as ln 2 = 0.69.
 const DECISIVE: i128 = UNIT * 6 / 10;
-/// Cut-offs run from 81 to 9.4 million, doubling.
+/// The index of the last cut-off, or *tier*. The cut-offs run from 81 to 9.4 million, doubling.
 const LAST_TIER: usize = 17;
 
 /// Primes, and what each adds to ln L(1, χ) where χ is −1, 0 and 1.
@@ -32,12 +32,12 @@ pub(crate) struct Estimate {
 }
 
 impl Estimate {
-    /// The fewest terms whose bounds can tell the true value from its double.
+    /// The estimate with the fewest terms whose bounds can tell the true value from its double.
     pub(crate) fn conclusive(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
         Self::at(order, decisive_tier(order), meter)
     }
 
-    /// The same with twice the terms, while there are more.
+    /// The estimate with twice the terms of this one, up to the last cut-off.
     pub(crate) fn refined(&self, meter: &mut Meter<'_>) -> Result<Self> {
         Self::at(&self.order, (self.tier + 1).min(LAST_TIER), meter)
     }
@@ -65,7 +65,7 @@ impl Estimate {
         Ok(Self { order, tier, ln_l })
     }
 
-    /// Under GRH, at least hR · 2^bits for D > 0, and h · 2^bits for D < 0.
+    /// An upper bound under GRH on the *volume*, hR for D > 0 and h for D < 0, in units of 2^−bits.
     pub(crate) fn volume_bound(&self, bits: u32) -> Integer {
         volume_for(
             &self.order,
@@ -74,7 +74,7 @@ impl Estimate {
         ) + 1
     }
 
-    /// Under GRH, at most that.
+    /// A lower bound under GRH on the volume, in units of 2^−bits.
     pub(crate) fn volume_floor(&self, bits: u32) -> Integer {
         volume_for(
             &self.order,
@@ -84,7 +84,7 @@ impl Estimate {
     }
 }
 
-/// hR = √D · L/2, and h = w√|D| · L/2π with w roots of unity, in units of 2^−bits.
+/// The volume in units of 2^−bits, by the formulas hR = √D · L/2 and h = w√|D| · L/2π with w roots of unity.
 pub(super) fn volume_for(order: &Order, ln_l: i128, bits: u32) -> Integer {
     let discriminant = order.discriminant();
     // 103993/33102 is within 10⁻⁹ of π.
@@ -114,7 +114,7 @@ fn decisive_tier(order: &Order) -> usize {
     enough.unwrap_or(LAST_TIER)
 }
 
-/// √X/3 for the cut-off X of a tier: 3, 4, 6, 8, 12, …
+/// The integer √X/3 for the cut-off X of a tier: 3, 4, 6, 8, 12, …
 fn third_of_root(tier: usize) -> u64 {
     (3 + tier as u64 % 2) << (tier / 2)
 }

@@ -38,17 +38,17 @@ impl Factors {
     }
 }
 
-/// The class number formula, with the Euler product cut off.
+/// A guess at hR or h from the class number formula, with the Euler product cut off.
 pub(crate) struct Guess {
-    /// About hR for D > 0, and h for D < 0, in the units asked for.
+    /// The guess at hR for D > 0, or at h for D < 0, in the units asked for.
     pub(crate) volume: Integer,
-    /// It is typically off by one part in this many: √(X ln X) for the cut-off X.
+    /// The guess is typically off by one part in this many: √(X ln X) for the cut-off X.
     pub(crate) sharpness: u64,
 }
 
 impl Guess {
-    /// In units of 2^−`bits`, for a search among 2^`range_bits` values. The cut-off is near the
-    /// 2/5-th power of that, where the terms cost a quarter as much as the search.
+    /// Makes a guess in units of 2^−`bits`, for a search among 2^`range_bits` values. The cut-off
+    /// is near the 2/5-th power of that, where the terms cost a quarter as much as the search.
     pub(crate) fn new(
         order: &Order,
         range_bits: u64,

@@ -1,8 +1,7 @@
 //! A bound on the norms of prime ideals that generate the class group, under GRH.
 //!
-//! This is the criterion of K. Belabas, F. Diaz y Diaz and E. Friedman, *Small generators of the
-//! ideal class group*, Math. Comp. 77 (2008); `docs/sieve.md` states it, and why it holds for any
-//! conductor.
+//! This is the criterion of K. Belabas, F. Diaz y Diaz and E. Friedman, *Small generators of the ideal
+//! class group*, Math. Comp. 77 (2008); `docs/sieve.md` states it, and why it holds for any conductor.
 
 use crate::Order;
 use crate::analytic::estimate::local_structure;
@@ -20,7 +19,7 @@ fn ln(n: u64) -> i128 {
     Log::of(&i128::from(n)).value >> (FRACTION_BITS - BITS)
 }
 
-/// Under GRH, the invertible prime ideals of norm below this generate the class group.
+/// A bound under GRH: the invertible prime ideals of lesser norm generate the class group.
 pub(crate) fn generating_bound(order: &Order) -> u32 {
     let ln_d = Log::of(&order.discriminant().abs()).value >> (FRACTION_BITS - BITS);
     // 2(γ + ln 8π) and π², and for real places π and 8 times Catalan's constant more; each rounded

@@ -49,10 +49,9 @@ pub fn prime_discriminants(d: &Integer, budget: &Budget) -> Result<(Integer, Vec
 
 /// The Gauss sum Σ (D/a) · exp(2πia/n) over the a prime to n, as (s, d) for the value s√d.
 ///
-/// Here s is −1, 0 or 1, d is D without its square factor f², and √d is positive or in the upper
-/// half-plane. Every quadratic character modulo n is (D/·) for some D dividing n, the trivial one
-/// for D = 1. The square of the sum is the A of Thorup, KVADR 6.17, and its sign extends 6.21.
-/// The cost is that of factoring n.
+/// Here s is −1, 0 or 1, d is D without its square factor f², and √d is positive or in the upper half-plane.
+/// Every quadratic character modulo n is (D/·) for some D dividing n, the trivial one for D = 1. The square of
+/// the sum is the A of Thorup, KVADR 6.17, and its sign extends 6.21. The cost is that of factoring n.
 ///
 /// # Errors
 /// D is no nonzero discriminant, n is not a positive multiple of it, or factoring passes the budget.

@@ -24,10 +24,10 @@ const STRIDE: u32 = 210;
 /// The projective x-coordinate (X : Z).
 type Point<R> = [<R as Ring>::Residue; 2];
 
-/// By² = x³ + Ax² + x.
+/// The Montgomery curve By² = x³ + Ax² + x.
 struct Curve<'a, R: Ring> {
     ring: &'a R,
-    /// (A + 2)/4.
+    /// The constant (A + 2)/4 of the doubling formula.
     constant: R::Residue,
 }
 
@@ -41,7 +41,7 @@ impl<R: Ring> Curve<'_, R> {
         [ring.mul(&sum, &difference), ring.mul(&cross, &other)]
     }
 
-    /// p + q, given p − q.
+    /// The sum p + q, given the difference p − q as `gap`.
     fn add(&self, p: &Point<R>, q: &Point<R>, gap: &Point<R>) -> Point<R> {
         let ring = self.ring;
         let u = ring.mul(&ring.sub(&p[0], &p[1]), &ring.add(&q[0], &q[1]));
@@ -53,7 +53,7 @@ impl<R: Ring> Curve<'_, R> {
         ]
     }
 
-    /// Montgomery's ladder, for k ≥ 1.
+    /// The multiple k · `point` for k ≥ 1, by Montgomery's ladder.
     fn multiply(&self, point: &Point<R>, k: u64, meter: &mut Meter) -> Result<Point<R>> {
         meter.charge(11 * u64::from(k.ilog2()) * self.ring.cost())?;
         let mut pair = [point.clone(), self.double(point)];
@@ -143,8 +143,7 @@ fn try_curve<R: Ring>(
     Ok(ring.gcd(&curve.second_stage(&point, large, meter)?))
 }
 
-/// A proper divisor of a composite modulus that is no perfect power. `None` once the meter has
-/// passed `patience`.
+/// A proper divisor of a composite modulus that is no perfect power, or `None` after `patience` steps.
 pub(super) fn find_divisor<R: Ring>(
     ring: &R,
     patience: u64,

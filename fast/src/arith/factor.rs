@@ -1,4 +1,4 @@
-//! Factoring: trial division, perfect powers, then rho and elliptic curves.
+//! Factoring: trial division, perfect powers, Pollard's rho, elliptic curves and the quadratic sieve.
 
 use super::prime::test_prime;
 use super::ring::with_ring;
@@ -32,10 +32,10 @@ pub fn factor(n: &Integer, budget: &Budget) -> Result<Vec<(Integer, u32)>> {
     factor_with(n, &[], budget)
 }
 
-/// As [`factor`], helped by factors that the caller knows.
+/// The prime factors of |n|, as from [`factor`], found with the help of factors that the caller knows.
 ///
-/// Nothing is taken on trust. The `known` numbers serve only to split n by gcds, so they need
-/// not be prime, complete or even divisors, and they never change the answer.
+/// The `known` numbers are not trusted. They serve only to split n by gcds, so they need not be
+/// prime, complete or even divisors, and they never change the answer.
 ///
 /// # Errors
 /// As for [`factor`].
@@ -53,15 +53,14 @@ pub fn factor_with(n: &Integer, known: &[Integer], budget: &Budget) -> Result<Ve
     }
 }
 
-/// The primes of |n| ≠ 0 that `steps` of work find, ascending, and the rest, which is prime to
-/// them: 1 if they are all.
-/// Neither the budget's limits nor its policy change it, and its probable primes are not noted.
+/// The primes of |n| ≠ 0 that `steps` of work find, ascending, and the rest, which is prime to them: 1 if they
+/// are all. Neither the budget's limits nor its policy change it, and its probable primes are not noted.
 pub(crate) fn partial_factor(
     n: &Integer,
     steps: u64,
     budget: &Budget,
 ) -> Result<(Factors, Integer)> {
-    // Within the default limit this takes under a second, and the work that it precedes does the reporting.
+    // Within the default limit this takes under a second, so progress is left to the work that follows.
     let reports = steps > Budget::default().limit(Limit::Search);
     let brief = budget
         .watched_default(reports)
@@ -101,7 +100,7 @@ pub(crate) fn remove_factor(n: &mut Integer, p: &Integer) -> u32 {
     exponent
 }
 
-/// |n| is always the product of `rest` and the prime powers.
+/// A factorisation under way. |n| is always the product of `rest` and the prime powers.
 struct Job {
     primes: Vec<(Integer, u32)>,
     rest: Integer,
@@ -222,7 +221,7 @@ fn may_be_power(n: &Integer, degree: u32, meter: &mut Meter) -> Result<bool> {
     Ok(true)
 }
 
-/// ⌊n^(1/degree)⌋ for n > 0, by Newton's iteration from the root of the leading digits.
+/// The integer root ⌊n^(1/degree)⌋ of n > 0, by Newton's iteration from the root of the leading digits.
 fn floor_root(n: &Integer, degree: u32, meter: &mut Meter) -> Result<Integer> {
     let shift = n.bits().div_ceil(degree.into()) / 2;
     if shift == 0 {

@@ -43,7 +43,7 @@ pub(crate) fn check_list(budget: &Budget, count: &Integer, bits: u64, what: &str
     budget.check(Limit::Memory, count.saturating_mul(bits / 8), what)
 }
 
-/// The definition, for tests of the sieves and of the quicker ways.
+/// Whether n is prime, by the definition. The sieves and the quicker tests are checked against it.
 #[cfg(test)]
 pub(crate) fn is_prime_by_trial(n: u64) -> bool {
     n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))

@@ -1,4 +1,4 @@
-//! The sieve, and the Baillie–PSW test.
+//! The sieve of Eratosthenes, and the Baillie–PSW primality test.
 
 use super::kronecker;
 use super::ring::{Ring, with_ring};
@@ -83,8 +83,7 @@ fn passes_base_two<R: Ring>(ring: &R, meter: &mut Meter) -> Result<bool> {
     Ok(passes)
 }
 
-/// The strong Lucas test with Selfridge's parameters: P = 1, and 1 − 4Q the first of
-/// 5, −7, 9, … whose Jacobi symbol is −1.
+/// The strong Lucas test, with Selfridge's P = 1 and 1 − 4Q the first of 5, −7, 9, … of Jacobi symbol −1.
 fn passes_lucas<R: Ring>(ring: &R, meter: &mut Meter) -> Result<bool> {
     let n = ring.modulus();
     if n.exact_sqrt().is_some() {

@@ -4,11 +4,10 @@ use super::{is_prime, kronecker, product_cost};
 use crate::base::budget::Meter;
 use crate::{Budget, Error, Integer, Limit, Result};
 
-/// The Legendre symbol (a/p): 0 if p divides a, 1 if a is another square modulo p, else −1
-/// (Thorup, KVADR 6.1).
+/// The Legendre symbol (a/p): 0 if p divides a, 1 if a is another square modulo p, else −1 (Thorup, KVADR 6.1).
 ///
 /// # Errors
-/// p is not an odd prime. Finding that out with [`is_prime`] is nearly all of the cost.
+/// p is not an odd prime. Testing that with [`is_prime`] is nearly all of the cost.
 pub fn legendre(a: &Integer, p: &Integer, budget: &Budget) -> Result<i8> {
     require_odd_prime(p, budget)?;
     Ok(kronecker(a, p))
@@ -21,13 +20,20 @@ fn require_odd_prime(p: &Integer, budget: &Budget) -> Result<()> {
     Err(Error::invalid(format!("{} is not an odd prime", p.brief())))
 }
 
-/// A way to compute [`reciprocity_symbol`].
+/// One of Thorup's two algorithms for [`reciprocity_symbol`].
+///
+/// ```
+/// use quadorder::{Budget, arith::{SymbolAlgorithm::KeepingTwos, reciprocity_symbol}};
+///
+/// assert_eq!(reciprocity_symbol(&3.into(), &(-4).into(), KeepingTwos, &Budget::default())?, -1);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SymbolAlgorithm {
     /// Euclid's algorithm, with the powers of 2 taken out of each remainder (KVADR 6.4).
     RemovingTwos,
-    /// Each remainder is moved to a discriminant instead (KVADR 6.15).
+    /// Euclid's algorithm, with each remainder moved to a discriminant instead (KVADR 6.15).
     KeepingTwos,
 }
 

@@ -7,7 +7,7 @@ use crate::{Integer, Result};
 const BATCHES: u32 = 16;
 const BATCH_LENGTH: u32 = 256;
 
-/// A proper divisor of the modulus, with luck.
+/// A proper divisor of the modulus, if the run finds one.
 pub(super) fn find_divisor<R: Ring>(ring: &R, meter: &mut Meter) -> Result<Option<Integer>> {
     let one = ring.residue(&Integer::ONE);
     let (mut hare, mut tortoise, mut product) = (one.clone(), one.clone(), one.clone());

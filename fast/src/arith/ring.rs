@@ -9,13 +9,13 @@ pub(super) trait Ring {
     type Residue: Clone + PartialEq;
 
     fn modulus(&self) -> &Integer;
-    /// The steps that a product and a sum cost.
+    /// The cost in steps of one product and one sum.
     fn cost(&self) -> u64;
     fn residue(&self, value: &Integer) -> Self::Residue;
     fn add(&self, x: &Self::Residue, y: &Self::Residue) -> Self::Residue;
     fn sub(&self, x: &Self::Residue, y: &Self::Residue) -> Self::Residue;
     fn mul(&self, x: &Self::Residue, y: &Self::Residue) -> Self::Residue;
-    /// The greatest common divisor with n.
+    /// The greatest common divisor of a residue and n.
     fn gcd(&self, x: &Self::Residue) -> Integer;
 }
 
@@ -40,8 +40,8 @@ macro_rules! with_ring {
 
 pub(super) use with_ring;
 
-/// Holds x as x · 2^(64N) mod n in N words, lowest first. The top bit of n is clear, so a sum of
-/// two residues fits.
+/// Montgomery's arithmetic, which holds x as x · 2^(64N) mod n in N words, lowest first. The top
+/// bit of n is clear, so a sum of two residues fits.
 pub(super) struct Montgomery<'a, const N: usize> {
     modulus: &'a Integer,
     words: [u64; N],
@@ -134,7 +134,6 @@ impl<const N: usize> Ring for Montgomery<'_, N> {
     }
 }
 
-/// Plain remainders, for moduli of any size.
 pub(super) struct Remainders<'a>(pub(super) &'a Integer);
 
 impl Ring for Remainders<'_> {

@@ -17,7 +17,7 @@ pub(crate) fn character(discriminant: &Integer, p: u64) -> i8 {
     }
 }
 
-/// [`character`] at each of some ascending primes.
+/// The Kronecker symbol (D/p) at each of some ascending primes.
 pub(crate) fn characters(discriminant: &Integer, primes: &[u32], budget: &Budget) -> Vec<i8> {
     let [odd, long, longer] =
         [3, 1 << 15, (1 << 31) - 1].map(|n| primes.partition_point(|&p| p < n));

@@ -86,8 +86,7 @@ impl Residues {
     }
 }
 
-/// The x with ax² + bx + c ≡ 0 (mod p^exponent), for a ≠ 0, as at most two classes modulo a
-/// power of p that is no higher.
+/// The roots of ax² + bx + c modulo p^exponent, for a ≠ 0, as at most two classes modulo a divisor of that.
 pub(crate) fn quadratic_roots(
     [a, b, c]: [&Integer; 3],
     p: &Integer,
@@ -141,7 +140,8 @@ fn roots_mod_prime_power(
     Ok(Residues { values, modulus })
 }
 
-/// Lifts an inverse square root y by Newton's y ← y(3 − ay²)/2, which needs no inversion.
+/// A square root of a unit a modulo p^exponent, if it has one. It lifts an inverse square root by
+/// Newton's y ← y(3 − ay²)/2, which needs no inversion.
 fn root_of_unit(
     a: &Integer,
     p: &Integer,
@@ -174,8 +174,8 @@ fn root_of_unit(
     Ok(Some(a * inverse))
 }
 
-/// For 0 < a < p. Above a word this is Cipolla's (t + √(t² − a))^((p+1)/2), whose cost does not
-/// depend on the power of 2 in p − 1.
+/// A square root of 0 < a < p modulo the prime p, if it has one. Above a word this is Cipolla's
+/// (t + √(t² − a))^((p+1)/2), whose cost does not depend on the power of 2 in p − 1.
 fn root_mod_prime(a: &Integer, p: &Integer, meter: &mut Meter) -> Result<Option<Integer>> {
     if let (Some(a), Some(p)) = (a.to_u64(), p.to_u64()) {
         return Ok(sqrt_mod_prime_u64(a, p).map(Integer::from));

@@ -54,7 +54,7 @@ pub(crate) fn jacobi_u64(mut a: u64, mut odd_n: u64) -> i8 {
     if odd_n == 1 { sign(flips) } else { 0 }
 }
 
-/// The lowest bit says whether (2/n) = −1.
+/// A word whose lowest bit says whether (2/n) = −1.
 #[inline]
 fn two_flips(odd_n: u64) -> u64 {
     (odd_n >> 1) ^ (odd_n >> 2)
@@ -76,7 +76,7 @@ struct Tracker {
 }
 
 impl Tracker {
-    /// (x, y) becomes (y, x − qy).
+    /// Follows one division, in which (x, y) becomes (y, x − qy).
     fn step(&mut self, q: u64) {
         let (x, y) = (self.x, self.y);
         let rest = x.wrapping_sub(q.wrapping_mul(y));
@@ -107,7 +107,7 @@ impl Tracker {
     }
 }
 
-/// (a/n) for odd n > 0.
+/// The Jacobi symbol (a/n), for an odd n > 0.
 pub(super) fn odd_symbol(a: &Integer, n: &Integer) -> i8 {
     let (mut x, mut y) = (n.clone(), a.mod_floor(n));
     let mut tracker = Tracker {

@@ -47,13 +47,13 @@ impl Modulus {
         difference.wrapping_add(if borrow { self.n } else { 0 })
     }
 
-    /// x/n modulo 2⁶⁴, for a multiple x of n that is known modulo 2⁶⁴.
+    /// The quotient x/n modulo 2⁶⁴, for a multiple x of n that is known modulo 2⁶⁴.
     #[inline]
     pub(crate) fn exact_quotient(&self, x: u64) -> u64 {
         x.wrapping_mul(self.inverse)
     }
 
-    /// xy/2⁶⁴ modulo n, for x < n and any y.
+    /// Montgomery's product xy/2⁶⁴ modulo n, for x < n and any y.
     #[inline]
     pub(crate) fn mul(&self, x: u64, y: u64) -> u64 {
         let (low, high) = x.carrying_mul(y, 0);
@@ -74,8 +74,8 @@ impl Modulus {
     }
 }
 
-/// Miller–Rabin with bases known to expose every composite in range: Jaeschke's below 2³²,
-/// Sinclair's below 2⁶⁴.
+/// Whether n is prime, by Miller–Rabin with bases known to expose every composite in range:
+/// Jaeschke's below 2³², Sinclair's below 2⁶⁴.
 pub(super) fn is_prime_u64(n: u64) -> bool {
     if n < 3 || n & 1 == 0 {
         return n == 2;

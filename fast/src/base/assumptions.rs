@@ -19,11 +19,11 @@ use crate::Integer;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Proof {
-    /// No hypothesis.
+    /// The result rests on no hypothesis.
     Unconditional,
-    /// The generalised Riemann hypothesis, and perhaps probable primes too.
+    /// It rests on the generalised Riemann hypothesis, and perhaps on probable primes too.
     Grh,
-    /// Not GRH, but that some numbers above 2⁶⁴ which pass the Baillie–PSW test are prime.
+    /// It does not rest on GRH, but takes some numbers above 2⁶⁴ to be prime on the Baillie–PSW test.
     ProbablePrimes,
 }
 
@@ -69,7 +69,6 @@ impl Proof {
     }
 }
 
-/// The numbers that are taken to be prime, ascending.
 pub(crate) fn probable_primes(assumed: &Assumed) -> Vec<Integer> {
     let prime = |assumption: &Assumption| match assumption {
         Assumption::Prime(p) => Some(p.clone()),
@@ -79,8 +78,8 @@ pub(crate) fn probable_primes(assumed: &Assumed) -> Vec<Integer> {
 }
 
 impl Assumptions {
-    /// [`Proof::Grh`] if any of the results assumes it, and otherwise [`Proof::Unconditional`].
-    /// This speaks of GRH alone: [`probable_primes`](Self::probable_primes) gives the rest.
+    /// Whether any result assumes GRH, as [`Proof::Grh`] or [`Proof::Unconditional`]. This speaks
+    /// of GRH alone: [`probable_primes`](Self::probable_primes) gives the rest.
     pub fn proof(&self) -> Proof {
         match self.lock().contains(&Assumption::Grh) {
             true => Proof::Grh,

@@ -6,14 +6,14 @@ use crate::Integer;
 /// entries used, where ln 2 is used once for each bit of the argument.
 const GUARD: u64 = 48;
 
-/// Shifts and subtractions bring the argument close to 1, and a short series does the rest.
+/// A table for logarithms. Shifts and subtractions bring the argument near 1, and a series does the rest.
 pub(crate) struct LnTable {
-    /// With the guard bits.
+    /// The precision, guard bits included.
     bits: u64,
     /// For j = 1, 2, …: the least argument that the factor 1 − 2^−j keeps at 1 or more, and minus
     /// that factor's logarithm.
     factors: Vec<(Integer, Integer)>,
-    /// 1/(2k + 1) for k = 0, 1, …, each to the precision that its term needs.
+    /// The reciprocals 1/(2k + 1) for k = 0, 1, …, each to the precision that its term needs.
     odd_reciprocals: Vec<(Integer, u64)>,
 }
 
@@ -41,7 +41,7 @@ impl LnTable {
         }
     }
 
-    /// ln(top/bottom) · 2^precision for positive integers, off by less than 2.
+    /// The logarithm ln(top/bottom) of positive integers, in units of 2^−precision, off by less than 2.
     pub(crate) fn ln_ratio(&self, top: &Integer, bottom: &Integer) -> Integer {
         // The ratio over 2^twos lies in (1, 4).
         let twos = top.bits() as i64 - bottom.bits() as i64 - 1;

@@ -7,7 +7,7 @@ use crate::Integer;
 
 /// A [`Log`] counts in units of 2^−`FRACTION_BITS`, which leaves it a range of ±2^67.
 pub(crate) const FRACTION_BITS: u32 = 60;
-/// The real number 1, in those units.
+/// The real number 1, in the units of a [`Log`].
 pub(crate) const ONE: i128 = 1 << FRACTION_BITS;
 
 /// A positive number, as its leading 64 bits and a power of two: mantissa · 2^(exponent − 63).
@@ -25,7 +25,7 @@ impl Scaled {
         exponent: 0,
     };
 
-    /// For n > 0.
+    /// The leading bits of an integer n > 0.
     #[inline(always)]
     pub(crate) fn new<W: Word>(n: &W) -> Self {
         if let Some(n) = n.to_double() {
@@ -40,7 +40,7 @@ impl Scaled {
         Self { mantissa, exponent }
     }
 
-    /// √n, for n > 0.
+    /// The square root of an integer n > 0.
     pub(crate) fn sqrt(n: &Integer) -> Self {
         // Scaled to 127 or 128 bits, n has a root of exactly 64.
         let halves = n.bits().div_ceil(2);
@@ -54,7 +54,7 @@ impl Scaled {
         }
     }
 
-    /// wide · 2^(exponent − 63), for wide > 0.
+    /// The leading bits of wide · 2^(exponent − 63), for wide > 0.
     #[inline(always)]
     fn truncated(wide: u128, exponent: i64) -> Self {
         let (high, low, exponent) = match (wide >> 64) as u64 {
@@ -78,7 +78,7 @@ impl Scaled {
         }
     }
 
-    /// Times 2^bits, exactly.
+    /// The product with 2^bits, which is exact.
     #[inline]
     pub(crate) fn shl(self, bits: i64) -> Self {
         Self {
@@ -94,7 +94,7 @@ impl Scaled {
         Self::truncated(aligned(self) + aligned(other), exponent - 63)
     }
 
-    /// |x| + |y| · `root`, for x and y not both 0: the larger of |x ± y√D|, free of cancellation.
+    /// The larger of |x ± y√D| for x and y not both 0, as |x| + |y| · `root`, in which nothing cancels.
     #[inline(always)]
     pub(crate) fn larger_conjugate<W: Word>(x: &W, y: &W, root: Self) -> Self {
         // Where the sum fits 128 bits in the root's units, one truncation does.
@@ -117,7 +117,7 @@ impl Scaled {
         }
     }
 
-    /// The natural logarithm, of a number that has come through at most `truncations` of them.
+    /// The natural logarithm of a number that has been truncated at most `truncations` times.
     #[inline(always)]
     pub(crate) fn ln(self, truncations: u64) -> Log {
         // The top nine bits pick r with mantissa · r = 1 + t and 0 ≤ t < 2^−8 + 2^−62.
@@ -138,7 +138,7 @@ impl Scaled {
     }
 }
 
-/// ln(1 + i/256) · 2^110, as 2 atanh(i/(512 + i)), less than 2^8 too low.
+/// The logarithm ln(1 + i/256) · 2^110, as 2 atanh(i/(512 + i)), less than 2^8 too low.
 const fn ln_of_head(i: u128) -> u128 {
     let (mut power, mut sum, mut k) = ((i << 111) / (512 + i), 0, 1);
     while power != 0 {
@@ -172,12 +172,12 @@ pub(crate) struct Log {
 }
 
 impl Log {
-    /// ln n, for n > 0.
+    /// The natural logarithm of an integer n > 0.
     pub(crate) fn of<W: Word>(n: &W) -> Self {
         Scaled::new(n).ln(1)
     }
 
-    /// n · ln 2, for |n| < 2^66.
+    /// The logarithm n · ln 2 of 2ⁿ, for |n| < 2^66.
     pub(crate) fn of_power_of_two(n: i128) -> Self {
         Self {
             value: n * LN_2_HIGH + ((n * LN_2_LOW) >> 50),
@@ -185,7 +185,7 @@ impl Log {
         }
     }
 
-    /// ln |α/ᾱ| for α = x + y·`root` ≠ 0, given |αᾱ| after at most three truncations.
+    /// The logarithm ln |α/ᾱ| for α = x + y·`root` ≠ 0, given |αᾱ| after at most three truncations.
     #[inline(always)]
     pub(crate) fn ln_over_conjugate<W: Word>(x: &W, y: &W, root: Scaled, norm: Scaled) -> Self {
         if *x == W::ZERO || *y == W::ZERO {

@@ -21,7 +21,7 @@ impl LongLog {
         &self.value + &self.error
     }
 
-    /// The integer part of the middle's size.
+    /// The integer part of |value|, as a real number.
     pub(crate) fn whole(&self) -> Integer {
         self.value.abs().shr(FRACTION_BITS.into())
     }
@@ -40,7 +40,7 @@ impl LongLog {
         }
     }
 
-    /// For one that is known to be in range.
+    /// This logarithm as a [`Log`], whose range it must be known to be in.
     pub(crate) fn short(&self) -> Log {
         let [value, error] = [&self.value, &self.error].map(|n| n.to_i128().unwrap_or_default());
         Log { value, error }

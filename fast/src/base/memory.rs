@@ -4,8 +4,7 @@ use std::cell::Cell;
 
 use crate::{Error, ErrorKind, Limit};
 
-/// The room that an integer takes besides its digits. Not `size_of`, so that a limit means the same
-/// on every machine.
+/// The room that an integer takes besides its digits. It is fixed, so that limits agree on every machine.
 pub(crate) const INTEGER_BITS: u64 = 256;
 
 /// Whether the system would grant this many bytes more. They are never touched, so it costs a

@@ -2,9 +2,9 @@
 
 pub(crate) mod assumptions;
 pub(crate) mod budget;
-pub(crate) mod dice;
 pub(crate) mod error;
 pub(crate) mod integer;
+pub(crate) mod random;
 
 pub(crate) mod limit;
 pub(crate) mod ln_table;

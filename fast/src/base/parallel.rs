@@ -1,6 +1,5 @@
 //! Work shared among the threads of the current pool, or done in turn without `rayon`.
 
-/// The threads that [`map`] may use.
 pub(crate) fn threads() -> usize {
     #[cfg(feature = "rayon")]
     return rayon::current_num_threads();

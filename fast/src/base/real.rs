@@ -7,10 +7,10 @@ use crate::Integer;
 
 /// Spare bits that absorb the truncations: under ten units for each of at most 64 stages.
 const GUARD: u64 = 16;
-/// ln 2 is kept to this many bits, which covers every request for up to a hundred places.
+/// The bits to which ln 2 is kept, which cover every request for up to a hundred places.
 const KEPT_BITS: u64 = 640;
 
-/// ln(n · 2^exponent) · 2^precision for n > 0, off by less than 2.
+/// The logarithm ln(n · 2^exponent) for n > 0, in units of 2^−precision, off by less than 2.
 ///
 /// Each stage divides out the leading bits of what is left, twice as many each time. The logarithm
 /// of so short a fraction is a series that binary splitting sums in a few long multiplications.
@@ -60,7 +60,7 @@ fn ln_2<E>(bits: u64, poll: Poll<E>) -> Result<Integer, E> {
     }
 }
 
-/// ln((q + p)/(q − p)) · 2^bits for 0 < p ≤ q/3, less than 3 too low.
+/// The logarithm ln((q + p)/(q − p)) for 0 < p ≤ q/3, in units of 2^−bits, less than 3 too low.
 fn twice_atanh<E>(p: &Integer, q: &Integer, bits: u64, poll: Poll<E>) -> Result<Integer, E> {
     let (p2, q2) = (p.square(), q.square());
     let gain = q2.div_floor(&p2).bits() - 1;
@@ -71,7 +71,7 @@ fn twice_atanh<E>(p: &Integer, q: &Integer, bits: u64, poll: Poll<E>) -> Result<
     Ok(numerator.shl(bits + 1).div_floor(&(denominator * q)))
 }
 
-/// Σ (p/q)^(k − first + 1)/(2k + 1) over a range of k, as `sum`/(`odds` · `q_power`).
+/// The sum Σ (p/q)^(k − first + 1)/(2k + 1) over a range of k, as `sum`/(`odds` · `q_power`).
 struct Series {
     p_power: Integer,
     q_power: Integer,

@@ -28,7 +28,7 @@ impl<'a> Scanner<'a> {
         Err(self.error(&format!("{token:?}")))
     }
 
-    /// An integer with an optional sign.
+    /// Reads an integer with an optional sign.
     pub(crate) fn integer(&mut self) -> Result<Integer> {
         let negative = !self.accept("+") && self.accept("-");
         let text = self.rest.trim_start();
@@ -39,7 +39,7 @@ impl<'a> Scanner<'a> {
         Ok(if negative { -magnitude } else { magnitude })
     }
 
-    /// An integer that follows these tokens.
+    /// Reads these tokens, and then an integer.
     pub(crate) fn integer_after(&mut self, tokens: &[&str]) -> Result<Integer> {
         tokens.iter().try_for_each(|token| self.expect(token))?;
         self.integer()

@@ -3,7 +3,7 @@
 //! They change the cost of a result and never its value. Where any witness would do, as with an
 //! [`Equivalence`](crate::Equivalence), they may change which one is found.
 
-/// How the regulator, and with it units and distances, are found.
+/// A method for the regulator, and with it units and distances, or for class groups and factoring.
 ///
 /// ```
 /// use quadorder::{Budget, Order, tuning::Method};
@@ -25,11 +25,11 @@ pub enum Method {
     /// Index calculus, for class groups and wherever the budget [allows GRH](crate::Budget::with_grh);
     /// and the quadratic sieve for factoring whatever does not fit a word.
     Sieve,
-    /// By way of the maximal order, for class groups, units and distances, if the order is not maximal.
+    /// The way through the maximal order, for class groups, units and distances, if the order is not maximal.
     Conductor,
     /// Lenstra's search, with baby and giant steps on several chains at once however few they are.
     Interleaved,
-    /// The same, without the vector instructions that are chosen at run time.
+    /// The search of `Interleaved`, without the vector instructions that are chosen at run time.
     Portable,
 }
 
@@ -45,9 +45,9 @@ pub enum Method {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Width {
-    /// `i64`.
+    /// Machine words, `i64`.
     Bits64,
-    /// `i128`.
+    /// Pairs of machine words, `i128`.
     Bits128,
     /// Integers of any size.
     Big,

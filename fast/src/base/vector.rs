@@ -2,9 +2,8 @@
 
 use crate::Budget;
 
-/// Runs `work`, which must be inlined whole, as compiled for AVX2 and the instructions on bits
-/// that came with it, if the processor has them.
-/// [`Method::Portable`](crate::tuning::Method::Portable) runs the same source as compiled for the target, which is the safe twin.
+/// Runs `work`, which must be inlined whole, as compiled for AVX2 and the bit instructions that came with it,
+/// if the processor has them. Otherwise, and under `Method::Portable`, it runs as compiled for the target.
 #[inline]
 pub(crate) fn vectorised<T>(budget: &Budget, work: impl FnOnce() -> T) -> T {
     if budget.policy.uses_vectors() {

@@ -4,12 +4,12 @@ use super::log::Log;
 use super::word::Word;
 use crate::Integer;
 
-/// A positive number, mantissa · 2^(exponent − 127), that is too low by a bounded share.
+/// A positive number, mantissa · 2^(exponent − 127), that is too low by a bounded relative error.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Wide {
     mantissa: u128,
     exponent: i128,
-    /// That share is at most so many times 2^−125.
+    /// The relative error is at most this many times 2^−125.
     truncations: u128,
 }
 
@@ -20,7 +20,7 @@ impl Wide {
         truncations: 0,
     };
 
-    /// |n|, for n ≠ 0.
+    /// The leading bits of |n|, for n ≠ 0.
     #[inline]
     pub(crate) fn new<W: Word>(n: &W) -> Self {
         let bits = n.bit_length();
@@ -38,7 +38,7 @@ impl Wide {
         }
     }
 
-    /// √n, for n > 0.
+    /// The square root of an integer n > 0.
     pub(crate) fn sqrt(n: &Integer) -> Self {
         let scale = 128_u64.saturating_sub(n.bits() / 2);
         let root = Self::new(&n.shl(2 * scale).isqrt());
@@ -49,7 +49,7 @@ impl Wide {
         }
     }
 
-    /// For a mantissa that lacks one bit at most.
+    /// Normalises a mantissa that is short by one bit at most, and counts one more truncation.
     #[inline]
     fn normal(mantissa: u128, exponent: i128, truncations: u128) -> Self {
         let is_short = mantissa >> 127 == 0;
@@ -70,7 +70,7 @@ impl Wide {
         )
     }
 
-    /// Times 2^bits, exactly.
+    /// The product with 2^bits, which is exact.
     pub(crate) fn shl(self, bits: i128) -> Self {
         Self {
             exponent: self.exponent + bits,
@@ -92,7 +92,7 @@ impl Wide {
         )
     }
 
-    /// ln(self/other), which must be within a [`Log`]'s range.
+    /// The logarithm ln(self/other), which must be within a [`Log`]'s range.
     pub(crate) fn ln_ratio(self, other: Self) -> Log {
         let ln_head = |n: Self| Log::of(&((n.mantissa >> 1) as i128));
         let truncated = Log {

@@ -7,8 +7,8 @@ use std::ops::{Add, Mul, Neg, Sub};
 use crate::tuning::Width;
 use crate::{Budget, Integer};
 
-/// `i64`, `i128` or [`Integer`]. Nothing here checks for overflow: each kernel derives a bound on
-/// its values, and its caller picks the width from that bound with [`width_for`].
+/// The integer type of a kernel: `i64`, `i128` or [`Integer`]. Nothing here checks for overflow: each
+/// kernel derives a bound on its values, and its caller picks the width from that bound with [`width_for`].
 pub(crate) trait Word:
     'static
     + Clone
@@ -27,7 +27,7 @@ pub(crate) trait Word:
     + for<'a> Sub<&'a Self, Output = Self>
     + for<'a> Mul<&'a Self, Output = Self>
 {
-    /// Holds numbers the size of √D when `Self` holds D.
+    /// The type that holds numbers the size of √D when `Self` holds D.
     type Root: Word;
     const ZERO: Self;
     /// The room that a value takes besides its digits, alike on every machine.
@@ -40,11 +40,11 @@ pub(crate) trait Word:
 
     /// Floor quotient and remainder, for a positive divisor.
     fn div_mod(&self, divisor: &Self) -> (Self, Self);
-    /// The same, a little faster, when `self` is not negative.
+    /// A slightly faster [`div_mod`](Self::div_mod), for a `self` that is not negative.
     fn div_mod_unsigned(&self, divisor: &Self) -> (Self, Self);
     /// The quotient by a positive divisor that leaves no remainder.
     fn div_exactly(&self, divisor: &Self) -> Self;
-    /// ⌊self / 2^bits⌋.
+    /// The quotient by 2^bits, rounded down.
     fn shifted_down(&self, bits: u64) -> Self;
     fn bit_length(&self) -> u64;
     /// The value modulo 2^64.
@@ -57,7 +57,7 @@ pub(crate) trait Word:
         self.clone().into()
     }
 
-    /// The value, if the type is a machine's.
+    /// The value as an `i128`, if the type is a machine integer.
     #[inline]
     fn to_double(&self) -> Option<i128> {
         None

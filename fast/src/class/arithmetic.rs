@@ -8,8 +8,8 @@ use crate::kernel::compose::{Composer, Form};
 use crate::kernel::walk::{Key, Sparsity};
 use crate::{Order, Result};
 
-/// The operations on classes, each held as any reduced form in it. For D < 0 there is one; for D > 0 there is a cycle of them,
-/// and telling classes apart takes the infrastructure.
+/// The operations on classes, each held as any reduced form in it. For D < 0 there is one such
+/// form; for D > 0 there is a cycle of them, and telling classes apart takes the infrastructure.
 pub(crate) struct ClassArithmetic<'b, W: Word> {
     pub(crate) order: Order,
     pub(crate) composer: Composer<W>,
@@ -19,7 +19,7 @@ pub(crate) struct ClassArithmetic<'b, W: Word> {
 }
 
 impl<'b, W: Word> ClassArithmetic<'b, W> {
-    /// The `cycle` is there for D > 0.
+    /// The arithmetic of an order's classes, which for D > 0 needs the principal `cycle`.
     pub(crate) fn new(order: &Order, cycle: Option<PrincipalCycle<W>>, meter: Meter<'b>) -> Self {
         let composer = Composer::new(order);
         Self {
@@ -74,8 +74,8 @@ impl<'b, W: Word> ClassArithmetic<'b, W> {
         }
     }
 
-    /// For D > 0 and a class whose square is principal: whether that square's generators have
-    /// negative norm. It is well defined when no unit has.
+    /// Whether the square of a class, which must be principal, has generators of negative norm, for
+    /// D > 0. That is well defined when no unit has norm −1.
     pub(super) fn squares_to_negative_norm(&mut self, f: &Form<W>) -> Result<bool> {
         let (square, by) = self.composer.square(f);
         let position = match &mut self.cycle {
@@ -106,14 +106,14 @@ impl<'b, W: Word> ClassArithmetic<'b, W> {
             );
             return;
         }
-        // A look-up walks to a picked ideal, which should cost less than a composition.
+        // A look-up walks to a distinguished ideal, which should cost less than a composition.
         let sparsity = Sparsity::one_in_two_to(match self.order.discriminant().bits() {
             ..=36 => 2,
             37..=64 => 3,
             _ => 4,
         });
         let (root, start) = (self.composer.root.narrow(), f.walker());
-        // A short cycle may have no ideal that is picked. Its least key then stands for it.
+        // A short cycle may have no distinguished ideal. Its least key then stands for it.
         let (mut walker, mut least, mut any_picked) = (start.clone(), None, false);
         loop {
             let (_, left) = walker.step(&root);

@@ -9,17 +9,17 @@ use crate::base::log::{FRACTION_BITS, ONE};
 use crate::base::word::Word;
 use crate::{Integer, Proof, Result};
 
-/// The analytic bounds are sharpened at most so often to tell h from its neighbours.
+/// The most times that the analytic bounds are sharpened to tell h from its neighbours.
 const MOST_SHARPENINGS: u32 = 5;
 
-/// How the class number is bounded.
+/// How the class number is bounded: by the class number formula under GRH, or by counting ideals.
 #[derive(Clone, Copy)]
 pub(crate) enum Bound {
     Analytic,
     Counted,
 }
 
-/// A bound on h, or hR.
+/// An upper bound on h, or on hR for D > 0, of either kind.
 enum Ceiling {
     Analytic(Estimate),
     Counted(Count),
@@ -30,7 +30,7 @@ pub(super) struct ClassNumberBound {
     ceiling: Ceiling,
     /// A number that h does not exceed.
     pub(super) most: u128,
-    /// In units of 2^−[`BOUND_BITS`], since it will be divided.
+    /// The guess at h, in units of 2^−[`BOUND_BITS`], since it will be divided.
     guess: u128,
     /// The guess is typically off by one part in this many.
     sharpness: u128,
@@ -60,7 +60,7 @@ impl ClassNumberBound {
         }
     }
 
-    /// h is an integer, so a bound on it is rounded down.
+    /// Lowers `most` to what the ceiling allows, rounded down since h is an integer.
     fn read_ceiling<W: Word>(&mut self, classes: &ClassArithmetic<'_, W>) {
         let volume = match &self.ceiling {
             Ceiling::Analytic(estimate) => estimate.volume_bound(BOUND_BITS),
@@ -69,7 +69,7 @@ impl ClassNumberBound {
         self.most = self.most.min(classes.classes_in(volume) >> BOUND_BITS);
     }
 
-    /// False if there is nothing more to count.
+    /// Sharpens the bound with more primes. It returns false if a count has already seen them all.
     pub(super) fn sharpen<W: Word>(
         &mut self,
         classes: &mut ClassArithmetic<'_, W>,
@@ -118,8 +118,8 @@ impl ClassNumberBound {
         )
     }
 
-    /// h itself, if only one multiple of its divisor `step` lies between GRH's bounds. They are
-    /// sharpened while that costs less than a scan of the principal cycle.
+    /// The class number, if only one multiple of its divisor `step` lies between GRH's bounds. They
+    /// are sharpened while that costs less than a scan of the principal cycle.
     pub(super) fn pin<W: Word>(
         &mut self,
         classes: &mut ClassArithmetic<'_, W>,
@@ -154,7 +154,7 @@ impl ClassNumberBound {
 }
 
 impl<W: Word> ClassArithmetic<'_, W> {
-    /// A volume is h for D < 0 and hR for D > 0. Keeps the volume's units.
+    /// The number of classes in a volume, which is h for D < 0 and hR for D > 0, in the volume's units.
     fn classes_in(&self, volume: Integer) -> u128 {
         let classes = match &self.cycle {
             Some(cycle) => volume

@@ -77,7 +77,6 @@ struct MixedRadix<W> {
     places: Vec<Place<W>>,
 }
 
-/// One digit of the counter.
 struct Place<W> {
     step: Form<W>,
     radix: u128,

@@ -17,7 +17,7 @@ fn signs(characters: &Characters, a: &Integer, c: &Integer) -> Signs {
     values.fold(0, |signs, value| signs << 1 | Signs::from(value < 0))
 }
 
-/// ClassArithmetic of order 2 whose signs are in echelon form: none has the top bit of an earlier one.
+/// Classes of order 2 whose signs are in echelon form: none has the top bit of an earlier one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Genera<W> {
     characters: Characters,
@@ -29,7 +29,7 @@ pub(super) struct Genera<W> {
 }
 
 impl<W: Word> Genera<W> {
-    /// `factors` are some of D's prime powers.
+    /// Finds the summands that some of D's prime powers, the `factors`, give.
     pub(super) fn new(classes: &ClassArithmetic<'_, W>, factors: &[(Integer, u32)]) -> Self {
         let discriminant = classes.order.discriminant();
         let primes = factors.iter().map(|(p, _)| p.clone());
@@ -78,7 +78,7 @@ impl<W: Word> Genera<W> {
         signs.min(signs ^ self.minus_one)
     }
 
-    /// A class as one of the complement times some of the basis, with which ones.
+    /// Splits a class into one of the complement times some of the basis, and says which of those.
     pub(super) fn split(
         &self,
         classes: &ClassArithmetic<'_, W>,

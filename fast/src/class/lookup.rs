@@ -9,11 +9,11 @@ use crate::kernel::compose::Form;
 use crate::kernel::walk::Key;
 use crate::{Limit, Result};
 
-/// What a table entry takes at worst, just after the table has doubled.
+/// The bytes that a table entry takes at worst, just after the table has doubled.
 const BYTES_PER_ENTRY: u128 = 128;
 
-/// ClassArithmetic under an index, with the principal class as index 0. That one needs no entry, so where
-/// cycles are too long to enter, a search falls back on principality tests alone.
+/// A map from classes to indices, with the principal class as index 0. That one needs no entry, so
+/// where cycles are too long to enter, a search falls back on principality tests alone.
 pub(super) struct ClassTable<R> {
     entries: FxHashMap<Key<R>, (u64, bool)>,
 }
@@ -75,7 +75,7 @@ impl<R: Word> ClassTable<R> {
 }
 
 impl<W: Word> ClassArithmetic<'_, W> {
-    /// How many classes a table may hold.
+    /// The number of classes that a table may hold within the limit on memory.
     pub(super) fn table_capacity(&self) -> u128 {
         let bytes = u128::from(self.meter.budget().limit(Limit::Memory));
         bytes / (BYTES_PER_ENTRY * self.entry_cost())

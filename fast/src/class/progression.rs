@@ -1,4 +1,4 @@
-//! ClassArithmetic in geometric progression, for one composition each: one at a time, or many at once.
+//! Classes in geometric progression, for one composition each: one at a time, or many at once.
 
 use super::arithmetic::ClassArithmetic;
 use crate::Result;

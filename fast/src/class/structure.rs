@@ -20,7 +20,7 @@ use crate::{Integer, Proof, Result};
 
 /// After this many classes in a row that add nothing, the bound is sharpened.
 const IDLE_CANDIDATES: u32 = 24;
-/// A class of a new genus is sought among so many.
+/// The number of classes among which one of a new genus is sought.
 const EARLY_CANDIDATES: usize = 12;
 
 /// The direct sum of the genus part and of its complement's Sylow subgroups.
@@ -110,12 +110,11 @@ impl<W: Word> Structure<W> {
         Ok(true)
     }
 
-    /// The number of classes in the subgroup.
     fn size(&self) -> u128 {
         self.sylows.iter().map(Sylow::size).product::<u128>() << self.genera.basis.len()
     }
 
-    /// The complement's exponent.
+    /// The exponent of the complement, which is the greatest order of a class in it.
     pub(super) fn exponent(&self) -> u128 {
         let orders = self
             .sylows
@@ -124,8 +123,7 @@ impl<W: Word> Structure<W> {
         orders.product()
     }
 
-    /// Extends the subgroup by a class. `rank_left` is the 2-rank that genus theory left to be found, if
-    /// that is known.
+    /// Extends the subgroup by a class. `rank_left` is the 2-rank that genus theory left to find, if known.
     fn add(
         &mut self,
         classes: &mut ClassArithmetic<'_, W>,

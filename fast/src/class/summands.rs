@@ -47,8 +47,8 @@ impl<W: Word> Structure<W> {
         generators
     }
 
-    /// The invariants of the narrow group, which is twice as large when no unit has norm −1. The longest summand whose
-    /// generator comes to the class of norm −1, instead of 1, doubles; failing one, ℤ/2 is added.
+    /// The invariants of the narrow group, which is twice as large when no unit has norm −1. The longest
+    /// summand whose generator comes to the class of norm −1, instead of 1, doubles; failing one, ℤ/2 is added.
     pub(crate) fn narrow_invariants(
         &self,
         classes: &mut ClassArithmetic<'_, W>,

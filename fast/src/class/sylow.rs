@@ -10,11 +10,11 @@ use crate::kernel::compose::Form;
 pub(super) struct Cyclic<W> {
     pub(super) generator: Form<W>,
     pub(super) exponent: u32,
-    /// generator^(p^(exponent − 1)), of order p. A family is independent when these are.
+    /// The power generator^(p^(exponent − 1)), of order p. Classes are independent when these powers are.
     pub(super) socle: Form<W>,
 }
 
-/// Independent classes, by falling order.
+/// A p-group, as independent classes by falling order.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Sylow<W> {
     pub(super) p: u128,
@@ -24,12 +24,12 @@ pub(super) struct Sylow<W> {
 /// What is left of a class when the basis can take nothing more off it.
 struct Remainder<W> {
     class: Cyclic<W>,
-    /// The shortest basis class in a relation with its socle, if there is such a relation.
+    /// The basis class of least order in a relation with its socle, if there is such a relation.
     blocker: Option<usize>,
 }
 
 impl<W: Word> Sylow<W> {
-    /// For a class that is known to have the order p^`exponent` > 1.
+    /// The group that one class generates, which is known to have the order p^`exponent` > 1.
     pub(super) fn cyclic(
         classes: &ClassArithmetic<'_, W>,
         p: u128,

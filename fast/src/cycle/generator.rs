@@ -12,7 +12,7 @@ pub(crate) const EXPLICIT_DISTANCE: i128 = 16 * ONE;
 /// How far a partial product may stray from its share of the distance before steps correct it.
 const SLACK: i128 = 4 * ONE;
 
-/// The way to a distance δ, through ideals near δ/2^`squarings`, …, δ/2. A point's distance on it
+/// A route to a distance δ, through ideals near δ/2^`squarings`, …, δ/2. A point's distance on it
 /// is by how much it is past its share of δ: it begins at `start`, and ends within `end`.
 #[derive(Clone, Copy)]
 pub(crate) struct Doublings {
@@ -22,7 +22,7 @@ pub(crate) struct Doublings {
 }
 
 impl Doublings {
-    /// For a distance that is not negative.
+    /// The route to a distance that is not negative.
     pub(crate) fn to(distance: Log) -> Self {
         let squarings = i128::BITS - (distance.value / EXPLICIT_DISTANCE).leading_zeros();
         Self {
@@ -39,7 +39,7 @@ impl Doublings {
     }
 }
 
-/// What happens on the way.
+/// A move or a squaring, as reported to the caller that follows a route.
 enum Event<'a, W> {
     Move(Multiplier<W>),
     /// The point is about to be squared.
@@ -47,7 +47,7 @@ enum Event<'a, W> {
 }
 
 impl<W: Word> Mover<W> {
-    /// Follows the doublings, and gives its last point if that is `form`.
+    /// Follows a route from the order, and gives its last point if that is `form`.
     #[inline]
     fn follow(
         &self,
@@ -103,8 +103,9 @@ impl<W: Word> Mover<W> {
         Some(Compact::from_parts(chain, factor.abs()))
     }
 
-    /// The distance of that generator γ. |γ/γ̄| is carried to 128 bits, so that little is lost by
-    /// the squarings. For each multiplier it is the square of the larger conjugate over the norm.
+    /// The distance of the [`generator`](Self::generator) γ, measured closely. |γ/γ̄| is carried to
+    /// 128 bits, so that little is lost by the squarings. For each multiplier it is the square of
+    /// the larger conjugate over the norm.
     pub(crate) fn measure(
         &self,
         order: &Order,

@@ -1,5 +1,4 @@
-//! Shanks's infrastructure: units and multipliers between ideals, from whichever method has measured
-//! the principal cycle.
+//! Shanks's infrastructure: units and multipliers between ideals, once the principal cycle is measured.
 
 use crate::base::log::Log;
 use crate::base::long_log::LongLog;
@@ -49,7 +48,7 @@ pub(crate) trait Cycle: Send + Sync {
     }
     /// What [`locate`](Self::locate) may cost, in a budget's steps.
     fn search_cost(&self) -> u64;
-    /// The positive generator at a distance that is not negative.
+    /// The positive generator of a reduced principal ideal, at a distance that is not negative.
     fn generator(
         &mut self,
         form: &Form<Integer>,
@@ -64,10 +63,11 @@ pub(crate) struct Infrastructure {
     pub(crate) cycle: Box<dyn Cycle>,
 }
 
-/// The quotient of two equivalent ideals: to = `cofactor` · γ · from, for each generator γ of the reduced principal ideal `form`.
+/// The quotient of two equivalent ideals, as a reduced principal ideal `form`. Each generator γ of
+/// that has to = `cofactor` · γ · from.
 struct Quotient {
     form: Form<Integer>,
-    /// Of one γ.
+    /// The distance of one such γ.
     distance: LongLog,
     cofactor: Number,
 }
@@ -113,7 +113,6 @@ impl Infrastructure {
         self.cycle.search_cost()
     }
 
-    /// Whether two invertible ideals are equivalent.
     pub(crate) fn are_equivalent(
         &mut self,
         from: &Ideal,
@@ -152,7 +151,7 @@ impl Infrastructure {
         self.multiplier(&quotient, &(turns - 1), budget).map(Some)
     }
 
-    /// A ρ > 0 with `to` = ρ · `from` and |ρ/ρ̄| as near 1 as can be, up to rounding: the shortest.
+    /// The shortest ρ > 0 with `to` = ρ · `from`: |ρ/ρ̄| is as near 1 as can be, up to rounding.
     pub(crate) fn nearest(
         &mut self,
         from: &Ideal,
@@ -166,7 +165,7 @@ impl Infrastructure {
         self.multiplier(&quotient, &turns, budget).map(Some)
     }
 
-    /// The nearest whole number of regulators, and of two the greater, whatever the rounding.
+    /// The whole number of regulators nearest to a distance, and of two the greater, whatever the rounding.
     fn turns_in(&self, distance: &LongLog) -> Integer {
         let LongLog { value, error } = self.regulator();
         let slack = error * (distance.value.abs().div_floor(&value) + 2);

@@ -10,9 +10,9 @@ use crate::kernel::walk::{Centre, Walker};
 use crate::tuning::Width;
 use crate::{Budget, Limit, Order, Process, Representation, Result};
 
-/// Steps between two charges to the meter, for a walk on 64-bit words.
+/// The number of steps between two charges to the meter, for a walk on 64-bit words.
 const CHUNK: u64 = 1 << 12;
-/// A count that has come this far asks for the regulator, to learn whether it can finish.
+/// After this many steps a count of the period asks for the regulator, to learn whether it can finish.
 const FORECAST_AFTER: u64 = 1 << 22;
 /// The mean distance of a step, π²/(12 ln 2) by Lévy's theorem.
 const MEAN_STEP: i128 = ONE / 10_000 * 11_866;
@@ -69,7 +69,7 @@ impl Representation {
         Ok(reduction.representation().clone())
     }
 
-    /// The centres of a symmetric cycle lie l half-steps apart, one on each side of the start.
+    /// The period's length l. A symmetric cycle has a centre on each side of the start, l half-steps apart.
     fn length_on<W: Word>(
         &self,
         regulator: &dyn Fn() -> Result<LongLog>,
@@ -133,7 +133,7 @@ impl Representation {
     }
 }
 
-/// How far from the start a centre lies that showed itself on the last of `steps` steps.
+/// The half-steps from the start to a centre that showed itself on the last of `steps` steps.
 fn half_steps(steps: u64, centre: Centre) -> u64 {
     match centre {
         Centre::AtIdeal => 2 * steps - 2,

@@ -9,7 +9,7 @@ use crate::kernel::walk::Walker;
 /// Where on the principal cycle an ideal lies, told by a generator γ of it.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Position {
-    /// ½ ln |γ/γ̄|, which conjugation negates.
+    /// The distance ½ ln |γ/γ̄|, which conjugation negates.
     pub(crate) distance: Log,
     /// Whether γ has negative norm.
     pub(crate) negative: bool,
@@ -65,7 +65,7 @@ impl<W: Word> Point<W> {
 }
 
 impl<W: Word> Form<W> {
-    /// For a reduced form of D > 0.
+    /// The walker at this reduced form, for D > 0.
     #[inline]
     pub(crate) fn walker(&self) -> Walker<W::Root> {
         Walker {
@@ -76,7 +76,7 @@ impl<W: Word> Form<W> {
     }
 }
 
-/// The moves on points. They return their exact multiplier, for those who build generators.
+/// Baby and giant steps on points. They return their exact multipliers, from which generators are built.
 pub(crate) struct Mover<W> {
     pub(crate) composer: Composer<W>,
     pub(crate) root: Scaled,
@@ -90,7 +90,7 @@ impl<W: Word> Mover<W> {
         }
     }
 
-    /// The giant step: distances add, up to a correction of the size of ln D.
+    /// Takes a giant step: distances add, up to a correction of the size of ln D.
     pub(crate) fn multiply(&self, point: &mut Point<W>, other: &Point<W>) {
         point.position = point.position.plus(other.position);
         self.land(point, self.composer.compose(&point.form, &other.form));
@@ -101,14 +101,14 @@ impl<W: Word> Mover<W> {
         self.land(point, self.composer.square(&point.form))
     }
 
-    /// To the Lagrange neighbour, by (b′ + √D)/2a.
+    /// Moves to the Lagrange neighbour, by the multiplier (b′ + √D)/2a.
     pub(crate) fn advance(&self, point: &mut Point<W>) -> Multiplier<W> {
         let Form { a, b, c } = self.composer.conjugate(&point.form);
         let multiplier = step_multiplier(b.clone(), &a, &c);
         self.land(point, (Form { a: -c, b, c: -a }, multiplier))
     }
 
-    /// To the ideal whose neighbour this is, by (−b + √D)/2a.
+    /// Moves back to the ideal whose neighbour this is, by the multiplier (−b + √D)/2a.
     pub(crate) fn retreat(&self, point: &mut Point<W>) -> Multiplier<W> {
         let Form { a, b, c } = point.form.clone();
         let multiplier = step_multiplier(-b.clone(), &a, &c);

@@ -5,7 +5,17 @@ use crate::base::word::{Word, width_for, with_word};
 use crate::kernel::continuant::Continuant;
 use crate::{Budget, Ideal, Limit, Number, Process, Representation, Result};
 
-/// Where a reduction process stopped, and what it gathered on the way.
+/// The result of [`Representation::reduce`]: where it stopped, after how many steps, and by what multiplier.
+///
+/// ```
+/// use quadorder::{Budget, Order, Process, Representation};
+///
+/// // Example 5.
+/// let start = Representation::new(&Order::new(84)?, 3655, 7068)?;
+/// assert_eq!(start.reduce(Process::Lagrange, &Budget::default())?.steps(), 3);
+/// assert_eq!(start.reduce(Process::Gauss, &Budget::default())?.steps(), 30);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Reduction {
     representation: Representation,
@@ -29,7 +39,7 @@ impl Reduction {
         self.steps
     }
 
-    /// |ρ_n| of (5.5): the reduced ideal is this times the first.
+    /// The multiplier |ρ_n| of (5.5): the reduced ideal is this times the first.
     pub fn multiplier(&self) -> &Number {
         &self.multiplier
     }
@@ -44,16 +54,6 @@ impl Representation {
     /// # Errors
     /// [`ErrorKind::NotReal`](crate::ErrorKind::NotReal) if D < 0; [`Limit::Steps`] for Lagrange's
     /// process and [`Limit::Search`] for Gauss's.
-    ///
-    /// ```
-    /// use quadorder::{Budget, Order, Process, Representation};
-    ///
-    /// // Example 5.
-    /// let start = Representation::new(&Order::new(84)?, 3655, 7068)?;
-    /// assert_eq!(start.reduce(Process::Lagrange, &Budget::default())?.steps(), 3);
-    /// assert_eq!(start.reduce(Process::Gauss, &Budget::default())?.steps(), 30);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
     pub fn reduce(&self, process: Process, budget: &Budget) -> Result<Reduction> {
         self.order.require_real("reduction by neighbours")?;
         let mut meter = match process {

@@ -8,10 +8,10 @@ use crate::base::long_log::LongLog;
 use crate::base::real::Decimal;
 use crate::{Budget, Result};
 
-/// The places that a few units of 2^−60 can decide.
+/// The most decimal places that a distance with an error of a few times 2^−60 can decide.
 const SHARP_PLACES: u32 = 16;
 
-/// log η, cut after some decimal places, with the norm of η. `Display` writes the digits.
+/// The regulator log η, cut after some decimal places, with the norm of η. `Display` writes the digits.
 ///
 /// ```
 /// use quadorder::{Budget, Order};
@@ -43,7 +43,7 @@ impl Regulator {
         Some(Self { value, norm })
     }
 
-    /// The digits of a cycle's length: from the carried distance where that is enough, or else from a sharper one, or the unit.
+    /// The digits of a cycle's length: from its carried distance, or else a sharper one, or else the unit.
     pub(crate) fn of(
         cycle: &(impl Circumference + ?Sized),
         places: u32,

@@ -17,7 +17,7 @@ pub(crate) enum Walked {
     Undecided,
 }
 
-/// How far a walk goes, at `cost` a step.
+/// The number of steps that a short walk may take, at `cost` each.
 fn walked_steps(order: &Order, budget: &Budget, cost: u64) -> u64 {
     let open_search =
         (step_limit(order) == Limit::Search).then(|| budget.limit(Limit::Search) / cost);
@@ -26,8 +26,8 @@ fn walked_steps(order: &Order, budget: &Budget, cost: u64) -> u64 {
         .walked_steps(budget.limit(Limit::Digits), open_search)
 }
 
-/// η from half the principal cycle, unless that is long. At a centre I_n = (ρ_n) is the
-/// conjugate of I_n or of I_(n−1), so η = ρ_n²/a_n or ρ_n ρ_(n−1)/a_n.
+/// The fundamental unit η from a walk over half the principal cycle, unless that is long. At a
+/// centre I_n = (ρ_n) is the conjugate of I_n or of I_(n−1), so η = ρ_n²/a_n or ρ_n ρ_(n−1)/a_n.
 pub(crate) fn walk_to_unit(order: &Order, budget: &Budget) -> Result<Option<Number>> {
     let mut meter = budget.meter(step_limit(order), "walking the cycle");
     with_word!(walk_width(order, budget), W => unit_on::<W>(order, &mut meter))

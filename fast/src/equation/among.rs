@@ -5,25 +5,16 @@ use super::solutions::Shape;
 use super::{Equation, Filter, Solutions, span};
 use crate::{Budget, Integer, Result};
 
-/// Finitely many points of families are written out at once up to this number.
+/// Where a filter leaves at most this many points of the families, they are listed at once.
 const FEW_POINTS: i64 = 1 << 12;
 
 impl Equation {
-    /// As [`solve_with`](Self::solve_with), for the solutions that the filter keeps.
+    /// Describes the solutions that a filter keeps. `known` is as in [`solve_with`](Self::solve_with).
     ///
     /// [`kind`](Solutions::kind), [`list`](Solutions::list), [`within`](Solutions::within) and
-    /// [`by_size`](Solutions::by_size) are exact. The families and orbits are those that hold a
-    /// wanted solution, and each starts at one, but their other points need not be wanted. Only the
-    /// classes of ax² + bxy + cy² = k are primitive throughout.
-    ///
-    /// ```
-    /// use quadorder::{Budget, equation::{Equation, Filter}};
-    ///
-    /// let (filter, budget) = (Filter::default().primitive().positive(), Budget::default());
-    /// let solutions = Equation::new([1, 0, 5, 0, 0, -126]).solve_among(filter, &[], &budget)?;
-    /// assert_eq!(solutions.list(&budget)?, [[1, 5], [11, 1]]);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
+    /// [`by_size`](Solutions::by_size) give just the wanted solutions. The families and orbits are
+    /// those that hold a wanted solution, and each starts at one, but their other points need not
+    /// be wanted. Only the classes of ax² + bxy + cy² = k are primitive throughout.
     ///
     /// # Errors
     /// As for [`solve`](Self::solve), and for a hyperbola as for [`Solutions::orbits`].

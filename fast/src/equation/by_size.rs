@@ -12,7 +12,7 @@ use crate::arith::product_cost;
 use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};
 
-/// Yields the next points in order, all with larger sizes than those before; none at the end.
+/// A source of the next points by size. Each batch is beyond those before it, and an empty one is the end.
 type Batches<'a> = Box<dyn FnMut() -> Result<Vec<Point>> + Send + 'a>;
 
 fn size([x, y]: &Point) -> Integer {
@@ -24,16 +24,6 @@ impl Solutions {
     ///
     /// The iterator ends with an error where a limit is passed: for a hyperbola, those of
     /// [`within`](Self::within), or [`Limit::Digits`] if the next solution is too long.
-    ///
-    /// ```
-    /// use quadorder::{Budget, equation::Equation};
-    ///
-    /// let budget = Budget::default();
-    /// let solutions = "x^2 - y - 3 = 0".parse::<Equation>()?.solve(&budget)?;
-    /// let first: Result<Vec<_>, _> = solutions.by_size(&budget).take(3).collect();
-    /// assert_eq!(first?, [[-2, 1], [-1, -2], [1, -2]]);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
     pub fn by_size<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Result<[Integer; 2]>> {
         let mut batches = Some(match &self.shape {
             Shape::Points(points) => {
@@ -62,7 +52,7 @@ impl Solutions {
         })
     }
 
-    /// The points between circles of radius 2^bits, with the bits growing as told.
+    /// The points between successive circles of radius 2^bits, where `grow` gives the next `bits`.
     fn rings<'a>(&'a self, grow: fn(u64) -> u64, budget: &'a Budget) -> Batches<'a> {
         let (mut bits, mut done) = (0, -Integer::ONE);
         // A digit is less than 10/3 bits.
@@ -83,7 +73,7 @@ impl Solutions {
     }
 }
 
-/// A walk along a family, away from a t where the size is least locally.
+/// A walk along a family, away from a t at which x² + y² has a local minimum.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Run {
     size: Integer,
@@ -144,7 +134,7 @@ fn merged_runs<'a>(families: &'a [Family], filter: Filter, budget: &'a Budget) -
     })
 }
 
-/// x(t)² + y(t)², without leading zeros.
+/// The coefficients of x(t)² + y(t)², from the constant up to the last that is not 0.
 fn size_polynomial(family: &Family) -> Vec<Integer> {
     let mut sum = vec![Integer::ZERO; 5];
     for p in [&family.x, &family.y] {
@@ -154,7 +144,7 @@ fn size_polynomial(family: &Family) -> Vec<Integer> {
     sum
 }
 
-/// The t, ascending, at which p starts or stops falling.
+/// The t, ascending, at which the polynomial p starts or stops falling.
 fn turns(p: &[Integer], meter: &mut Meter) -> Result<Vec<Integer>> {
     if p.len() <= 2 {
         return Ok(Vec::new());

@@ -11,7 +11,7 @@ use crate::matrix::square::{self, Square, adjugate, apply};
 use crate::plan::thresholds::{MOST_SCAN_STEPS, SCANNED_FROM_BITS};
 use crate::{Budget, Integer, Limit, Result};
 
-/// For b² ≠ 4ac.
+/// Solves an equation with b² ≠ 4ac, whose conic therefore has a centre.
 pub(super) fn solve(
     [a, b, c, d, e, f]: &[Integer; 6],
     known: &[Integer],
@@ -54,7 +54,7 @@ pub(super) fn solve(
     Ok(Shape::points(points))
 }
 
-/// The rows are two linear forms whose product is the primitive form of discriminant `root`².
+/// Two linear forms, as rows, whose product is the primitive form of discriminant `root`².
 fn linear_factors([a, b, c]: [Integer; 3], root: &Integer) -> Square {
     if a.is_zero() {
         return [[Integer::ZERO, Integer::ONE], [b, c]];
@@ -66,7 +66,7 @@ fn linear_factors([a, b, c]: [Integer; 3], root: &Integer) -> Square {
     [[rest, upper.div_exact(&common)], second]
 }
 
-/// The product of the two linear forms in (X, Y) is k.
+/// Solves the equation that sets the product of two linear forms in (X, Y) equal to k.
 fn solve_product(
     lines: &Square,
     k: &Integer,

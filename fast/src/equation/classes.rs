@@ -77,7 +77,7 @@ impl SolutionOrbits {
         Ok(!self.choices(descent, centre, budget)?.0.is_empty())
     }
 
-    /// One choice in each orbit of solutions, and the power of ε that is the step.
+    /// One [`Choice`] in each orbit of integral solutions, and the exponent of ε that steps along an orbit.
     fn choices(
         &self,
         Descent { base, lift, .. }: &Descent,

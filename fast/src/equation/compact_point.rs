@@ -6,7 +6,7 @@ use super::point::{Centre, Point};
 use crate::arith::require_modulus;
 use crate::{Budget, Compact, Integer, Limit, Number, Result};
 
-/// Makes (x, y) the number (x − x₀) + (y − y₀) · root, where (x₀, y₀) is the centre.
+/// The map from a point (x, y) to the number (x − x₀) + (y − y₀) · root, where (x₀, y₀) is the centre.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) struct Frame {
     pub(super) root: Number,
@@ -23,11 +23,16 @@ impl Frame {
     }
 }
 
-/// A solution (x, y), held as a power product whose [`value`](Self::value) is
-/// (x − x₀) + (y − y₀)θ, for the [`centre`](Self::centre) (x₀, y₀) and the [`root`](Self::root) θ.
-/// For x² − dy² = k that is x + y√d.
+/// A solution (x, y), held as a power product whose [`value`](Self::value) is (x − x₀) + (y − y₀)θ, for the
+/// [`centre`](Self::centre) (x₀, y₀) and the [`root`](Self::root) θ. For x² − dy² = k that is x + y√d.
 ///
 /// Everything but [`expand`](Self::expand) is quick, however long x and y are.
+///
+/// ```
+/// let point = quadorder::equation::Pell::new(61)?.compact(&Default::default())?.unwrap();
+/// assert_eq!(point.modulo(&1000.into())?, [49, 980]); // (1766319049, 226153980)
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct CompactPoint {
     value: Compact,
@@ -43,12 +48,12 @@ impl CompactPoint {
         Self { value, frame }
     }
 
-    /// (x − x₀) + (y − y₀)θ. It may be written over a larger order than that of the equation.
+    /// The number (x − x₀) + (y − y₀)θ. It may be written over a larger order than that of the equation.
     pub fn value(&self) -> &Compact {
         &self.value
     }
 
-    /// θ = (b + √(b² − 4ac))/2a, with a, b and c from the equation.
+    /// The root θ = (b + √(b² − 4ac))/2a, with a, b and c from the equation.
     pub fn root(&self) -> &Number {
         &self.frame.root
     }
@@ -85,7 +90,7 @@ impl CompactPoint {
         estimates
     }
 
-    /// x and y written out, at the cost of [`Compact::expand`].
+    /// The coordinates x and y written out, at the cost of [`Compact::expand`].
     ///
     /// # Errors
     /// [`Limit::Digits`], with the number of digits in the message.
@@ -103,7 +108,7 @@ impl CompactPoint {
         Ok(point)
     }
 
-    /// x and y in [0, `modulus`).
+    /// The residues of x and y in [0, `modulus`).
     ///
     /// # Errors
     /// As for [`Compact::modulo`].

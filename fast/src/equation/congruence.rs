@@ -26,9 +26,9 @@ pub(super) fn power_mod(matrix: &Square, exponent: u64, modulus: &Integer) -> Sq
 
 pub(super) struct Cycle {
     modulus: Integer,
-    /// Aⁱ · start ↦ i, for the first i.
+    /// The baby steps: each point Aⁱ · start with its i, where A is the matrix.
     babies: HashMap<Point, u64>,
-    /// A to the number of babies.
+    /// The giant step: A to the power of the number of baby steps.
     giant: Square,
     pub(super) length: u64,
 }
@@ -81,7 +81,7 @@ impl Cycle {
         Ok(meeting.map(|(giants, baby)| (giants * stride + self.length - baby) % self.length))
     }
 
-    /// How many giant steps, fewer than `most`, lead from the point to a baby, and to which.
+    /// The number of giant steps, below `most`, from the point to a baby step, and that baby step's index.
     fn meet(&self, mut point: Point, most: u64, meter: &mut Meter) -> Result<Option<(u64, u64)>> {
         for giants in 0..most {
             meter.charge(self.step_cost())?;

@@ -1,9 +1,8 @@
 //! From F(X, Y) = k to the ideals that may solve it (Thorup, KVADR 4.3 and 4.4).
 //!
-//! A prime p of both k and the conductor can give p times too many ideals. But modulo p the form
-//! is a multiple of a square, so the solutions lie in a sublattice of index p, on which the form
-//! is p² times a primitive form of discriminant D/p². Once no such prime is left, the ideals are
-//! few and all invertible.
+//! A prime p of both k and the conductor can give p times too many ideals. But modulo p the form is a
+//! multiple of a square, so the solutions lie in a sublattice of index p, on which the form is p² times a
+//! primitive form of discriminant D/p². Once no such prime is left, the ideals are few and all invertible.
 
 use crate::arith::{factor_with, product_cost};
 use crate::base::budget::Meter;
@@ -13,19 +12,19 @@ use crate::form::witness::{Witness, witnesses};
 use crate::matrix::square::{self, Square, product};
 use crate::{Budget, Integer, Limit, Result};
 
-/// The solutions of F = k are `lift` times those of `base` = k/(det lift)².
+/// A simpler equation: the solutions of F = k are `lift` times those of `base` = k/(det lift)².
 #[derive(Clone, Debug)]
 pub(super) struct Descent {
     pub(super) base: Form,
-    /// Upper triangular, with a positive diagonal.
+    /// An upper triangular matrix with a positive diagonal.
     pub(super) lift: Square,
-    /// Each class of the base's solutions is the image of a point under the T that take the base
-    /// to its form, for just one of these.
+    /// The points that may give solutions. Each class of the base's solutions is the image of just
+    /// one of them, under the matrices that take the base to its form.
     pub(super) candidates: Vec<Witness>,
 }
 
 impl Descent {
-    /// For a primitive form and k ≠ 0. `None` if no ideal can serve.
+    /// Descends from F = k, for a primitive form and k ≠ 0. It is `None` if no ideal can give a solution.
     pub(super) fn new(
         form: &Form,
         k: &Integer,
@@ -59,7 +58,7 @@ impl Descent {
         }))
     }
 
-    /// The base reduced, and the matrix from its coordinates to (X, Y).
+    /// The reduced form of the base, and the matrix from its coordinates to (X, Y).
     pub(super) fn reduced_base(&self, meter: &mut Meter) -> Result<(Form, Square)> {
         let (reduced, matrix) = self.base.reduce_within(meter)?;
         Ok((reduced, product(&self.lift, &matrix)))

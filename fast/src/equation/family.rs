@@ -8,6 +8,12 @@ use crate::Integer;
 
 /// The points (x(t), y(t)) for all integers t, where x and y are integer polynomials of degree at
 /// most 2. Different t give different points. As text it is `x = 2t^2 + 2t + 2, y = 4t^2 + 2t + 3`.
+///
+/// ```
+/// let parabola: quadorder::equation::Equation = "x^2 - y - 3 = 0".parse()?;
+/// assert_eq!(parabola.solve(&Default::default())?.families()[0].at(&5.into()), [5, 22]);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Family {
     pub(super) x: [Integer; 3],
@@ -53,7 +59,7 @@ impl Family {
         [evaluate(&self.x, t), evaluate(&self.y, t)]
     }
 
-    /// The same points, with this one at t = 0.
+    /// This family, with its parameter shifted so that the point for `t` is at 0.
     pub(super) fn shifted(&self, t: &Integer) -> Self {
         let [x, y] =
             [&self.x, &self.y].map(|p| [evaluate(p, t), &p[1] + &p[2] * t * 2, p[2].clone()]);

@@ -5,7 +5,16 @@ use super::point::Point;
 use super::span::{self, End, Span};
 use crate::{Budget, Integer, Limit, Result};
 
-/// Which solutions are wanted. The default is all.
+/// A choice of the solutions to keep. The default keeps all.
+///
+/// ```
+/// use quadorder::{Budget, equation::{Equation, Filter}};
+///
+/// let (filter, budget) = (Filter::default().primitive().positive(), Budget::default());
+/// let solutions = Equation::new([1, 0, 5, 0, 0, -126]).solve_among(filter, &[], &budget)?;
+/// assert_eq!(solutions.list(&budget)?, [[1, 5], [11, 1]]);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Filter {
     pub(super) is_primitive: bool,
@@ -44,7 +53,7 @@ impl Filter {
         spans
     }
 
-    /// The family from a wanted point near t = 0, if it has one.
+    /// The family shifted so that t = 0 is a wanted point, near its old start, if it has one.
     pub(super) fn restarted(self, family: &Family, budget: &Budget) -> Result<Option<Family>> {
         let meter = &mut budget.meter(Limit::Steps, "looking for a coprime solution");
         let origin = End::At(Integer::ZERO);

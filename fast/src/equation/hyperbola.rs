@@ -15,15 +15,15 @@ use crate::form::witness::Witness;
 use crate::matrix::square::{Square, apply, determinant};
 use crate::{Budget, Integer, Limit, Result};
 
-/// F(X, Y) = k about the centre, with F primitive and indefinite.
+/// The hyperbola F(X, Y) = k in coordinates about its centre, with F primitive and indefinite.
 #[derive(Clone, Debug)]
 pub(super) struct Hyperbola {
     form: Form,
     centre: Centre,
     descent: Descent,
-    /// Kept if they were needed to see that there is a solution.
+    /// The classes of solutions, if they were needed to see that there is one.
     classes: Option<SolutionOrbits>,
-    /// What is wanted of which equation, unless all is.
+    /// The filter and the equation that it applies to, unless every solution is wanted.
     wanted: Option<(Filter, Equation)>,
 }
 
@@ -33,12 +33,12 @@ pub(super) enum Kept {
     Infinite(Box<Hyperbola>),
 }
 
-/// Walking the cycle takes time and memory quadratic in the length of the bound, so beyond this
-/// many bits the orbits are used instead.
+/// The longest bound, in bits, for which a box is filled by walking the cycle. That takes time and
+/// memory quadratic in the length, so beyond it the orbits are used.
 const MOST_WALKED_BITS: u64 = 1 << 13;
 
 impl Hyperbola {
-    /// `None` if it has no integral point.
+    /// The hyperbola F(X, Y) = k, or `None` if it has no integral point.
     pub(super) fn solve(
         form: Form,
         k: &Integer,
@@ -179,8 +179,8 @@ struct Near<'a> {
 }
 
 impl<'a> Near<'a> {
-    /// `reach` gives the bits of the longest link, from the most by which a link can be longer
-    /// than the point that it gives.
+    /// Walks the cycle near the reduced base. `reach` is told by how many bits a link can be longer
+    /// than the point that it gives, and answers with the bits of the longest link to collect.
     fn new(descent: &'a Descent, reach: impl Fn(i64) -> u64, meter: &mut Meter) -> Result<Self> {
         let (reduced, matrix) = descent.reduced_base(meter)?;
         let starts = &descent.candidates[..];
@@ -200,7 +200,7 @@ impl<'a> Near<'a> {
         })
     }
 
-    /// At most the number of points whose coordinates have up to `bits` bits, without computing them.
+    /// A lower bound on the number of points with coordinates of up to `bits` bits, without computing them.
     fn count_within(&self, bits: u64) -> u64 {
         let is_short = |link: &&Square| longest(link.as_flattened()) + self.bits + 2 <= bits;
         let mut known = HashMap::new();
@@ -212,7 +212,7 @@ impl<'a> Near<'a> {
         self.starts.iter().map(|start| 2 * count(&start.form)).sum()
     }
 
-    /// Those of the points that give an integral (x, y).
+    /// The integral (x, y) that the points give.
     fn solutions(&self, centre: &Centre, meter: &mut Meter) -> impl Iterator<Item = Result<Point>> {
         let moved = self.starts.iter().flat_map(move |start| {
             let links = self.links.matrices_to(&start.form).iter();

@@ -1,21 +1,7 @@
-//! Pell's equation, and every integer equation of degree at most 2 in two unknowns
-//! (Thorup, KVADR 1, 2 and 4).
+//! Pell's equation, and every integer equation of degree at most 2 in two unknowns (Thorup, KVADR 1, 2 and 4).
 //!
-//! A point is `[x, y]`. No result rests on GRH, unless the budget allows it.
-//! Completeness does rest on the factorisation of
-//! one number, whose primes above 2⁶⁴ are [probable primes](crate::Assumptions).
-//!
-//! ```
-//! use quadorder::{Budget, equation::{Equation, Kind}};
-//!
-//! let budget = Budget::default();
-//! let solutions = Equation::new([4, 2, -3, 0, 0, -23]).solve(&budget)?; // 4x² + 2xy − 3y² = 23
-//! assert_eq!(solutions.kind(), Kind::Infinite);
-//! assert_eq!(solutions.within(&10.into(), &budget)?, [[-5, -7], [5, 7]]);
-//! let classes = solutions.orbits(&budget)?.unwrap();
-//! assert_eq!(classes.representatives()[1].expand(&budget)?, [19, 29]);
-//! # Ok::<(), quadorder::Error>(())
-//! ```
+//! A point is `[x, y]`. That the solutions are complete, or that one is the least, can rest on
+//! [probable primes](crate::Assumptions) above 2⁶⁴, and for a hyperbola under [`Budget::with_grh`] on GRH.
 
 mod among;
 mod by_size;
@@ -53,6 +39,18 @@ use solutions::Shape;
 const MONOMIALS: [&str; 6] = ["x^2", "xy", "y^2", "x", "y", ""];
 
 /// The equation ax² + bxy + cy² + dx + ey + f = 0, written `4x^2 + 2xy - 3y^2 - 23 = 0`.
+///
+/// ```
+/// use quadorder::{Budget, equation::{Equation, Kind}};
+///
+/// let budget = Budget::default();
+/// let solutions = Equation::new([4, 2, -3, 0, 0, -23]).solve(&budget)?; // 4x² + 2xy − 3y² = 23
+/// assert_eq!(solutions.kind(), Kind::Infinite);
+/// assert_eq!(solutions.within(&10.into(), &budget)?, [[-5, -7], [5, 7]]);
+/// let classes = solutions.orbits(&budget)?.unwrap();
+/// assert_eq!(classes.representatives()[1].expand(&budget)?, [19, 29]);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Equation {
     coefficients: [Integer; 6],
@@ -65,7 +63,7 @@ impl Equation {
         Self { coefficients }
     }
 
-    /// `[a, b, c, d, e, f]`.
+    /// The coefficients `[a, b, c, d, e, f]`.
     pub fn coefficients(&self) -> &[Integer; 6] {
         &self.coefficients
     }
@@ -91,8 +89,8 @@ impl Equation {
         self.solve_with(&[], budget)
     }
 
-    /// As [`solve`](Self::solve), with factors that the caller knows of the number that must be
-    /// factored; for ax² + bxy + cy² = k that is k. As in [`factor_with`](crate::arith::factor_with)
+    /// Describes all integer solutions, given some factors of the number that [`solve`](Self::solve)
+    /// must factor; for ax² + bxy + cy² = k that is k. As in [`factor_with`](crate::arith::factor_with)
     /// they are not trusted, and never change the answer.
     ///
     /// # Errors

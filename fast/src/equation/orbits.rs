@@ -12,9 +12,15 @@ use crate::{Budget, Compact, Integer, Limit, Result};
 
 /// Infinitely many solutions on a hyperbola, as orbits under one affine map, the step.
 ///
-/// Every solution arises in just one way from a representative by taking the step forwards or
-/// backwards any number of times and then, if the orbits [are symmetric](Self::are_symmetric),
-/// perhaps negating.
+/// Every solution arises in just one way from a representative by taking the step forwards or backwards
+/// any number of times and then, if the orbits [are symmetric](Self::are_symmetric), perhaps negating.
+///
+/// ```
+/// let (equation, budget) = (quadorder::equation::Equation::new([4, 2, -3, 0, 0, -23]), Default::default());
+/// let orbits = equation.solve(&budget)?.orbits(&budget)?.unwrap();
+/// assert_eq!(orbits.representatives()[1].expand(&budget)?, [19, 29]);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Orbits {
     pub(super) form: Form,
@@ -32,9 +38,8 @@ impl Orbits {
         &self.representatives
     }
 
-    /// Whether the equation is ax² + bxy + cy² = k, so that (−x, −y) is counted with (x, y). The
-    /// orbits are then Thorup's classes (KVADR 2.2), and the step is the
-    /// [automorph](Form::automorph) of the form.
+    /// Whether the equation is ax² + bxy + cy² = k, so that (−x, −y) is counted with (x, y). The orbits are
+    /// then Thorup's classes (KVADR 2.2), and the step is the [automorph](Form::automorph) of the form.
     pub fn are_symmetric(&self) -> bool {
         self.frame.centre == Centre::ORIGIN
     }

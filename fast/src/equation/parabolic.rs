@@ -4,7 +4,7 @@ use super::Family;
 use crate::arith::{INTEGER_BITS, Residues, check_list, factor_with, quadratic_roots};
 use crate::{Budget, Integer, Limit, Result};
 
-/// For b² = 4ac with a or c not 0.
+/// Solves an equation with b² = 4ac, in which a or c is not 0.
 pub(super) fn solve(
     [a, b, c, d, e, f]: &[Integer; 6],
     known: &[Integer],

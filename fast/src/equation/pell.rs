@@ -12,8 +12,7 @@ use crate::{Budget, Integer, Limit, Result};
 
 /// The equation x² + bxy + cy² = 1, or = −1, with a positive discriminant D that is not a square.
 ///
-/// A solution is positive if the unit x + y(b + √D)/2 is above 1. For x² − dy² that means
-/// x > 0 and y > 0.
+/// A solution is positive if the unit x + y(b + √D)/2 is above 1. For x² − dy² that means x > 0 and y > 0.
 ///
 /// ```
 /// use quadorder::{Budget, equation::Pell};
@@ -33,7 +32,7 @@ pub struct Pell {
 }
 
 impl Pell {
-    /// x² − dy² = 1.
+    /// The equation x² − dy² = 1.
     ///
     /// # Errors
     /// d is a square, or negative.
@@ -41,7 +40,7 @@ impl Pell {
         Self::general(0, -d.into())
     }
 
-    /// x² + bxy + cy² = 1 (KVADR 1.2).
+    /// The equation x² + bxy + cy² = 1 (KVADR 1.2).
     ///
     /// # Errors
     /// As for [`new`](Self::new), by b² − 4c.
@@ -52,15 +51,15 @@ impl Pell {
         Ok(Self { form, is_negative })
     }
 
-    /// The same left side, equal to −1.
+    /// The equation with the same left side, and −1 on the right.
     #[must_use]
     pub fn negative(mut self) -> Self {
         self.is_negative = true;
         self
     }
 
-    /// The least positive solution (KVADR 1.6), which only the negative equation can lack. It can
-    /// have about √D digits.
+    /// The least positive solution (KVADR 1.6), which only the negative equation can lack. It can have about √D
+    /// digits. Under [`Budget::with_grh`], that it is the least, or that there is none, can rest on GRH.
     ///
     /// # Errors
     /// As for [`compact`](Self::compact); [`Limit::Digits`], with the digits of x in the message.

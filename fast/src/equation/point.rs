@@ -46,7 +46,6 @@ pub(super) fn check_listing(count: &Integer, bits: u64, budget: &Budget) -> Resu
     )
 }
 
-/// The integers of a closed range.
 pub(super) fn integers([low, high]: [Integer; 2]) -> impl Iterator<Item = Integer> {
     std::iter::successors(Some(low), |n| Some(n + 1)).take_while(move |n| *n <= high)
 }

@@ -8,13 +8,21 @@ use super::{Family, Filter, Orbits};
 use crate::{Budget, Error, Integer, Limit, Result};
 
 /// How many solutions an equation has.
+///
+/// ```
+/// use quadorder::{Budget, equation::{Equation, Kind}};
+///
+/// let circle: Equation = "x^2 + y^2 - 3 = 0".parse()?;
+/// assert_eq!(circle.solve(&Budget::default())?.kind(), Kind::Empty);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
-    /// None.
+    /// There is no solution.
     Empty,
-    /// At least one, and finitely many.
+    /// There is at least one solution, and there are finitely many.
     Finite,
-    /// Infinitely many.
+    /// There are infinitely many solutions.
     Infinite,
 }
 
@@ -22,6 +30,16 @@ pub enum Kind {
 ///
 /// Unless there is none, exactly one of these describes them: [`points`](Self::points),
 /// [`families`](Self::families), [`orbits`](Self::orbits), or [`is_plane`](Self::is_plane).
+///
+/// ```
+/// use quadorder::{Budget, equation::Equation};
+///
+/// let budget = Budget::default();
+/// let solutions = "x^2 - y - 3 = 0".parse::<Equation>()?.solve(&budget)?;
+/// let first: Result<Vec<_>, _> = solutions.by_size(&budget).take(3).collect();
+/// assert_eq!(first?, [[-2, 1], [-1, -2], [1, -2]]);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Solutions {
     pub(super) shape: Shape,
@@ -30,11 +48,11 @@ pub struct Solutions {
 
 #[derive(Clone, Debug)]
 pub(super) enum Shape {
-    /// Sorted, without repeats.
+    /// Finitely many points, sorted and without repeats.
     Points(Vec<Point>),
-    /// At least one.
+    /// One or more families, on lines or on a parabola.
     Families(Vec<Family>),
-    /// With at least one solution.
+    /// A hyperbola that has a solution.
     Hyperbola(Box<Hyperbola>),
     Plane,
 }
@@ -73,7 +91,7 @@ impl Solutions {
         }
     }
 
-    /// For each family its ranges of t, if a filter leaves finitely many in all.
+    /// The ranges of t in each family, if a filter leaves finitely many in all.
     pub(super) fn finite_ranges(&self) -> Option<Vec<Vec<Range>>> {
         let Shape::Families(families) = &self.shape else {
             return None;
@@ -91,8 +109,7 @@ impl Solutions {
     /// All solutions, sorted.
     ///
     /// # Errors
-    /// They are infinitely many, or pass [`Items`](crate::Limit::Items) or
-    /// [`Memory`](crate::Limit::Memory).
+    /// They are infinitely many, or pass [`Items`](crate::Limit::Items) or [`Memory`](crate::Limit::Memory).
     pub fn list(&self, budget: &Budget) -> Result<Vec<[Integer; 2]>> {
         match (&self.shape, self.finite_ranges()) {
             (Shape::Points(points), _) => Ok(points.clone()),

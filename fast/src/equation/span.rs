@@ -61,7 +61,7 @@ pub(super) fn positive([c, b, a]: &[Integer; 3]) -> Vec<Span> {
     }
 }
 
-/// The t with |p(t)| ≤ `bound`.
+/// The t at which the polynomial c + bt + at² is at most `bound` in size.
 pub(super) fn band([c, b, a]: &[Integer; 3], bound: &Integer) -> Vec<Span> {
     let above = positive(&[bound + c + 1, b.clone(), a.clone()]);
     common(&above, &positive(&[bound - c + 1, -b, -a]))

@@ -29,7 +29,7 @@ impl Equation {
     }
 }
 
-/// Whether the orbit ends in the positive quadrant, forwards and backwards.
+/// Whether a point's orbit ends in the positive quadrant: going forwards, and going backwards.
 fn positive_ends(point: &CompactPoint) -> [bool; 2] {
     let root = point.root();
     // Only the last factor has an odd exponent.
@@ -94,11 +94,11 @@ impl Orbits {
 struct Listing<'a> {
     orbits: &'a Orbits,
     filter: Filter,
-    /// |f|.
+    /// The size |f| of the constant term.
     constant: Integer,
     /// The step modulo f, where it can change gcd(x, y).
     step: Option<[[Integer; 3]; 2]>,
-    /// A point α with ln |α/ᾱ| above this has the signs of its end.
+    /// A point α with ln |α/ᾱ| above this has the signs of its end of the branch.
     far: u64,
 }
 
@@ -107,7 +107,8 @@ impl Listing<'_> {
         x.gcd(y).gcd(&self.constant)
     }
 
-    /// Walks modulo f, until it is back at the start modulo every common factor that it has met.
+    /// Whether a point's orbit has a coprime point. It walks modulo f, until it is back at the
+    /// start modulo every common factor that it has met.
     fn meets_coprime(&self, point: &CompactPoint, budget: &Budget) -> Result<bool> {
         let meter = &mut budget.meter(Limit::Search, "looking for a coprime solution");
         let start = point.modulo(&self.constant)?;

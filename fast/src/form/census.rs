@@ -9,13 +9,12 @@ use crate::{Budget, Error, Integer, Limit, Order, Result};
 
 /// The values of b that are sieved together.
 const SEGMENT: u64 = 1 << 15;
-/// The sieve's primes stay below this, and below `FEW_PRIMES` if that would not be enough.
+/// The bounds on the sieve's primes: the first where that sieves completely, and otherwise the second.
 const MANY_PRIMES: u64 = 1 << 25;
 const FEW_PRIMES: u64 = 1 << 10;
 
-/// The reduced forms of the order's discriminant, imprimitive ones included, by rising |b|, then
-/// a, then b. For D < 0 they are the positive definite ones. Their roots are Thorup's reduced
-/// roots (KVADR 3.10 and 3.11).
+/// The reduced forms of the order's discriminant, imprimitive ones included, by rising |b|, then a, then b. For
+/// D < 0 they are the positive definite ones. Their roots are Thorup's reduced roots (KVADR 3.10 and 3.11).
 ///
 /// The cost is about √|D|: the square roots of D modulo primes sieve the numbers ac = (b² − D)/4.
 /// Past |D| ≈ 2⁵², or with less [`Limit::Memory`] than √|D| bytes, each is factored on its own.
@@ -108,7 +107,7 @@ pub fn proper_classes(order: &Order, budget: &Budget) -> Result<Vec<Form>> {
 /// Finds the odd primes below a bound that divide b² − D, for b = 2i + parity.
 struct Sieve {
     parity: u64,
-    /// Each prime p, with an i modulo p at which it divides.
+    /// Each prime p, with a residue of i modulo p for which p divides b² − D.
     roots: Vec<[u32; 2]>,
 }
 
@@ -126,7 +125,7 @@ impl Sieve {
         Ok(Self { parity, roots })
     }
 
-    /// Each b with its primes.
+    /// The values of b for `length` values of i from `start`, each with its primes.
     fn segment(&self, start: u64, length: u64) -> impl Iterator<Item = (u64, Vec<u32>)> + use<> {
         let mut primes = vec![Vec::new(); length as usize];
         for &[p, root] in &self.roots {

@@ -3,34 +3,40 @@
 use crate::arith::{divisors, factor, product_cost};
 use crate::{Budget, Integer, Limit, Order, Proof, Result};
 
-/// The least that a class group is charged.
+/// The least number of steps that one class group is charged.
 const GROUP_STEPS: u64 = 50_000;
 
 /// Thorup's three class numbers, which count imprimitive forms too, beside the usual one.
+///
+/// ```
+/// let numbers = quadorder::form::class_numbers(&quadorder::Order::new(52)?, &Default::default())?;
+/// assert!(*numbers.weak() == 2 && *numbers.invertible() == 1);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ClassNumbers {
     weak: Integer,
     proper: Integer,
     general: Integer,
     invertible: Integer,
-    /// 6H(|D|), and 0 for D > 0.
+    /// Six times the Hurwitz class number H(|D|), or 0 for D > 0.
     sixths: Integer,
     proof: Proof,
 }
 
 impl ClassNumbers {
-    /// h: the classes of all ideals, or of forms under weak equivalence. h(52) = 2.
+    /// The number h of classes of all ideals, or of forms under weak equivalence. h(52) = 2.
     pub fn weak(&self) -> &Integer {
         &self.weak
     }
 
-    /// h⁺: the classes of oriented ideals, or of forms under proper equivalence. Negative
+    /// The number h⁺ of classes of oriented ideals, or of forms under proper equivalence. Negative
     /// definite forms count, so h⁺(−24) = 4.
     pub fn proper(&self) -> &Integer {
         &self.proper
     }
 
-    /// h′: the classes of forms under GL₂-equivalence, negative definite ones included.
+    /// The number h′ of classes of forms under GL₂-equivalence, negative definite ones included.
     pub fn general(&self) -> &Integer {
         &self.general
     }
@@ -40,9 +46,9 @@ impl ClassNumbers {
         &self.invertible
     }
 
-    /// For D < 0, the Hurwitz class number H(|D|), as numerator and denominator in lowest terms. It
-    /// counts the classes of all positive definite forms, the multiples of x² + y² as ½ and those of
-    /// x² + xy + y² as ⅓. H(12) = 4/3.
+    /// The Hurwitz class number H(|D|) for D < 0, as numerator and denominator in lowest terms. It
+    /// counts the classes of all positive definite forms, the multiples of x² + y² as ½ and those
+    /// of x² + xy + y² as ⅓. H(12) = 4/3.
     pub fn hurwitz(&self) -> Option<[Integer; 2]> {
         let six = Integer::from(6);
         let common = self.sixths.gcd(&six);
@@ -56,10 +62,9 @@ impl ClassNumbers {
     }
 }
 
-/// Thorup's h, h⁺ and h′ (KVADR 3.9 and 5.8).
+/// Thorup's class numbers h, h⁺ and h′ (KVADR 3.9 and 5.8).
 ///
-/// The forms of content g are g times the primitive forms of D/g², so this costs a class group for
-/// each divisor of the conductor.
+/// It costs a class group of D/g² for each divisor g of the conductor, for the forms of content g.
 ///
 /// # Errors
 /// As for [`Order::class_group`], or the divisors are too many for [`Limit::Steps`].
@@ -81,7 +86,7 @@ fn sum_over_contents(order: &Order, budget: &Budget) -> Result<ClassNumbers> {
     };
     let signs = if order.is_real() { 1 } else { 2 };
     let primes = factor(&order.conductor(budget)?, budget)?;
-    // Each group has the limits to itself. This bounds their number.
+    // Each class group may spend the whole budget, so this meter bounds how many there are.
     let cost = GROUP_STEPS + 100 * product_cost(order.discriminant(), order.discriminant());
     let mut meter = budget.meter(
         Limit::Steps,

@@ -45,8 +45,8 @@ impl<'a> ProperClass<'a> {
         self.infrastructure.search_cost()
     }
 
-    /// The α > 0 for a T that takes the form to `other`, if there is one. Of those, which differ by
-    /// powers of ε, it is the one with 1/ε < |α/ᾱ| ≤ ε, whose point has the least |y|.
+    /// The α > 0 of a matrix that takes the form to `other`, if there is one. Such α differ by
+    /// powers of ε, and this one has 1/ε < |α/ᾱ| ≤ ε, so that its point has the least |y|.
     pub(crate) fn number_for(&mut self, other: &Form) -> Result<Option<Compact>> {
         let Some(ratio) =
             self.infrastructure
@@ -67,7 +67,7 @@ impl<'a> ProperClass<'a> {
         self.balanced(number).map(Some)
     }
 
-    /// The same for the witness's point, given the number for its form.
+    /// The balanced α of a witness's point, given the [`number_for`](Self::number_for) its form.
     pub(crate) fn number_at(&self, link: &Compact, witness: &Witness) -> Result<Compact> {
         self.balanced(link.clone().scaled(&witness.ratio().abs()))
     }

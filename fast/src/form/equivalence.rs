@@ -9,16 +9,25 @@ use crate::plan::thresholds::NEARBY_BITS;
 use crate::{Budget, Compact, Integer, Limit, Result};
 
 /// How a matrix T relates a form F to a form G (KVADR 5.3).
+///
+/// ```
+/// use quadorder::{Budget, form::{Form, Relation}};
+///
+/// let (f, budget) = (Form::new(2, 1, 3)?, Budget::default());
+/// assert!(f.is_equivalent(&f.opposite(), Relation::Improper, &budget)?);
+/// assert!(!f.is_equivalent(&f.opposite(), Relation::Proper, &budget)?);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Relation {
-    /// G = F(T(x, y)) with det T = 1: Thorup's *similar*.
+    /// Proper equivalence, Thorup's *similar*: G = F(T(x, y)) with det T = 1.
     Proper,
-    /// G = F(T(x, y)) with det T = −1.
+    /// Improper equivalence: G = F(T(x, y)) with det T = −1.
     Improper,
-    /// Proper or improper: GL₂-equivalence.
+    /// GL₂-equivalence, which is proper or improper.
     General,
-    /// G = (det T) · F(T(x, y)) with det T = ±1: Thorup's *weakly similar*, the equivalence of ideals.
+    /// The equivalence of ideals, Thorup's *weakly similar*: G = (det T) · F(T(x, y)) with det T = ±1.
     Weak,
 }
 
@@ -40,11 +49,11 @@ impl Relation {
 /// A matrix between two reduced forms, which may be too long to write out.
 enum Link {
     Explicit(Square),
-    /// The forms at both ends, and the number of the first column.
+    /// The forms at both ends, and the number α that belongs to the matrix's first column.
     Distant(Box<[Form; 2]>, Compact),
 }
 
-/// The witness is before · link · after.
+/// The matrix that relates two forms, as the product before · link · after.
 struct Witness {
     before: Square,
     link: Link,
@@ -61,8 +70,7 @@ impl Form {
         Ok(self.witness(other, relation, budget)?.is_some())
     }
 
-    /// A matrix T that relates this form to `other`, if there is one. It has determinant 1 where
-    /// the relation leaves a choice.
+    /// A matrix T that relates this form to `other`, if there is one, with det T = 1 if there is a choice.
     ///
     /// # Errors
     /// As for [`is_equivalent`](Self::is_equivalent), or T passes [`Limit::Digits`].
@@ -110,7 +118,7 @@ impl Form {
         Ok(form.multiplication(&t, &u))
     }
 
-    /// For a primitive form.
+    /// The [`automorph`](Self::automorph) of a primitive definite form.
     pub(crate) fn definite_automorph(&self) -> Square {
         let (t, u) = match self.order.discriminant().to_i64() {
             Some(-3) => (1, 1),

@@ -22,7 +22,7 @@ impl Genus {
         Self(characters, values)
     }
 
-    /// False only if the primitive form, of the same discriminant, lies in another genus.
+    /// Whether a primitive form of the same discriminant agrees on these characters, as an equivalent one must.
     pub(crate) fn may_hold(&self, form: &Form) -> bool {
         self.0.values(&form.a, &form.c).eq(self.1.iter().copied())
     }

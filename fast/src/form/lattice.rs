@@ -12,6 +12,12 @@ use crate::{Budget, Error, Ideal, Integer, Number, Result};
 ///
 /// It is kept on the basis d(ξ − t, s) with rational d > 0 and 0 ≤ t < |s|, where ξ is √D/2 or
 /// (−1 + √D)/2. So `==` is equality of oriented lattices, and the orientation is the sign of ω.
+///
+/// ```
+/// let lattice = quadorder::form::Form::new(4, 2, -3)?.lattice();
+/// assert_eq!(lattice.index(&lattice.opposite())?, Some((-1).into()));
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Lattice {
     basis: [Number; 2],
@@ -53,7 +59,7 @@ impl Lattice {
         Ok(Self { basis })
     }
 
-    /// d times the form's oriented ideal.
+    /// The form's oriented ideal, times d.
     pub(super) fn of_form(form: &Form, d: &Integer) -> Self {
         let b = form.b.mod_floor(&form.a.abs().shl(1));
         let tau = Number::from_parts(&form.order, -(b * d), d.clone(), 2.into());
@@ -71,7 +77,7 @@ impl Lattice {
         self.basis[0].over(&self.basis[1])
     }
 
-    /// The same module with the other orientation.
+    /// The lattice with this module and the other orientation.
     #[must_use]
     pub fn opposite(&self) -> Self {
         let [tau, omega] = self.basis.clone();

@@ -1,8 +1,10 @@
 //! Binary quadratic forms, lattices and oriented ideals (Thorup, KVADR 3 and 5, BRK 4).
 //!
 //! This module follows Thorup. A form has D = b² − 4ac and the root η = (−b + √D)/2a, whereas a
-//! [`Representation`](crate::Representation) has c = (D − b²)/4a and the root (b + √D)/2a.
-//! A matrix T is an array of rows, and takes F to the form F(T(x, y)), with (x, y) a column.
+//! [`Representation`](crate::Representation) has c = (D − b²)/4a and the root (b + √D)/2a. A matrix
+//! T is an array of rows, and takes F to the form F(T(x, y)), with (x, y) a column. What needs a
+//! factorisation can rest on probable primes, and what needs a class group or the principal cycle
+//! on GRH, as the [crate's front page](crate#what-a-result-rests-on) sets out.
 //!
 //! ```
 //! use quadorder::{Budget, form::{Form, Relation}};
@@ -20,16 +22,14 @@ mod equivalence;
 pub(crate) mod genus;
 mod index;
 mod lattice;
-mod leap;
+mod lehmer;
 pub(crate) mod nearby;
 mod power;
 mod prime;
 mod reduce;
 mod split;
+mod text;
 pub(crate) mod witness;
-
-use std::fmt;
-use std::str::FromStr;
 
 pub use census::{proper_classes, reduced_forms};
 pub use class_numbers::{ClassNumbers, class_numbers};
@@ -40,13 +40,22 @@ pub use lattice::Lattice;
 pub use prime::prime_form;
 pub use split::SplitForm;
 
-use crate::base::text::Scanner;
 use crate::matrix::square::Square;
 use crate::{Error, ErrorKind, Ideal, Integer, Number, Order, Result};
 
 /// The form ax² + bxy + cy², written `(a, b, c)`, whose discriminant is not a square.
 ///
 /// It may be indefinite, positive or negative definite, and need not be primitive.
+///
+/// ```
+/// use quadorder::{Budget, form::Form};
+///
+/// let form = Form::new(-225, -743, -743)?;
+/// let (reduced, matrix) = form.reduce(&Budget::default())?;
+/// assert_eq!(reduced, Form::new(-157, -157, -225)?);
+/// assert_eq!(form.transform(&matrix)?, reduced);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Form {
     order: Order,
@@ -70,14 +79,14 @@ impl Form {
         Ok(Self { order, a, b, c })
     }
 
-    /// For a ≠ 0 with 4a dividing b² − D.
+    /// The form with this a ≠ 0 and b, for which 4a must divide b² − D.
     pub(crate) fn from_parts(order: &Order, a: Integer, b: Integer) -> Self {
         let c = (b.square() - order.discriminant()).div_exact(&(&a * 4));
         let order = order.clone();
         Self { order, a, b, c }
     }
 
-    /// (1, b, c) with b = 0 or 1.
+    /// The principal form (1, b, c), with b = 0 or 1.
     fn principal(order: &Order) -> Self {
         Self::from_parts(order, Integer::ONE, order.parity().into())
     }
@@ -127,7 +136,7 @@ impl Form {
         &self.order
     }
 
-    /// gcd(a, b, c), which is 1 for a primitive form.
+    /// The content gcd(a, b, c), which is 1 for a primitive form.
     pub fn content(&self) -> Integer {
         self.a.gcd(&self.b).gcd(&self.c)
     }
@@ -142,8 +151,7 @@ impl Form {
         Number::from_parts(&self.order, -&self.b, Integer::ONE, &self.a * 2)
     }
 
-    /// The ideal [a, (−b + √D)/2] (KVADR 4.1). It forgets the sign of a, which
-    /// [`lattice`](Self::lattice) keeps.
+    /// The ideal [a, (−b + √D)/2] (KVADR 4.1). Unlike [`lattice`](Self::lattice), it forgets the sign of a.
     pub fn ideal(&self) -> Ideal {
         Ideal::from_parts(&self.order, &self.a, &-&self.b)
     }
@@ -168,16 +176,15 @@ impl Form {
         Self::new(a, b, c)
     }
 
-    /// The same for det T = ±1.
+    /// The form F(T(x, y)) for det T = ±1, which has the same discriminant.
     fn image(&self, matrix: &Square) -> Self {
         let [a, b, c] = substituted([&self.a, &self.b, &self.c], matrix);
         self.with(a, b, c)
     }
 
-    /// Dirichlet's composition, with −|a| < b ≤ |a| and not reduced. Its oriented ideal is the
-    /// product of theirs up to a positive integer, so the signs of a multiply. It costs two
-    /// extended gcds. See also [`compose_reduced`](Self::compose_reduced) and
-    /// [`compose_across_orders`](Self::compose_across_orders).
+    /// Dirichlet's composition, with −|a| < b ≤ |a| and not reduced. Its oriented ideal is the product of
+    /// theirs up to a positive integer, so the signs of a multiply. It costs two extended gcds. See also
+    /// [`compose_reduced`](Self::compose_reduced) and [`compose_across_orders`](Self::compose_across_orders).
     ///
     /// # Errors
     /// [`ErrorKind::DifferentOrders`], or [`ErrorKind::NotPrimitive`] if a content is not 1.
@@ -194,7 +201,7 @@ impl Form {
         Ok(Self::from_parts(&self.order, a, b))
     }
 
-    /// `what` is what only primitive forms do.
+    /// Refuses an imprimitive form. `what` completes the message "only primitive forms …".
     fn require_primitive(&self, what: &str) -> Result<()> {
         let content = self.content();
         if content.is_one() {
@@ -205,13 +212,12 @@ impl Form {
         Err(Error::new(ErrorKind::NotPrimitive, message))
     }
 
-    /// Another form of the same discriminant.
     fn with(&self, a: Integer, b: Integer, c: Integer) -> Self {
         let order = self.order.clone();
         Self { order, a, b, c }
     }
 
-    /// The form over a common divisor of its coefficients.
+    /// The form divided by a common divisor of its coefficients.
     pub(crate) fn divided(&self, divisor: &Integer) -> Result<Self> {
         let [a, b, c] = [&self.a, &self.b, &self.c].map(|n| n.div_exact(divisor));
         Self::new(a, b, c)
@@ -223,14 +229,14 @@ impl Form {
         [x, (number.y() * 2).div_exact(number.z())]
     }
 
-    /// What multiplying by (t + u√D)/2 does to the points; an automorph if that has norm 1.
+    /// The matrix by which multiplying by (t + u√D)/2 acts on points. For norm 1 it is an automorph.
     pub(crate) fn multiplication(&self, t: &Integer, u: &Integer) -> Square {
         let corner = (t - &self.b * u).shr(1);
         let other = &corner + &self.b * u;
         [[corner, -(&self.c * u)], [&self.a * u, other]]
     }
 
-    /// (−c, b, −a). It is reduced if this one is, and its remainders are this one's, read backwards.
+    /// The form (−c, b, −a). It is reduced if this one is, and has this one's remainders in reverse.
     fn mirror(&self) -> Self {
         self.with(-&self.c, self.b.clone(), -&self.a)
     }
@@ -248,31 +254,3 @@ fn substituted([a, b, c]: [&Integer; 3], [[p, q], [r, s]]: &Square) -> [Integer;
     let middle = value(&(p + q), &(r + s)) - &first - &last;
     [first, middle, last]
 }
-
-/// Reads `(a, b, c)`.
-fn coefficients_from(text: &str, sample: &'static str) -> Result<[Integer; 3]> {
-    let mut scanner = Scanner::new(text, sample);
-    let mut after = |token| scanner.integer_after(&[token]);
-    let coefficients = [after("(")?, after(",")?, after(",")?];
-    scanner.expect(")")?;
-    scanner.finish()?;
-    Ok(coefficients)
-}
-
-impl fmt::Display for Form {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {}, {})", self.a, self.b, self.c)
-    }
-}
-
-impl FromStr for Form {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let [a, b, c] = coefficients_from(text, "(4, 2, -3)")?;
-        Self::new(a, b, c)
-    }
-}
-
-crate::base::text::debug_via_display!(Form);
-crate::base::text::serde_via_text!(Form);

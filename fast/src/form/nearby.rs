@@ -12,7 +12,7 @@ use crate::{Limit, Result};
 pub(crate) struct Nearby(HashMap<Form, Vec<Square>>);
 
 impl Nearby {
-    /// Holds every matrix, up to sign, whose entries have at most `bits` bits.
+    /// Collects every such matrix, up to sign, whose entries have at most `bits` bits.
     pub(crate) fn new(reduced: &Form, bits: u64, meter: &mut Meter) -> Result<Self> {
         // Entries grow at least like Fibonacci numbers, so by a bit or more in two steps.
         let bytes = bits.saturating_mul(bits / 2 + reduced.b.bits() / 2 + 400);

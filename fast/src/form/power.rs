@@ -1,4 +1,4 @@
-//! Products and powers of classes of forms. None of it runs in constant time.
+//! Products and powers of classes of forms. Nothing here runs in constant time.
 
 use super::Form;
 use crate::base::budget::Meter;
@@ -35,8 +35,7 @@ impl Form {
     /// ```
     ///
     /// # Errors
-    /// [`ErrorKind::NotPrimitive`], or the work would pass
-    /// [`Limit::Steps`].
+    /// [`ErrorKind::NotPrimitive`], or the work would pass [`Limit::Steps`].
     pub fn pow(&self, exponent: &Integer, budget: &Budget) -> Result<Self> {
         let meter = &mut budget.meter(Limit::Steps, "the power");
         let class = match exponent.is_negative() {
@@ -64,8 +63,7 @@ impl Form {
     /// their ideals extended to it. Nothing is factored.
     ///
     /// # Errors
-    /// [`ErrorKind::DifferentOrders`] if the fields differ, or
-    /// [`ErrorKind::NotPrimitive`].
+    /// [`ErrorKind::DifferentOrders`] if the fields differ, or [`ErrorKind::NotPrimitive`].
     pub fn compose_across_orders(&self, other: &Self) -> Result<Self> {
         let [first, second] = [self, other].map(|form| form.order.discriminant());
         let common = first.gcd(second) * i64::from(first.signum());
@@ -81,7 +79,7 @@ impl Form {
             .compose(&other.extended(&order, g)?)
     }
 
-    /// The form of the oriented ideal that this one's generates in the order above it by `index`.
+    /// The form of this one's oriented ideal, extended to an order that holds its own with this `index`.
     fn extended(&self, order: &Order, index: Integer) -> Result<Self> {
         self.require_primitive("compose")?;
         let generators = [

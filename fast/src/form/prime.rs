@@ -10,7 +10,7 @@ use crate::base::budget::Meter;
 
 use crate::{Budget, Error, Integer, Limit, Order, Result};
 
-/// The steps of a square root modulo a word, and of the prime form.
+/// The cost in steps of a square root modulo a word-sized prime, with its prime form.
 const PRIME_STEPS: u64 = 400;
 
 /// The form (p, b, c) of the order's discriminant with 0 ≤ b ≤ p, not reduced, or `None` if the
@@ -34,8 +34,7 @@ pub fn prime_form(order: &Order, p: &Integer, budget: &Budget) -> Result<Option<
 impl Form {
     /// The primes p ≤ `bound` with F(x, y) = p for some integers x and y, ascending.
     ///
-    /// Each prime costs a square root and a reduction, and for D > 0 with a long cycle a search by
-    /// giant steps.
+    /// Each prime costs a square root and a reduction, and for D > 0 with a long cycle a search by giant steps.
     ///
     /// # Errors
     /// The work passes [`Limit::Steps`], the sieve [`Limit::Memory`] or the list [`Limit::Items`];
@@ -76,7 +75,7 @@ impl Form {
     }
 }
 
-/// The proper class of a reduced primitive form.
+/// The proper class of a reduced primitive form: its whole cycle, or a search by giant steps if that is long.
 enum Class<'a> {
     Cycle(HashSet<[Integer; 2]>),
     Long(Genus, Box<ProperClass<'a>>),
@@ -98,7 +97,7 @@ impl<'a> Class<'a> {
         })
     }
 
-    /// Whether it holds the form or its opposite, which have the same values.
+    /// Whether the class holds the form or its opposite, which have the same values.
     fn holds(&mut self, form: Form, meter: &mut Meter) -> Result<bool> {
         let form = form.into_reduced(meter)?;
         match self {
@@ -108,7 +107,7 @@ impl<'a> Class<'a> {
             }
             Self::Long(genus, _) if !form.content().is_one() || !genus.may_hold(&form) => Ok(false),
             Self::Long(_, class) => {
-                // Giant steps over a regulator of about √D, and a generator.
+                // The charge is for giant steps over a regulator of about √D, and for a generator.
                 meter.charge(form.order.root().isqrt().saturating_u64().min(1 << 24) + 20_000)?;
                 Ok(class.number_for(&form)?.is_some()
                     || class.number_for(&form.opposite())?.is_some())

@@ -27,16 +27,6 @@ impl Form {
     /// For D < 0, G is the only one in the class. For D > 0 its root is the first reduced even
     /// remainder of η, so a reduced form stays as it is. The cost is that of Euclid's algorithm.
     ///
-    /// ```
-    /// use quadorder::{Budget, form::Form};
-    ///
-    /// let form = Form::new(-225, -743, -743)?;
-    /// let (reduced, matrix) = form.reduce(&Budget::default())?;
-    /// assert_eq!(reduced, Form::new(-157, -157, -225)?);
-    /// assert_eq!(form.transform(&matrix)?, reduced);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
-    ///
     /// # Errors
     /// The work passes [`Limit::Steps`].
     pub fn reduce(&self, budget: &Budget) -> Result<(Self, [[Integer; 2]; 2])> {
@@ -48,8 +38,8 @@ impl Form {
         let shift = form.translate();
         matrix[0][1] = shift;
         while !form.is_reduced() {
-            if let Some((nearer, leap)) = form.leap(meter)? {
-                (form, matrix) = (nearer, square::product(&matrix, &leap));
+            if let Some((nearer, steps)) = form.lehmer_steps(meter)? {
+                (form, matrix) = (nearer, square::product(&matrix, &steps));
                 continue;
             }
             meter.charge(2 * form.step_cost() + matrix[0][1].bits() / 16)?;
@@ -71,8 +61,8 @@ impl Form {
         Ok(self.reduce(budget)?.0.remainders(2, budget))
     }
 
-    /// As [`cycle`](Self::cycle), but with every remainder: for D > 0, the reduced forms that are
-    /// weakly equivalent to this one.
+    /// The reduced forms at every remainder of the root, where [`cycle`](Self::cycle) has the even
+    /// ones. For D > 0 they are those that are weakly equivalent to this one.
     ///
     /// # Errors
     /// As for `cycle`.
@@ -103,7 +93,7 @@ impl Form {
         12 + 6 * product_cost(&self.a, &Integer::ONE).max(product_cost(&self.c, &Integer::ONE))
     }
 
-    /// Takes from the root its floor, or for D < 0 the integer nearest to its real part, which is returned.
+    /// Subtracts from the root its floor, or for D < 0 the integer nearest to its real part, and returns that.
     pub(super) fn translate(&mut self) -> Integer {
         let offset = match self.order.is_real() {
             true => self.order.root() + i64::from(self.a.is_negative()),
@@ -117,7 +107,7 @@ impl Form {
         x
     }
 
-    /// The root becomes 1/η − x, or for D < 0 it becomes −1/η − x. Returns x.
+    /// Takes the root to its next remainder 1/η − x, or −1/η − x for D < 0, and returns the integer x.
     pub(super) fn next_remainder(&mut self) -> Integer {
         let [a, b, c] = [&mut self.a, &mut self.b, &mut self.c].map(std::mem::take);
         (self.a, self.b, self.c) = if self.order.is_real() {

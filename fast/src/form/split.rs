@@ -1,9 +1,6 @@
 //! Forms of square discriminant, which are products of linear forms and belong to no order.
 
-use std::fmt;
-use std::str::FromStr;
-
-use super::{Relation, coefficients_from, substituted};
+use super::{Relation, substituted};
 use crate::matrix::square::{self, Square, adjugate, product};
 use crate::{Budget, Error, Integer, Limit, Result};
 
@@ -23,7 +20,7 @@ pub struct SplitForm {
     a: Integer,
     b: Integer,
     c: Integer,
-    /// n.
+    /// The square root n ≥ 0 of the discriminant.
     root: Integer,
 }
 
@@ -52,8 +49,7 @@ impl SplitForm {
     /// The n reduced forms of the discriminant n², imprimitive ones included, by rising a.
     ///
     /// # Errors
-    /// D is not a square, or is 0, which has infinitely many; listing them would pass
-    /// [`Limit::Steps`].
+    /// D is not a square, or is 0, which has infinitely many; listing them would pass [`Limit::Steps`].
     pub fn reduced_forms(
         discriminant: &Integer,
         budget: &Budget,
@@ -93,12 +89,12 @@ impl SplitForm {
         &self.c
     }
 
-    /// b² − 4ac.
+    /// The discriminant b² − 4ac.
     pub fn discriminant(&self) -> Integer {
         self.root.square()
     }
 
-    /// gcd(a, b, c), which is 1 for a primitive form, and 0 for the form 0.
+    /// The content gcd(a, b, c), which is 1 for a primitive form, and 0 for the form 0.
     pub fn content(&self) -> Integer {
         self.a.gcd(&self.b).gcd(&self.c)
     }
@@ -137,7 +133,7 @@ impl SplitForm {
         Ok((self.image(&matrix), matrix))
     }
 
-    /// [p, q] and [r, s] such that the form is (px + qy)(rx + sy). The first is primitive.
+    /// The factors [p, q] and [r, s] for which the form is (px + qy)(rx + sy). The first is primitive.
     ///
     /// # Errors
     /// As for [`reduce`](Self::reduce).
@@ -149,8 +145,7 @@ impl SplitForm {
         Ok(factors.map(|factor| factor.map(|n| if is_negative { -n } else { n })))
     }
 
-    /// A matrix T that relates this form to `other`, if there is one. It has determinant 1 where
-    /// the relation leaves a choice.
+    /// A matrix T that relates this form to `other`, if there is one, with det T = 1 if there is a choice.
     ///
     /// # Errors
     /// As for [`reduce`](Self::reduce).
@@ -178,21 +173,3 @@ impl SplitForm {
         Self { a, b, c, root }
     }
 }
-
-impl fmt::Display for SplitForm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {}, {})", self.a, self.b, self.c)
-    }
-}
-
-impl FromStr for SplitForm {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let [a, b, c] = coefficients_from(text, "(3, 16, 13)")?;
-        Self::new(a, b, c)
-    }
-}
-
-crate::base::text::debug_via_display!(SplitForm);
-crate::base::text::serde_via_text!(SplitForm);

@@ -13,7 +13,7 @@ use crate::{Budget, Integer, Limit, Number, Order, Result};
 #[derive(Clone, Debug)]
 pub(crate) struct Witness {
     pub(crate) form: Form,
-    /// As short as the forms near this one on its cycle allow.
+    /// The point, as short as the forms near this one on its cycle allow.
     pub(crate) point: [Integer; 2],
     /// Whether the coordinates are coprime.
     pub(crate) is_primitive: bool,
@@ -134,19 +134,19 @@ impl Witness {
         }
     }
 
-    /// ax + y(b + √D)/2, as the numerator over 2.
+    /// The [u, v] for which the point's number ax + y(b + √D)/2 is (u + v√D)/2.
     fn numerator(&self) -> [Integer; 2] {
         let [x, y] = &self.point;
         [&self.form.a * x * 2 + &self.form.b * y, y.clone()]
     }
 
-    /// The number of the point, over a.
+    /// The point's number ax + y(b + √D)/2, divided by a.
     pub(super) fn ratio(&self) -> Number {
         let [x, y] = self.numerator();
         Number::from_parts(&self.form.order, x, y, &self.form.a * 2)
     }
 
-    /// For values that are coprime, or are powers of one prime ideal's norm.
+    /// The witness for the product of two values that are coprime, or are powers of one prime ideal's norm.
     fn times(&self, other: &Self, meter: &mut Meter) -> Result<Self> {
         let ([p, q], [r, s]) = (self.numerator(), other.numerator());
         meter.charge(6 * product_cost(&p, &r) + 20 * product_cost(&self.form.a, &other.form.a))?;

@@ -9,10 +9,21 @@ use crate::base::text::Scanner;
 use crate::matrix::square::{self, Square};
 use crate::{Budget, Error, Integer, Limit, Result};
 
-/// x₀ + t/(x₁ + t/(x₂ + …)), finite or periodic, with t = 1 (regular) or t = −1 (irregular).
+/// The continued fraction x₀ + t/(x₁ + t/(x₂ + …)), with t = 1 (regular) or t = −1 (irregular).
 ///
-/// It is written `[x₀; x₁, (x₂, x₃)]` with the period in round brackets, and an irregular one with
-/// doubled square brackets. The preperiod and the period are both as short as possible.
+/// It is finite or periodic, and written `[x₀; x₁, (x₂, x₃)]` with the period in round brackets, and an
+/// irregular one with doubled square brackets. The preperiod and the period are both as short as possible.
+///
+/// ```
+/// use quadorder::{Budget, fraction::Surd};
+///
+/// let budget = Budget::default();
+/// let number = Surd::new(-5, 4, 17)?; // (−5 + √17)/4
+/// let expansion = number.continued_fraction(&budget)?;
+/// assert_eq!(expansion.to_string(), "[-1; (1, 3, 1)]");
+/// assert_eq!(expansion.value(&budget)?, number);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ContinuedFraction {
     preperiod: Vec<Integer>,
@@ -107,8 +118,7 @@ impl ContinuedFraction {
         convergents(terms.cloned(), self.numerator())
     }
 
-    /// The number that this converges to (Thorup, BRK 3.3). The cost is a product tree over the
-    /// terms and a gcd of its result.
+    /// The number that this converges to (Thorup, BRK 3.3). It costs a product tree and a gcd.
     ///
     /// # Errors
     /// An irregular fraction divides by 0 or has no real quadratic limit, as when it comes from a

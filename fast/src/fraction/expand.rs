@@ -5,15 +5,15 @@ use crate::arith::product_cost;
 use crate::base::memory;
 use crate::{Budget, Integer, Limit, Result};
 
-/// Yields the partial quotients, and holds the complete quotient (p + √d)/q that is left.
+/// An iterator over the partial quotients, which holds the complete quotient (p + √d)/q that is left.
 pub(super) struct Quotients {
     p: Integer,
-    /// 0 once a rational is used up.
+    /// The denominator, which is 0 once a rational is used up.
     q: Integer,
-    /// (d − p²)/q, carried along so that a step needs one division. Unused for a rational.
+    /// The integer (d − p²)/q, carried along so that a step needs one division. Unused for a rational.
     cofactor: Integer,
     d: Integer,
-    /// ⌊√d⌋ for the regular expansion, ⌊2√d⌋ for the irregular; 0 if d ≤ 0.
+    /// The root ⌊√d⌋ for the regular expansion, or ⌊2√d⌋ for the irregular; 0 if d ≤ 0.
     root: Integer,
     is_regular: bool,
 }

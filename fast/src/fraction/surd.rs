@@ -8,9 +8,13 @@ use crate::{Error, ErrorKind, Integer, Result};
 
 /// The number (p + √d)/q, written `(p + sqrt(d))/q`, or `p/q` if it is rational.
 ///
-/// It is kept in a normal form, so equal numbers are equal values. A rational has d = 0, q > 0 and
-/// is in lowest terms. Any other has the least |d| for which q divides d − p². For d < 0, √d is in
-/// the upper half-plane.
+/// It is kept in a normal form, so equal numbers are equal values. A rational has d = 0, q > 0 and is in lowest
+/// terms. Any other has the least |d| for which q divides d − p². For d < 0, √d is in the upper half-plane.
+///
+/// ```
+/// assert_eq!(quadorder::fraction::Surd::new(2, 4, 20)?.to_string(), "(1 + sqrt(5))/2");
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Surd {
     pub(super) p: Integer,
@@ -19,7 +23,7 @@ pub struct Surd {
 }
 
 impl Surd {
-    /// (p + √d)/q, for any d. For (p − √d)/q, negate p and q. It costs a few gcds.
+    /// The number (p + √d)/q, for any d. For (p − √d)/q, negate p and q. It costs a few gcds.
     ///
     /// # Errors
     /// q is 0.

@@ -12,8 +12,8 @@ use super::presentation::Presentation;
 use super::real_solution::{Distances, RealSolution};
 use crate::arith::sieve::Relation;
 use crate::base::budget::SharedMeter;
-use crate::base::dice::Dice;
 use crate::base::parallel;
+use crate::base::random::SplitMix;
 use crate::matrix::echelon::Span;
 use crate::matrix::lifting::{Fractions, Solver};
 use crate::matrix::sparse::Elimination;
@@ -37,7 +37,7 @@ pub(super) struct Characters<'a> {
     solver: Solver<'a>,
     denominator: Integer,
     solutions: Vec<Fractions>,
-    dice: Dice,
+    random: SplitMix,
 }
 
 impl<'a> Characters<'a> {
@@ -54,7 +54,7 @@ impl<'a> Characters<'a> {
             solver,
             denominator: Integer::ONE,
             solutions: Vec::new(),
-            dice: Dice(relations.len() as u64),
+            random: SplitMix(relations.len() as u64),
         }
     }
 
@@ -69,7 +69,7 @@ impl<'a> Characters<'a> {
         // The first finds most of the denominator, which halves the work for the others.
         for count in [1, count - 1] {
             let size = self.system.core.len();
-            let mut side = |_| Vec::from_iter((0..size).map(|_| self.dice.below(1 << 20).into()));
+            let mut side = |_| Vec::from_iter((0..size).map(|_| self.random.below(1 << 20).into()));
             let sides = Vec::from_iter((0..count).map(&mut side));
             let solve = |side| self.solver.solve(side, &self.denominator, meter);
             for solution in parallel::map(sides, solve) {

@@ -1,10 +1,9 @@
 //! Confirming a proposal by exact compositions.
 //!
-//! A proposal has a few *essential* primes, relations among them, and each other core prime as a product
-//! of them. For D > 0 it also has a regulator. Each of those claims says that some product of ideals is
-//! principal, and each product is multiplied out and reduced to the order itself. What passes is a group
-//! that maps onto the classes of the core, with a power of the fundamental unit: its hR is a multiple of
-//! the true one.
+//! A proposal has a few *essential* primes, relations among them, and each other core prime as a product of
+//! them. For D > 0 it also has a regulator. Each of those claims says that some product of ideals is principal,
+//! and each product is multiplied out and reduced to the order itself. What passes is a group that maps onto
+//! the classes of the core, with a power of the fundamental unit: its hR is a multiple of the true one.
 
 use std::sync::Arc;
 
@@ -20,7 +19,7 @@ use crate::kernel::compose::Composer;
 use crate::matrix::{AbelianGroup, Matrix};
 use crate::{Budget, Ideal, Integer, Order, Result};
 
-/// A group that maps onto the classes of the core's primes.
+/// A group that maps onto the classes of the core's primes, as exact compositions have confirmed.
 pub(super) struct Confirmed {
     pub(super) presentation: Presentation,
     /// The group on the essential primes and one more generator, the principal ideals of negative norm.
@@ -140,8 +139,8 @@ fn unit<W: Word>(
     (found.distance.bits() > precision.bits - 2).then_some(found)
 }
 
-/// The group in which the principal ideals of negative norm are a class of this `order`. `signs` says
-/// which relations give that class.
+/// The group with the principal ideals of negative norm as one more class, of this `order`. `signs`
+/// says which relations give that class.
 fn with_signs(
     presentation: &Presentation,
     signs: &[bool],

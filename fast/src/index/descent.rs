@@ -1,8 +1,8 @@
-//! One more relation: any ideal as a product of the primes whose classes are known.
+//! Descent: writing any ideal as a product of the primes whose classes are known, by one more relation.
 
 use crate::arith::sieve::{FactorBase, Family, Leading, Relation, Row};
 use crate::base::budget::Meter;
-use crate::base::dice::Dice;
+use crate::base::random::SplitMix;
 use crate::kernel::compose::{Composer, Form, Multiplier};
 use crate::matrix::sparse::Elimination;
 use crate::{Integer, Order, Result};
@@ -44,7 +44,7 @@ impl<'a> Descent<'a> {
         self.composer.reduce(self.composer.form(a, b))
     }
 
-    /// [`decompose`](Self::decompose) for the ideal that a column stands for.
+    /// The [decomposition](Self::decompose) of the prime ideal that a column stands for.
     pub(super) fn decompose_prime(
         &mut self,
         column: u32,
@@ -83,14 +83,14 @@ impl<'a> Descent<'a> {
         Ok(found)
     }
 
-    /// Multiplies by known primes at random until the part of the norm that is not theirs leaves
-    /// room for a leading coefficient, and then sieves with that part as J.
+    /// Decomposes a reduced ideal. It multiplies by known primes at random until the part of the norm
+    /// that is not theirs leaves room for a leading coefficient, and then sieves with that part as J.
     pub(super) fn decompose(
         &mut self,
         mut form: Form<Integer>,
         meter: &mut Meter<'_>,
     ) -> Result<Decomposition> {
-        let (mut found, mut dice) = (Decomposition::default(), Dice(0));
+        let (mut found, mut random) = (Decomposition::default(), SplitMix(0));
         loop {
             meter.charge(self.composer.cost() + 4 * self.known.len() as u64)?;
             let mut rest = form.a.clone();
@@ -109,7 +109,7 @@ impl<'a> Descent<'a> {
                 found.numbers.push([trace, Integer::ONE]);
                 return Ok(found);
             }
-            let column = self.known[dice.below(self.known.len())];
+            let column = self.known[random.below(self.known.len())];
             let (prime, first) = self.prime(column);
             let (product, second) = self.composer.compose(&form, &prime);
             form = product;

@@ -12,7 +12,7 @@ use crate::cycle::infrastructure::{Circumference, Cycle, Infrastructure, misplac
 use crate::kernel::compose::{Form, giant_width};
 use crate::{Budget, Compact, Integer, Result};
 
-/// A unit above 1, and the distances that go with it, in the units of its [`Precision`].
+/// A unit above 1, with its distance `length`, in the units of its [`Precision`].
 pub(crate) struct Period {
     pub(crate) unit: Compact,
     pub(super) precision: Arc<Precision>,

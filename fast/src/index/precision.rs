@@ -7,7 +7,7 @@ use crate::{Integer, Order};
 pub(super) struct Precision {
     pub(super) bits: u64,
     discriminant: Integer,
-    /// √D, with two more bits.
+    /// The root √D, with two more bits than a distance has.
     root: Integer,
     table: LnTable,
 }

@@ -3,15 +3,15 @@
 use crate::Integer;
 use crate::matrix::echelon::Span;
 
-/// Each class is one product of the essential primes, with exponents below their relative orders.
+/// A group in which each class is one product of essential primes, with exponents below their relative orders.
 #[derive(Clone, Debug)]
 pub(super) struct Presentation {
-    /// Places in the core.
+    /// The places of the essential primes in the core.
     pub(super) essential: Vec<usize>,
-    /// The exponents of one relation for each. It ends on the diagonal, with that prime's order
-    /// relative to those before it.
+    /// One relation for each essential prime, as exponents. It ends on the diagonal, with that
+    /// prime's order relative to those before it.
     pub(super) relations: Vec<Vec<Integer>>,
-    /// The exponents of each prime of the core.
+    /// Each prime of the core, as exponents on the essential primes.
     pub(super) core: Vec<Vec<Integer>>,
 }
 
@@ -45,7 +45,6 @@ impl Presentation {
         }
     }
 
-    /// The number of classes.
     pub(super) fn size(&self) -> Integer {
         let rows = self.relations.iter().enumerate();
         rows.map(|(i, row)| &row[i]).product()

@@ -16,7 +16,7 @@ const TOLERANCE: Log = Log {
     value: 0,
     error: ONE >> 20,
 };
-/// Baby steps are cheaper than giant ones below 2^this.
+/// Over a distance below 2 to this power, baby steps are cheaper than giant ones.
 const WALKED_BITS: u64 = 5;
 
 /// A reduced ideal, with the distance and the sign of norm of the multiplier that led to it.
@@ -32,7 +32,7 @@ struct Halvings<'a, W> {
     precision: &'a Precision,
     mover: Mover<W>,
     length: Integer,
-    /// Those ideals, by rising distance.
+    /// The ideals at those fractions of the length, by rising distance.
     halves: Vec<Tracked<W>>,
 }
 
@@ -42,10 +42,9 @@ pub(super) struct Products<'a, W> {
     cycle: Option<Halvings<'a, W>>,
 }
 
-/// A generator of a principal ideal.
 pub(super) struct Generator<W> {
     pub(super) number: Compact,
-    /// Measured on the factors themselves: it is off by less than 3 · 2^(the number of factors).
+    /// The distance, measured on the factors. It is off by less than 3 · 2^(the number of factors).
     pub(super) distance: Integer,
     halves: Vec<Tracked<W>>,
 }
@@ -98,7 +97,7 @@ pub(super) fn generator<W: Word>(
 }
 
 impl<'a, W: Word> Products<'a, W> {
-    /// The `unit` is there for D > 0.
+    /// The arithmetic of an order, which for D > 0 needs a `unit`.
     pub(super) fn new(order: &Order, unit: Option<(&'a Precision, &Generator<W>)>) -> Self {
         Self {
             composer: Composer::new(order),
@@ -203,8 +202,8 @@ impl<'a, W: Word> Products<'a, W> {
         }
     }
 
-    /// If the ideal that led to this place is principal, as its distance says, whether a generator of
-    /// it has negative norm.
+    /// Confirms that an ideal is principal, as its distance says, and gives whether a generator of
+    /// it has negative norm. It is `None` if exact steps do not lead to the order.
     pub(super) fn confirm_principal(&self, mut place: Tracked<W>) -> Option<bool> {
         let Some(cycle) = &self.cycle else {
             return (place.form.a == W::from(1)).then_some(false);

@@ -16,7 +16,7 @@ use crate::{Integer, Order, Result};
 /// The bits that elimination and A⁻¹ may lose to the errors in the relations' distances.
 const SPARE_BITS: u64 = 128;
 
-/// A proposed regulator. Modulo that, a principal product of primes has a generator at the sum of their distances.
+/// A proposed regulator. Modulo it, a principal product of primes lies at the sum of their distances.
 pub(super) struct Distances {
     pub(super) regulator: Integer,
     /// The distances of the core's primes.

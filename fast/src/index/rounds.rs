@@ -19,11 +19,11 @@ use crate::{Error, Integer, Order, Result};
 
 /// Distances are kept to this many bits more than h · R has, for the errors that sums gather.
 const SPARE_BITS: u64 = 160;
-/// Each of these beyond the core's size halves the chance that the relations miss a factor 2.
+/// The surplus relations needed beyond the core's size. Each halves the chance of missing a factor 2.
 const LEAST_SURPLUS: usize = 12;
-/// Each round has half as many spare relations again. The first nearly always does.
+/// The most rounds of sieving. Each has half as many spare relations again; the first nearly always does.
 const MOST_ROUNDS: u32 = 12;
-/// Each try has half as many characters again, and the 2-rank is below 50.
+/// The most proposals in a round. Each has half as many characters again, and the 2-rank is below 50.
 const MOST_TRIES: u32 = 9;
 
 pub(super) struct Rounds<'a, 'b> {
@@ -78,7 +78,7 @@ impl<'a, 'b> Rounds<'a, 'b> {
         Err(Error::internal(self.order.discriminant(), cause))
     }
 
-    /// `None` if more relations are needed.
+    /// The confirmed class group from these relations, or `None` if more are needed.
     fn solve(&mut self, system: &Elimination) -> Result<Option<Confirmed>> {
         let (order, budget) = (self.order, self.meter.budget());
         let Some(solver) = Solver::new(system, self.meter)? else {
@@ -130,7 +130,7 @@ impl<'a, 'b> Rounds<'a, 'b> {
     }
 }
 
-/// Whether, under GRH, the true hR is more than half of this multiple of it.
+/// Whether, under GRH, the true hR is more than half of the confirmed multiple of it, and so equals that.
 fn leaves_no_room(
     estimate: &mut Estimate,
     confirmed: &Confirmed,

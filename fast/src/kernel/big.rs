@@ -10,7 +10,7 @@ use crate::Integer;
 use crate::base::integer::euclid::Euclid;
 use crate::base::integer::limbs::Limbs;
 
-/// a, b and c, with D = b² − 4ac.
+/// A form (a, b, c) in reusable buffers, with D = b² − 4ac.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct BigForm {
     pub(super) a: Limbs,
@@ -30,7 +30,7 @@ impl BigForm {
 struct Terms(Limbs);
 
 impl Terms {
-    /// result = pq + rs.
+    /// Sets `result` to pq + rs.
     #[inline]
     fn dot(&mut self, result: &mut Limbs, [p, q]: [&Limbs; 2], [r, s]: [&Limbs; 2]) {
         result.set_product(p, q);
@@ -49,7 +49,7 @@ impl Terms {
         difference.sub(&self.0);
     }
 
-    /// For a divisor that leaves no remainder.
+    /// Divides n in place by a divisor that leaves no remainder.
     #[inline]
     fn divide(&mut self, n: &mut Limbs, divisor: &Limbs) {
         if !divisor.is_one() {
@@ -89,7 +89,7 @@ pub(crate) struct BigComposer {
 }
 
 impl BigComposer {
-    /// One that gives no multipliers, and never allocates for reduced operands.
+    /// A composer that gives no multipliers, and never allocates for reduced operands.
     pub(super) fn new(real: bool, root: &Integer) -> Self {
         let bits = Self::room(root);
         let room = || Limbs::with_room(bits);
@@ -123,7 +123,7 @@ impl BigComposer {
         self.root.load(root);
     }
 
-    /// NUCOMP. The form with the larger a need not be reduced.
+    /// Composes two forms by NUCOMP. The form with the larger a need not be reduced.
     pub(super) fn compose(&mut self, f: &BigForm, g: &BigForm) {
         let (f, g) = if f.a.cmp_magnitude(&g.a).is_lt() {
             (g, f)
@@ -171,7 +171,7 @@ impl BigComposer {
         self.finish(&g.c, false);
     }
 
-    /// NUDUPL.
+    /// Squares a form by NUDUPL.
     pub(super) fn square(&mut self, f: &BigForm) {
         let Self {
             euclid,
@@ -201,8 +201,8 @@ impl BigComposer {
         self.finish(&f.c, true);
     }
 
-    /// On a basis with r₀y₁ − r₁y₀ = v₁, the quotients have m₀y₁ − m₁y₀ = v₂,
-    /// n₀y₁ − n₁y₀ = mean and m₀r₁ − m₁r₀ = gap. So only m₀ and n₀ need a division by v₁.
+    /// Reduces the product, as `Composer::finish` does. On a basis with r₀y₁ − r₁y₀ = v₁, the quotients have
+    /// m₀y₁ − m₁y₀ = v₂, n₀y₁ − n₁y₀ = mean and m₀r₁ − m₁r₀ = gap. So only m₀ and n₀ need a division by v₁.
     fn finish(&mut self, c: &Limbs, is_square: bool) {
         let Self {
             form,
@@ -256,7 +256,7 @@ impl BigComposer {
         self.reduce();
     }
 
-    /// The few steps that the partial Euclid leaves.
+    /// Takes the few steps of reduction that the partial Euclid leaves.
     fn reduce(&mut self) {
         loop {
             self.normalise();
@@ -318,7 +318,7 @@ impl BigComposer {
         excess.is_negative() || excess.cmp_magnitude(&self.root).is_le()
     }
 
-    /// x, y, content, from and to of the last result's `Multiplier`.
+    /// The fields x, y, content, from and to of the last result's `Multiplier`.
     pub(super) fn multiplier(&mut self) -> [Integer; 5] {
         let Self {
             form,

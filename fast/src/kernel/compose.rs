@@ -12,7 +12,7 @@ use crate::{Budget, Integer, Number, Order};
 /// The largest |D|, in bits, whose giant steps run on machine words.
 pub(crate) const WORD_DISCRIMINANT_BITS: u64 = word_discriminant_bits(64);
 
-/// The same for a [`Word::Root`] of any width.
+/// The largest |D|, in bits, whose giant steps fit a [`Word::Root`] of `root_bits` bits.
 pub(super) const fn word_discriminant_bits(root_bits: u64) -> u64 {
     2 * root_bits - 6
 }
@@ -24,7 +24,7 @@ thread_local! {
     static BUFFERS: RefCell<(BigComposer, [BigForm; 2])> = RefCell::default();
 }
 
-/// Decided at compile time.
+/// Whether `W` is the big integer type, which is decided at compile time.
 #[inline(always)]
 pub(crate) fn is_big<W: Word>() -> bool {
     TypeId::of::<W>() == TypeId::of::<Integer>()
@@ -56,8 +56,8 @@ impl<W: Word> Form<W> {
     }
 }
 
-/// μ = (x + y√D)/(2 · content · from), which takes `content` times an ideal of norm `from` to one
-/// of norm |`to`|. Then x² − Dy² = 4 · from · to, so `to` has the sign of μ's norm.
+/// The number μ = (x + y√D)/(2 · content · from) that takes `content` times an ideal of norm `from`
+/// to one of norm |`to`|. Then x² − Dy² = 4 · from · to, so `to` has the sign of μ's norm.
 #[derive(Clone, Debug)]
 pub(crate) struct Multiplier<W> {
     pub(crate) x: W,
@@ -73,7 +73,7 @@ impl<W: Word> Multiplier<W> {
         Number::from_parts(order, self.x.to_integer(), self.y.to_integer(), z)
     }
 
-    /// ½ ln |μ/μ̄| for D > 0, from the conjugate in which nothing cancels.
+    /// The distance ½ ln |μ/μ̄| for D > 0, from the conjugate in which nothing cancels.
     #[inline(always)]
     pub(crate) fn distance(&self, root: Scaled) -> Log {
         let norm = Scaled::new(&self.from).times(Scaled::new(&self.to.magnitude()));
@@ -81,7 +81,7 @@ impl<W: Word> Multiplier<W> {
     }
 }
 
-/// The width for giant steps.
+/// The narrowest integer width that holds a giant step of this order.
 ///
 /// On reduced operands a, |b| < √|D| and |ac| < |D|. The partial Euclid keeps |y| · bound ≤ v₁, so
 /// no value or product in [`Composer::finish`] passes 4|D|, nor does reduction enlarge them.
@@ -103,7 +103,7 @@ pub(super) fn giant_bits(order: &Order) -> u64 {
 #[derive(Clone, Debug)]
 pub(crate) struct Composer<W> {
     pub(crate) discriminant: W,
-    /// ⌊√|D|⌋.
+    /// The integer square root ⌊√|D|⌋.
     pub(crate) root: W,
     real: bool,
 }
@@ -117,7 +117,7 @@ impl<W: Word> Composer<W> {
         }
     }
 
-    /// For a √|D| that fits a word. Its D may not, so it can only normalise forms and test them.
+    /// A composer on words that only normalises forms and tests them, since √|D| must fit a word but D may not.
     pub(super) fn reducer(&self) -> Composer<i64> {
         let [discriminant, root] = [&self.discriminant, &self.root].map(|n| n.low_bits() as i64);
         Composer {
@@ -151,7 +151,7 @@ impl<W: Word> Composer<W> {
         self.form(W::from(1), parity)
     }
 
-    /// The conjugate of a reduced form: the same ideal's for D > 0, its class's for D < 0.
+    /// The reduced form of the conjugate ideal for D > 0, or of the inverse class for D < 0.
     #[inline]
     pub(crate) fn conjugate(&self, form: &Form<W>) -> Form<W> {
         let mut mirrored = form.clone();
@@ -303,7 +303,7 @@ impl<W: Word> Composer<W> {
         (form, multiplier)
     }
 
-    /// For a form that [`normalise`](Self::normalise) has left.
+    /// Whether a form that has been [normalised](Self::normalise) is reduced.
     #[inline(always)]
     pub(super) fn is_reduced(&self, form: &Form<W>) -> bool {
         if self.real {
@@ -332,7 +332,7 @@ impl<W: Word> Composer<W> {
     }
 }
 
-/// (g, u) with g = gcd(n, modulus) ≡ u · n, for 0 ≤ n ≤ modulus.
+/// The gcd g of n and the modulus, and a u with g ≡ u · n, for 0 ≤ n ≤ modulus.
 #[inline(always)]
 pub(super) fn gcd_and_cofactor<W: Word>(n: &W, modulus: &W) -> (W, W) {
     let zero = W::Root::from(0);
@@ -364,7 +364,7 @@ fn partial_euclid<R: Word>(v: R, k: R, bits: u64) -> [(R, R); 2] {
 }
 
 impl Composer<Integer> {
-    /// [`reduce`](Self::reduce) for an ideal of any size, whose cost is quadratic in its length.
+    /// The reduced form of an ideal of any size, and the multiplier to it, at a cost quadratic in its length.
     pub(crate) fn reduce_ideal(
         ideal: &crate::Ideal,
         budget: &Budget,

@@ -53,7 +53,7 @@ impl Continuant {
         self.stack.push((matrix, height));
     }
 
-    /// |ρ_n| of (5.5) for the run from a = `first_a` to {`a`, `b`}. By (5.13),
+    /// The multiplier |ρ_n| of (5.5), for the run from a = `first_a` to {`a`, `b`}. By (5.13),
     /// ρ_n = (a_n/a_0)(B_(n−1) φ_n + B_(n−2)).
     pub(crate) fn multiplier(
         self,

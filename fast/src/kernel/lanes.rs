@@ -15,10 +15,10 @@ use crate::base::word::Word;
 pub(crate) const MOST_LANES: usize = 32;
 /// √|D| and each term of a product's a and c stay below 2 to this power, so their doubled sums fit.
 const TERM_BITS: u64 = 58;
-/// The values of a form that are tried as a modulus. About one in twelve will do.
+/// The number of a form's values that are tried as a modulus. About one in twelve will do.
 const CANDIDATES: usize = 128;
 
-/// The lanes for about so many giant steps: a power of 2, or 0 for one step at a time.
+/// The number of forms, or *lanes*, to step at once in a run of about `steps`: a power of 2, or 0 for none.
 pub(crate) fn lanes_for<W: Word>(steps: u128, budget: &Budget) -> usize {
     match !is_big::<W>() && budget.policy.interleaves_giant_steps(steps) {
         true => 1 << (steps.max(1).ilog2().div_ceil(2)).clamp(2, MOST_LANES.ilog2()),
@@ -52,21 +52,22 @@ impl Turns {
     }
 }
 
-/// The ideal [a, (b + √D)/2], not reduced, whose a is odd and seldom shares a prime with another's.
+/// The common factor of a batch of giant steps: an ideal [a, (b + √D)/2], not reduced, whose a is
+/// odd and seldom shares a prime with another's.
 pub(crate) struct Stride {
     a: i64,
     b: i64,
     modulus: Modulus,
     /// A multiple of a that makes any difference of two b positive.
     offset: i64,
-    /// Only to reduce, for which D need not fit a word.
+    /// A composer that is only used to reduce, for which D need not fit a word.
     reducer: Composer<i64>,
 }
 
 /// Where Euclid's algorithm has come to in each lane: two remainders and their cofactors.
 pub(crate) type Ends = [([u64; 2], [i64; 2]); MOST_LANES];
 
-/// A form on a positively oriented basis (α, β), and their coefficients of √D/2.
+/// A form on a positively oriented basis (α, β), with the coefficients of √D/2 in α and β.
 type Based = (Form<i64>, [i64; 2]);
 
 impl Stride {
@@ -125,7 +126,7 @@ impl Stride {
         Some(ends)
     }
 
-    /// For each form, k = (b₁ − b₂)/2a₂ modulo a₁, by Montgomery's trick. `None` if one has none.
+    /// The k = (b₁ − b₂)/2a₂ modulo a₁ of each form, by Montgomery's trick, or `None` if one has none.
     #[inline(always)]
     fn residues<'a, W: Word>(
         &self,
@@ -206,7 +207,7 @@ fn is_short<W: Word>(form: &Form<W>) -> bool {
         .all(|n| n.bit_length() <= TERM_BITS)
 }
 
-/// A form on other bases, whose first vectors run through the Stern–Brocot tree from its root.
+/// The form on other bases, whose first vectors run through the Stern–Brocot tree from its root.
 fn bases(form: Form<i64>) -> impl Iterator<Item = Based> {
     let Form { a, b, c } = form;
     let roots = [(form, [0, 1]), (Form { a: c, b: -b, c: a }, [1, 0])];
@@ -240,7 +241,7 @@ fn bases(form: Form<i64>) -> impl Iterator<Item = Based> {
     }))
 }
 
-/// ᾱ/`from`, as in `Composer::reduce_basis`, for a basis on which the form starts with a and b.
+/// The multiplier ᾱ/`from` of `Composer::reduce_basis`, for a basis on which the form starts with a and b.
 #[inline(always)]
 fn multiplier(a: i64, b: i64, y: [i64; 2], from: i128) -> Multiplier<i128> {
     let [a, b, y0, y1] = [a, b, y[0], y[1]].map(i128::from);

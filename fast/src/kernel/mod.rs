@@ -1,4 +1,4 @@
-//! The inner loops, each written once over [`Word`](crate::base::word::Word), but for [`lanes`].
+//! The inner loops: steps along a cycle, composition and powers. Most are generic over the integer width.
 
 mod big;
 pub(crate) mod compose;

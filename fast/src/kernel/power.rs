@@ -18,16 +18,16 @@ pub(crate) struct Oriented<F> {
 
 type Class = Oriented<Form<Integer>>;
 
-/// What is to become of a class.
+/// An operation on a class.
 pub(crate) enum Job<'a> {
     Times(&'a Class),
-    /// To an exponent above 0.
+    /// The power with this exponent, which is above 0.
     Power(&'a Integer),
     Squarings(u64),
 }
 
 impl Job<'_> {
-    /// Does it to a primitive class. All the work is foreseen.
+    /// Applies the operation to a primitive class. Work beyond the limit is refused before it starts.
     pub(crate) fn run(&self, order: &Order, class: &Class, meter: &mut Meter) -> Result<Class> {
         match giant_width(order, meter.budget()) {
             Width::Bits64 => self.run_in(Composer::<i64>::new(order), order, class, meter),
@@ -65,7 +65,7 @@ impl Job<'_> {
     }
 }
 
-/// From the left, by signed odd digits, since an inverse costs next to nothing.
+/// The power of a class, from the left by signed odd digits, since an inverse costs next to nothing.
 fn power<G: Group>(
     mut group: G,
     order: &Order,

@@ -10,7 +10,7 @@ use crate::order::neighbour::Triple;
 pub(crate) struct Walker<W> {
     pub(crate) twice_a: W,
     pub(crate) b: W,
-    /// After a step, this is twice the previous a.
+    /// Twice the paper's c, which after a step is twice the previous a.
     pub(crate) twice_c: W,
 }
 
@@ -26,7 +26,7 @@ pub(crate) enum Centre {
 /// A reduced ideal up to conjugation: 2a and the lesser b of the two.
 pub(crate) type Key<W> = (W, W);
 
-/// Picks a share of the ideals by their norms, the order itself among them, to be worth storing.
+/// A hash test on the norm that picks the *distinguished* ideals, which alone are stored. The order is one.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Sparsity {
     highest: u64,
@@ -39,7 +39,7 @@ impl Sparsity {
         }
     }
 
-    /// The steps from one kept ideal to the next, on average.
+    /// The number of steps from one distinguished ideal to the next, on average.
     pub(crate) fn period(self) -> u64 {
         1 << self.highest.leading_zeros()
     }

@@ -116,7 +116,6 @@ impl<const BITS: u32, const ROOT: u32> Word for Narrow<BITS, ROOT> {
     }
 }
 
-/// The orders of both signs with |D| < 2^bits.
 fn orders(bits: u64) -> impl Iterator<Item = Order> {
     (1 - (1i64 << bits)..1 << bits).filter_map(|d| Order::new(d).ok())
 }
@@ -223,7 +222,7 @@ fn walk<W: Word>(discriminants: impl Iterator<Item = i64>) -> usize {
     count
 }
 
-/// `walk_width` asks that ⌊√D⌋ have two bits fewer than the largest magnitude.
+/// The bound on D for a walk on `bits` bits: `walk_width` leaves ⌊√D⌋ two bits below the largest magnitude.
 fn walk_limit(bits: u32) -> i64 {
     1 << (2 * (bits - 3))
 }
@@ -241,7 +240,7 @@ fn steps_on_a_cycle_past_the_bound_overflow() {
     walk::<Narrow<8, 8>>(5..walk_limit(10));
 }
 
-/// Both processes, to their end, from the triples of these entries that need at most `bits` bits.
+/// Runs both processes to their end, from the triples of these entries that need at most `bits` bits.
 fn reduce<W: Word>(entries: &[i64], bits: u64) -> usize {
     let pairs = entries
         .iter()

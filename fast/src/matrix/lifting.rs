@@ -1,8 +1,7 @@
 //! Rational solutions of a dense system, lifted from one factorisation modulo a prime (Dixon,
 //! *Exact solution of linear equations using p-adic expansions*, Numer. Math. 40, 1982).
 //!
-//! The lifting ends when the solution has settled, not at a bound, so its callers check what they
-//! make of it.
+//! The lifting ends when the solution has settled, not at a bound, so its callers check what they make of it.
 
 use std::num::Wrapping;
 
@@ -12,24 +11,24 @@ use crate::base::budget::{Meter, SharedMeter};
 use crate::base::word::word_inverse;
 use crate::{Integer, Result};
 
-/// A residue counts as a fraction when its terms leave so many bits of the modulus unused.
+/// A residue is accepted as a fraction when its terms leave this many bits of the modulus unused.
 const SETTLED_BITS: u64 = 96;
 const DIGIT_BITS: u64 = 56;
 
-/// A square, invertible part of the surplus relations of an [`Elimination`].
+/// A solver for a square, invertible part of the surplus relations of an [`Elimination`].
 pub(crate) struct Solver<'a> {
     pub(crate) system: &'a Elimination,
     factorisation: Factorisation,
 }
 
-/// A vector of fractions.
+/// A vector of fractions over one denominator.
 pub(crate) struct Fractions {
     pub(crate) numerators: Vec<Integer>,
     pub(crate) denominator: Integer,
 }
 
 impl Fractions {
-    /// The same fractions over a multiple of the denominator.
+    /// Rewrites the fractions over a multiple of their denominator.
     pub(crate) fn extend_to(&mut self, denominator: &Integer) {
         let factor = denominator.div_exact(&self.denominator);
         if !factor.is_one() {
@@ -40,7 +39,7 @@ impl Fractions {
 }
 
 impl<'a> Solver<'a> {
-    /// `None` if the relations do not have full rank.
+    /// Factorises a square part of the relations, or gives `None` if they do not have full rank.
     pub(crate) fn new(system: &'a Elimination, meter: &mut Meter<'_>) -> Result<Option<Self>> {
         let factorisation = Factorisation::new(system.dense(), system.core.len(), meter)?;
         Ok(factorisation.map(|factorisation| Self {
@@ -63,7 +62,7 @@ impl<'a> Solver<'a> {
         residuals
     }
 
-    /// The numerators of what a solution misses the relations outside the square part by.
+    /// The residuals of a solution in the relations outside the square part, as numerators.
     pub(crate) fn misses(&self, solution: &Fractions) -> Vec<Integer> {
         let core = solution.numerators.clone();
         self.outside(self.system.residuals(core, &Integer::ZERO, &[]))

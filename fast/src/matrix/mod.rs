@@ -23,6 +23,12 @@ use crate::base::text::Scanner;
 use crate::{Error, Integer, Result};
 
 /// A matrix of integers with at least one row and one column, written `[[1, 2], [3, 4]]`.
+///
+/// ```
+/// let matrix = quadorder::matrix::Matrix::new([[1, 2], [3, 4]])?;
+/// assert_eq!((&matrix * &matrix)?.to_string(), "[[7, 10], [15, 22]]");
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Matrix {
     rows: Vec<Vec<Integer>>,

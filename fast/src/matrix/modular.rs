@@ -4,11 +4,11 @@ use crate::Result;
 use crate::base::budget::Meter;
 use crate::base::parallel;
 
-/// Its products leave room in 128 bits for 2^16 of them.
+/// The modulus. A sum of 2^16 products of its residues fits 128 bits.
 pub(super) const PRIME: u64 = (1 << 56) - 5;
-/// Rows that go through the earlier pivots together, which shares each column of U among them.
+/// The number of rows that go through the earlier pivots together, sharing each column of U.
 const GROUP: usize = 8;
-/// Groups that are shared among the threads at a time.
+/// The number of groups that are shared among the threads at a time.
 const GROUPS: usize = 8;
 
 #[inline]
@@ -32,7 +32,7 @@ fn inverse(x: u64) -> u64 {
     })
 }
 
-/// start − left · right.
+/// The residue of `start` minus the dot product of `left` and `right`.
 #[inline]
 fn minus_dot(start: u64, left: &[u64], right: &[u64]) -> u64 {
     let product = |(&x, &y): (&u64, &u64)| u128::from(x) * u128::from(y);
@@ -51,8 +51,7 @@ fn residue(n: i64) -> u64 {
     n.rem_euclid(PRIME as i64) as u64
 }
 
-/// Some independent rows of a tall matrix as LU, with the columns in another order and 1s on U's
-/// diagonal.
+/// An LU factorisation of independent rows of a tall matrix, with permuted columns and 1s on U's diagonal.
 pub(super) struct Factorisation {
     pub(super) rows: Vec<usize>,
     columns: Vec<usize>,
@@ -63,7 +62,7 @@ pub(super) struct Factorisation {
 }
 
 impl Factorisation {
-    /// `None` if the rank is less than the width.
+    /// Factorises the matrix, or gives `None` if its rank is less than its width.
     pub(super) fn new(
         matrix: Vec<Vec<i64>>,
         width: usize,

@@ -5,6 +5,16 @@ use super::hermite::{bezout, checked_identity, hermite, mix};
 use crate::{Budget, Integer, Limit, Result};
 
 /// Unimodular U and V such that UAV is diagonal, from [`Matrix::smith_form`].
+///
+/// ```
+/// use quadorder::{Budget, matrix::Matrix};
+///
+/// let a = Matrix::new([[2, 4], [6, 8]])?;
+/// let smith = a.smith_form(&Budget::default())?;
+/// assert_eq!(smith.diagonal(), [2, 4]);
+/// assert_eq!((&(smith.left() * &a)? * smith.right())?, Matrix::new([[2, 0], [0, 4]])?);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SmithForm {
     diagonal: Vec<Integer>,
@@ -39,16 +49,6 @@ impl Matrix {
     ///
     /// It takes Hermite forms of the rows and the columns in turn. For an n × n matrix that is
     /// about n³ operations, on integers not much longer than the determinant.
-    ///
-    /// ```
-    /// use quadorder::{Budget, matrix::Matrix};
-    ///
-    /// let a = Matrix::new([[2, 4], [6, 8]])?;
-    /// let smith = a.smith_form(&Budget::default())?;
-    /// assert_eq!(smith.diagonal(), [2, 4]);
-    /// assert_eq!((&(smith.left() * &a)? * smith.right())?, Matrix::new([[2, 0], [0, 4]])?);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
     ///
     /// # Errors
     /// The work passes [`Limit::Steps`], or a transform's entries [`Limit::Items`].

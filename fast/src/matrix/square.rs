@@ -26,7 +26,7 @@ pub(crate) fn determinant([[a, b], [c, d]]: &Square) -> Integer {
     a * d - b * c
 }
 
-/// The inverse times the determinant.
+/// The adjugate, which is the inverse times the determinant.
 pub(crate) fn adjugate([[a, b], [c, d]]: &Square) -> Square {
     [[d.clone(), -b], [-c, a.clone()]]
 }

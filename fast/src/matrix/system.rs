@@ -8,6 +8,15 @@ use crate::{Budget, Error, Integer, Limit, Result};
 ///
 /// The basis is in Hermite normal form and the one solution is reduced by it, so systems with
 /// the same solutions give equal values.
+///
+/// ```
+/// use quadorder::{Budget, matrix::Matrix};
+///
+/// let solutions = Matrix::new([[6, 10]])?.solve(&[8.into()], &Budget::default())?.unwrap();
+/// assert_eq!(solutions.particular(), [3, -1]);
+/// assert_eq!(solutions.kernel(), [[5, -3]]);
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LinearSolutions {
     particular: Vec<Integer>,
@@ -29,15 +38,6 @@ impl LinearSolutions {
 impl Matrix {
     /// All integer solutions of Ax = b, or `None` if there is none (Thorup, KVADR 0). It costs
     /// less than [`smith_form`](Self::smith_form).
-    ///
-    /// ```
-    /// use quadorder::{Budget, matrix::Matrix};
-    ///
-    /// let solutions = Matrix::new([[6, 10]])?.solve(&[8.into()], &Budget::default())?.unwrap();
-    /// assert_eq!(solutions.particular(), [3, -1]);
-    /// assert_eq!(solutions.kernel(), [[5, -3]]);
-    /// # Ok::<(), quadorder::Error>(())
-    /// ```
     ///
     /// # Errors
     /// b does not have one entry for each row, or a limit is passed as in `smith_form`.

@@ -63,7 +63,7 @@ impl Order {
         Ok(Self(Arc::new(Shared { discriminant, root })))
     }
 
-    /// D.
+    /// The discriminant D.
     pub fn discriminant(&self) -> &Integer {
         &self.0.discriminant
     }
@@ -84,7 +84,7 @@ impl Order {
         Representation::from_parts(self, Integer::ONE, top - i64::from(mismatch))
     }
 
-    /// ⌊√|D|⌋.
+    /// The integer square root ⌊√|D|⌋.
     pub(crate) fn root(&self) -> &Integer {
         &self.0.root
     }
@@ -100,13 +100,13 @@ impl Order {
         }
     }
 
-    /// For D < 0, the [r, s] for which r + sω generates the units up to sign.
+    /// The [r, s] for which r + sω generates the units up to sign, for D < 0.
     pub(crate) fn root_of_unity(&self) -> [Integer; 2] {
         let omega_is_unit = *self.discriminant() >= -4;
         [u8::from(!omega_is_unit), u8::from(omega_is_unit)].map(Integer::from)
     }
 
-    /// D mod 2, which is the trace of ω.
+    /// The parity of D, which is the trace of ω.
     pub(crate) fn parity(&self) -> i64 {
         self.discriminant().is_odd().into()
     }

@@ -3,17 +3,25 @@
 use crate::Integer;
 use crate::base::word::Word;
 
-/// Which neighbour comes next. They differ only where a < 0.
+/// The rule that chooses a representation's next neighbour. The two differ only where a < 0.
+///
+/// ```
+/// use quadorder::{Order, Process, Representation};
+///
+/// let start = Representation::new(&Order::new(328)?, -3, 14)?;
+/// assert_eq!(start.next(Process::Lagrange)?.to_string(), "{13, 22} in O_328");
+/// # Ok::<(), quadorder::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Process {
-    /// q = ⌊φ⌋, the continued fraction (Definitions 7 and 11).
+    /// Lagrange's process takes q = ⌊φ⌋, as the continued fraction does (Definitions 7 and 11).
     Lagrange,
-    /// q = ±⌊±φ⌋ with the sign of a (Definitions 8 and 15).
+    /// Gauss's process takes q = ±⌊±φ⌋ with the sign of a (Definitions 8 and 15).
     Gauss,
 }
 
-/// {a, b} with the paper's c, so that D = b² + 4ac. Methods take `root` = ⌊√D⌋.
+/// A representation {a, b} with the paper's c, so that D = b² + 4ac. Methods take `root` = ⌊√D⌋.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Triple<W> {
     pub(crate) a: W,
@@ -44,8 +52,8 @@ impl<W: Word> Triple<W> {
         Triple { a, b, c }
     }
 
-    /// The q of the next neighbour. √D is irrational, so ⌊(b + √D)/n⌋ = ⌊(b + ⌊√D⌋)/n⌋ for n > 0,
-    /// and ⌊−x⌋ = −⌊x⌋ − 1.
+    /// The next neighbour's q. As √D is irrational, ⌊(b + √D)/n⌋ = ⌊(b + ⌊√D⌋)/n⌋ for n > 0, and
+    /// ⌊−x⌋ = −⌊x⌋ − 1.
     #[inline]
     pub(crate) fn quotient(&self, process: Process, root: &W) -> W {
         let floor = (self.b.clone() + root)

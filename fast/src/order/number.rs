@@ -8,7 +8,7 @@ use crate::base::text::{Scanner, debug_via_display, serde_via_text};
 use crate::order::operator::fallible_operator;
 use crate::{Budget, Error, ErrorKind, Integer, Limit, Order, Result};
 
-/// (x + y√D)/z in lowest terms with z > 0, where D is the discriminant of its [`Order`].
+/// The number (x + y√D)/z, in lowest terms with z > 0, where D is the discriminant of its [`Order`].
 ///
 /// Rationals, such as norms, are numbers with y = 0. As text it is `(476 + 11√1892)/38`.
 /// Arithmetic costs a few multiplications and a gcd with z.
@@ -30,7 +30,7 @@ pub struct Number {
 }
 
 impl Number {
-    /// (x + y√D)/z, brought to lowest terms.
+    /// The number (x + y√D)/z, brought to lowest terms.
     ///
     /// # Errors
     /// [`ErrorKind::DivisionByZero`] if z = 0.
@@ -50,7 +50,7 @@ impl Number {
         Ok(Self::from_parts(order, x.into(), y.into(), z))
     }
 
-    /// For z ≠ 0.
+    /// The number (x + y√D)/z in lowest terms, where z must not be 0.
     pub(crate) fn from_parts(order: &Order, x: Integer, y: Integer, z: Integer) -> Self {
         // Starting from z keeps the gcd cheap when x and y have millions of digits.
         let mut common = y.gcd(&z);
@@ -71,7 +71,7 @@ impl Number {
         Self { order, x, y, z }
     }
 
-    /// numerator/denominator, for a denominator ≠ 0.
+    /// The rational numerator/denominator, where the denominator must not be 0.
     pub(crate) fn rational(order: &Order, numerator: Integer, denominator: Integer) -> Self {
         Self::from_parts(order, numerator, Integer::ZERO, denominator)
     }
@@ -100,7 +100,7 @@ impl Number {
         &self.z
     }
 
-    /// (x − y√D)/z.
+    /// The conjugate (x − y√D)/z.
     #[must_use]
     pub fn conjugate(&self) -> Self {
         let mut conjugate = self.clone();
@@ -128,7 +128,7 @@ impl Number {
         &Self::integer(&self.order, 1) / self
     }
 
-    /// -1, 0 or 1, by the sign as a real number, decided exactly.
+    /// The sign as a real number: -1, 0 or 1, decided exactly.
     ///
     /// # Errors
     /// [`ErrorKind::NotReal`] if D < 0 and y ≠ 0.
@@ -181,7 +181,7 @@ impl Number {
         self.x.is_zero() && self.y.is_zero()
     }
 
-    /// x² − Dy².
+    /// The norm x² − Dy² of the numerator.
     pub(crate) fn numerator_norm(&self) -> Integer {
         self.x.square() - self.y.square() * self.order.discriminant()
     }
@@ -206,14 +206,12 @@ impl Number {
         self.plus(&Self::integer(&self.order, -1)).real_sign() >= 0
     }
 
-    /// The sum, within one order.
     pub(crate) fn plus(&self, other: &Self) -> Self {
         let x = &self.x * &other.z + &other.x * &self.z;
         let y = &self.y * &other.z + &other.y * &self.z;
         Self::from_parts(&self.order, x, y, &self.z * &other.z)
     }
 
-    /// The product, within one order.
     pub(crate) fn times(&self, other: &Self) -> Self {
         let x = &self.x * &other.x + &self.y * &other.y * self.order.discriminant();
         let y = &self.x * &other.y + &self.y * &other.x;
@@ -226,8 +224,7 @@ impl Number {
         self.times(&Self::from_parts(&self.order, x, y, other.numerator_norm()))
     }
 
-    /// The same number written over another order of the field, whose √D is this one's times
-    /// `up`/`down`.
+    /// This number, written over another order of the field, whose √D is this one's times `up`/`down`.
     pub(crate) fn rewritten(&self, order: &Order, up: &Integer, down: &Integer) -> Self {
         Self::from_parts(order, &self.x * up, &self.y * down, &self.z * up)
     }
@@ -290,7 +287,7 @@ impl Neg for &Number {
     }
 }
 
-/// Always with the root, `3 + 0√5` too, so that the text names the order.
+/// Writes the root even where y = 0, as in `3 + 0√5`, so that the text names the order.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let fraction = !self.z.is_one();

@@ -14,10 +14,8 @@ use crate::{Error, ErrorKind, Integer, Number, Order, Result};
 /// on which is chosen. As text it is `{7, 32} in O_1892`.
 ///
 /// ```
-/// use quadorder::{Order, Process, Representation};
-///
-/// let start = Representation::new(&Order::new(328)?, -3, 14)?;
-/// assert_eq!(start.next(Process::Lagrange)?.to_string(), "{13, 22} in O_328");
+/// let representation = quadorder::Representation::new(&quadorder::Order::new(1892)?, 7, 32)?;
+/// assert!(representation.is_reduced() && *representation.c() == 31);
 /// # Ok::<(), quadorder::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -64,7 +62,7 @@ impl Representation {
         Ok(Self::from_triple(order, Triple { a, b, c }))
     }
 
-    /// For a pair known to be a primitive ideal.
+    /// The representation {a, b}, for a pair that is known to give a primitive ideal.
     pub(crate) fn from_parts(order: &Order, a: Integer, b: Integer) -> Self {
         let c = (order.discriminant() - b.square()).div_exact(&(4 * &a));
         Self::from_triple(order, Triple { a, b, c })
@@ -75,33 +73,32 @@ impl Representation {
         Self { order, triple }
     }
 
-    /// The order.
+    /// The order that the ideal belongs to.
     pub fn order(&self) -> &Order {
         &self.order
     }
 
-    /// a, whose absolute value is the ideal's norm.
+    /// The a of {a, b}, whose absolute value is the ideal's norm.
     pub fn a(&self) -> &Integer {
         &self.triple.a
     }
 
-    /// b.
+    /// The b of {a, b}.
     pub fn b(&self) -> &Integer {
         &self.triple.b
     }
 
-    /// c = (D − b²)/4a of (2.5). A form's c has the opposite sign.
+    /// The coefficient c = (D − b²)/4a of (2.5). A form's c has the opposite sign.
     pub fn c(&self) -> &Integer {
         &self.triple.c
     }
 
-    /// φ = (b + √D)/2a.
+    /// The root φ = (b + √D)/2a.
     pub fn root(&self) -> Number {
         Number::from_parts(&self.order, self.b().clone(), Integer::ONE, 2 * self.a())
     }
 
-    /// Whether φ > 1 and −1 < φ̄ < 0 (Definition 9). For D < 0, whether −a < b ≤ a ≤ |c|, with
-    /// b ≥ 0 if a = |c|.
+    /// Whether φ > 1 and −1 < φ̄ < 0 (Definition 9); for D < 0, −a < b ≤ a ≤ |c|, and b ≥ 0 if a = |c|.
     pub fn is_reduced(&self) -> bool {
         is_reduced(&self.order, &self.triple)
     }
@@ -120,7 +117,7 @@ impl Representation {
         next
     }
 
-    /// The Lagrange or Gauss neighbour, for one division.
+    /// The Lagrange or Gauss neighbour. It costs one division.
     ///
     /// # Errors
     /// [`ErrorKind::NotReal`] if D < 0.
@@ -143,7 +140,7 @@ impl Representation {
         }))
     }
 
-    /// (A_n, B_n) of (5.6) for n = 0, 1, 2, …: the convergents of φ, without end.
+    /// The convergents of φ, without end: the pairs (A_n, B_n) of (5.6) for n = 0, 1, 2, ….
     ///
     /// # Errors
     /// [`ErrorKind::NotReal`] if D < 0.
@@ -164,7 +161,7 @@ impl Representation {
     }
 }
 
-/// Reducedness for either sign of D, primitive or not.
+/// Whether a triple is reduced, for either sign of D, and whether it is primitive or not.
 pub(crate) fn is_reduced(order: &Order, triple: &Triple<Integer>) -> bool {
     if order.is_real() {
         return triple.ends(Process::Lagrange, order.root());

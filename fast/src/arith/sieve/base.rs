@@ -7,10 +7,10 @@ use crate::Integer;
 use crate::arith::{jacobi_u64, primes_below, sqrt_mod_prime_u64};
 use crate::base::log::Log;
 
-/// Sizes are logarithms to base 2, in units of 1/`BIT`.
+/// The size of one bit. A *size* is a logarithm to base 2, in units of 1/`BIT`.
 pub(super) const BIT: i64 = 256;
 
-/// log₂ n for n > 0, in those units.
+/// The size log₂ n of an n > 0, in units of 1/[`BIT`].
 pub(super) fn size_of(n: &Integer) -> i64 {
     (Log::of(n).value / (Log::of(&2i64).value / i128::from(BIT))) as i64
 }
@@ -18,14 +18,14 @@ pub(super) fn size_of(n: &Integer) -> i64 {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Prime {
     pub(super) p: u32,
-    /// The smaller square root of D; for 2, that of D mod 4.
+    /// The smaller square root of D modulo p. For p = 2 it is that of D modulo 4.
     pub(super) root: u32,
     pub(super) size: i64,
     reciprocal: u64,
 }
 
 impl Prime {
-    /// x · y mod p, for a product below 2^63.
+    /// The product xy modulo p, where xy is below 2^63.
     #[inline]
     pub(super) fn times(&self, x: u32, y: u32) -> u32 {
         let product = u64::from(x) * u64::from(y);
@@ -34,13 +34,13 @@ impl Prime {
         rest.min(rest.wrapping_sub(self.p))
     }
 
-    /// x + y mod p, for a sum below 2p.
+    /// The sum x + y modulo p, where x + y is below 2p.
     #[inline]
     pub(super) fn plus(&self, x: u32, y: u32) -> u32 {
         (x + y).min((x + y).wrapping_sub(self.p))
     }
 
-    /// 1/x mod p, or 0 if there is none.
+    /// The inverse of x modulo p, or 0 if there is none.
     pub(super) fn inverse(&self, x: u32) -> u32 {
         let (mut r0, mut r1, mut u0, mut u1) = (self.p, x % self.p, 0i32, 1i32);
         while r1 > 1 {
@@ -50,7 +50,7 @@ impl Prime {
     }
 }
 
-/// A prime's place here is its column in a relation.
+/// The primes that the sieve uses. A prime's place in the list is its *column* in a relation.
 pub(crate) struct FactorBase {
     pub(super) discriminant: Integer,
     pub(super) settings: Settings,
@@ -60,7 +60,7 @@ pub(crate) struct FactorBase {
 }
 
 impl FactorBase {
-    /// As many primes as the settings ask for, and at least all those up to `bound`.
+    /// The base with as many primes as the settings ask for, and at least all those up to `bound`.
     pub(crate) fn new(discriminant: &Integer, settings: Settings, bound: u32) -> Self {
         let mut primes = Vec::new();
         match discriminant.mod_u64(16) {
@@ -135,7 +135,8 @@ impl FactorBase {
         row
     }
 
-    /// Divides the norm by a column's prime, of which `taken` have gone already, as often as it can.
+    /// Divides the norm by a column's prime as often as it can, and gives the row's entry. The
+    /// exponent counts `taken` earlier divisions too.
     pub(super) fn take_prime(
         &self,
         column: u32,
@@ -156,15 +157,15 @@ impl FactorBase {
         self.inverses[column as usize].get_or_init(compute)
     }
 
-    /// The largest cofactor that counts as a large prime. It has no room for two.
+    /// The largest cofactor that counts as a large prime. It is too small to be a product of two.
     pub(super) fn large_bound(&self) -> u64 {
         let last = u64::from(self.prime(self.len() as u32 - 1));
         last * self.settings.large_factor.min(last)
     }
 }
 
-/// For a prime p of the norm of (t + √D)/2: 1 if the number lies in the ideal that p's column stands
-/// for, and −1 if in its conjugate.
+/// The sign of the exponent at a prime p of the norm of (t + √D)/2: 1 if the number lies in the
+/// ideal that p's column stands for, and −1 if in its conjugate.
 pub(super) fn orientation(trace: &Integer, p: u64) -> i32 {
     let is_conjugate = match p {
         2 => trace.mod_u64(4) == 3,

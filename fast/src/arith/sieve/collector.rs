@@ -11,14 +11,14 @@ use crate::base::parallel;
 use crate::matrix::sparse::Elimination;
 use crate::{Error, Integer, Result};
 
-/// Families that each thread is given at a time.
+/// The number of families that each thread is given at a time.
 const FAMILIES_PER_THREAD: usize = 4;
-/// So many families in a row without a new relation end the search, which no input is known to do.
+/// The most families in a row without a new relation before the search fails, as no known input does.
 const MOST_BARREN: u32 = 10_000;
 
 /// What is known of a large prime.
 enum Large {
-    /// It has been met once.
+    /// The prime has been met once, in this relation, which waits for a second.
     Waiting(Relation),
     Column(u32),
 }
@@ -26,7 +26,7 @@ enum Large {
 pub(crate) struct Collector<'a> {
     base: &'a FactorBase,
     leading: Leading,
-    /// What the families that were sieved ahead gave. They are taken one by one, so that the
+    /// The relations of the families that were sieved ahead. They are taken one by one, so that the
     /// relations do not depend on the number of threads.
     ahead: VecDeque<Vec<(Relation, u64)>>,
     seen: FxHashSet<Integer>,
@@ -36,9 +36,9 @@ pub(crate) struct Collector<'a> {
     pub(crate) large_primes: Vec<u64>,
     /// Whether each prime of the base is in a relation.
     met: Vec<bool>,
-    /// The columns that are in a relation.
+    /// The number of columns that occur in a relation.
     columns_met: usize,
-    /// The relations without a large prime.
+    /// The number of relations without a large prime.
     smooth: usize,
     /// The part of the foreseen cost that has been charged.
     charged: u64,
@@ -65,7 +65,6 @@ impl<'a> Collector<'a> {
         self.base.len() + self.large_primes.len()
     }
 
-    /// The structured elimination of the relations so far.
     pub(crate) fn eliminate(&self) -> Elimination {
         let rows = self.relations.iter().map(|relation| &relation.row);
         Elimination::new(rows, self.columns())
@@ -166,7 +165,7 @@ impl<'a> Collector<'a> {
         self.relations.push(relation);
     }
 
-    /// The steps of the sieve's share of the cost that are behind. Smooth relations grow as the time
+    /// The steps of the sieve's share of the cost that are done. Smooth relations grow as the time
     /// and matches of large primes about as its square, which says what fraction of it has passed.
     fn share_done(&self, excess: usize) -> u64 {
         let matches = self.relations.len() - self.large_primes.len() - self.smooth;

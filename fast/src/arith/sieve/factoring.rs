@@ -10,7 +10,7 @@ use crate::matrix::sparse::Elimination;
 use crate::{Budget, Integer, Limit, Result};
 
 const TASK: &str = "sieving for a factor";
-/// Each relation to spare gives another even chance.
+/// The relations to collect beyond the columns. Each gives another even chance of a factor.
 const SPARE: usize = 48;
 
 /// What [`find_divisor`] will cost, if the budget allows it.
@@ -111,7 +111,7 @@ fn dependencies(collector: &Collector<'_>, system: &Elimination, base: &FactorBa
     masks
 }
 
-/// x − y, for x² ≡ y² (mod n), from relations whose norms multiply to a square.
+/// The difference x − y for an x² ≡ y² (mod n), from relations whose norms multiply to a square.
 fn root_difference(
     n: &Integer,
     collector: &Collector<'_>,

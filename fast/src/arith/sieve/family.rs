@@ -10,24 +10,23 @@ const HIDDEN_BITS: u64 = 3;
 
 /// The ideals [a, (b + √D)/2] = J · 𝔮₁^±1 ⋯ 𝔮ₛ^±1, for a fixed ideal J and some columns 𝔮.
 ///
-/// b is a sum of one part for each prime, with either sign, so the next b moves every root by an
-/// amount that is known beforehand.
+/// b is a sum of one signed part for each prime, so the next b moves every root by a known amount.
 pub(crate) struct Family<'a> {
     base: &'a FactorBase,
     columns: &'a [u32],
     a: Integer,
     b: Integer,
-    /// Twice each part of b.
+    /// Twice each part of b, which is what b moves by when that part changes sign.
     flips: Vec<Integer>,
     /// The columns without roots in the sieve: that of 2, and the primes of a.
     idle: Vec<u32>,
     roots: Roots,
-    /// log₂ of the number of polynomials.
+    /// The number of signs that vary, which is log₂ of the number of polynomials.
     free: usize,
 }
 
 impl<'a> Family<'a> {
-    /// For J = [`norm`, (`middle` + √D)/2], whose norm is prime to those of the columns.
+    /// The family for J = [`norm`, (`middle` + √D)/2], whose norm is prime to those of the columns.
     pub(crate) fn new(
         base: &'a FactorBase,
         [norm, middle]: [&Integer; 2],
@@ -94,12 +93,11 @@ impl<'a> Family<'a> {
         }
     }
 
-    /// The number of polynomials.
     pub(crate) fn len(&self) -> u64 {
         1 << self.free
     }
 
-    /// Gives `visit` each relation found, for (α)/J, with its large prime or 1, until it says no more.
+    /// Gives `visit` each relation found for (α)/J, with its large prime or 1, until it returns false.
     pub(crate) fn sift(mut self, large_bound: u64, mut visit: impl FnMut(Relation, u64) -> bool) {
         let (discriminant, settings) = (&self.base.discriminant, self.base.settings);
         let half = settings.length as i64 / 2;

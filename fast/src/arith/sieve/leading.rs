@@ -5,25 +5,25 @@ use rustc_hash::FxHashSet;
 use super::FactorBase;
 use super::base::{BIT, size_of};
 use crate::Integer;
-use crate::base::dice::Dice;
+use crate::base::random::SplitMix;
 
-/// Smaller primes give more polynomials for each a, and take more from the sieve.
+/// The size of the primes in a. Smaller ones give more polynomials for each a, but leave the sieve less.
 const PREFERRED_SIZE: i64 = 10 * BIT;
 
-/// An endless supply of different products.
+/// An endless supply of different leading coefficients.
 pub(crate) struct Leading {
     /// The columns of the odd split primes that may be used, with their sizes.
     choices: Vec<(u32, i64)>,
     /// The best size of a.
     target: i64,
     used: FxHashSet<Vec<u32>>,
-    /// Each draw of a product that was used already widens the choice.
+    /// The number of draws that gave a product already used. Each widens the choice.
     repeats: usize,
-    dice: Dice,
+    random: SplitMix,
 }
 
 impl Leading {
-    /// From the columns that `admits`, of which there must be one.
+    /// A supply from the columns that `admits` accepts, of which there must be one.
     pub(crate) fn new(base: &FactorBase, admits: impl Fn(u32) -> bool, seed: u64) -> Self {
         let columns = (0..).zip(&base.primes);
         let choices = columns.filter(|&(i, prime)| prime.p > 2 && prime.root > 0 && admits(i));
@@ -35,7 +35,7 @@ impl Leading {
                 - size_of(&base.settings.length.into()),
             used: FxHashSet::default(),
             repeats: 0,
-            dice: Dice(seed),
+            random: SplitMix(seed),
         }
     }
 
@@ -64,7 +64,7 @@ impl Leading {
         }
     }
 
-    /// Primes of about one size, the last chosen to bring the product to the target.
+    /// Draws primes of about one size, the last chosen to bring the product to the target.
     fn draw(&mut self, target: i64) -> Vec<u32> {
         let preferred = PREFERRED_SIZE.min(self.choices[self.choices.len() / 2].1);
         // Enough primes to reach the target. For D > 0 a short a gives only negative norms, and with an
@@ -90,11 +90,11 @@ impl Leading {
         columns
     }
 
-    /// One of the `spread` primes nearest in size.
+    /// Draws one of the `spread` primes that are nearest to this size.
     fn near(&mut self, size: i64, spread: usize) -> (u32, i64) {
         let spread = spread.min(self.choices.len());
         let middle = self.choices.partition_point(|choice| choice.1 < size);
         let first = middle.saturating_sub(spread / 2);
-        self.choices[first.min(self.choices.len() - spread) + self.dice.below(spread)]
+        self.choices[first.min(self.choices.len() - spread) + self.random.below(spread)]
     }
 }

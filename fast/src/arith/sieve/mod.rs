@@ -31,7 +31,7 @@ pub(crate) use crate::matrix::sparse::Row;
 /// Each column stands for one ideal above its prime, and a negative exponent for the conjugate.
 #[derive(Clone, Debug)]
 pub(crate) struct Relation {
-    /// t, the trace of α.
+    /// The trace t of α.
     pub(crate) trace: Integer,
     pub(crate) row: Row,
 }

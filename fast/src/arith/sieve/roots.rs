@@ -12,7 +12,7 @@ use crate::arith::word_inverse;
 const MOST_LENGTH: usize = 1 << 15;
 /// Misses are written to this many bytes past the interval, in turn, so that none waits for another.
 const SPILL: usize = 256;
-/// Primes are tested, and bytes scanned, this many at a time.
+/// The number of primes that are tested, and of bytes that are scanned, at a time.
 const LANES: usize = 32;
 
 trait Lane:
@@ -33,7 +33,7 @@ impl Lane for i32 {
     }
 }
 
-/// The primes that share an integer type.
+/// Some primes of the base with their roots, in one integer type.
 struct Tier<T> {
     primes: Vec<T>,
     roots: [Vec<T>; 2],
@@ -71,10 +71,10 @@ pub(super) struct Roots {
     length: usize,
     near: Tier<i16>,
     far: Tier<i32>,
-    /// For each near prime, p divides n < 2^16 just if n times the first is at most the second.
+    /// A test of divisibility for each near prime p: it divides n < 2^16 just if n times the first
+    /// entry is at most the second, modulo 2^16.
     tests: [Vec<u16>; 2],
-    /// How often each root of a near prime is sure to hit. That falls slowly, so the processor
-    /// foresees the end of the loop.
+    /// How often each root of a near prime must hit. It falls slowly, so the loop's end is predictable.
     hits: Vec<u16>,
     /// What each prime adds to a byte.
     logs: Vec<u8>,
@@ -84,7 +84,7 @@ pub(super) struct Roots {
 }
 
 impl Roots {
-    /// The columns in `idle` have no roots to speak of, and add nothing.
+    /// The sieve for a family's first polynomial. The `idle` columns have no useful roots, and add nothing.
     pub(super) fn new(
         base: &FactorBase,
         roots: &[Vec<u32>; 2],

@@ -5,8 +5,8 @@ use crate::{Budget, Integer, Limit, Result};
 /// The longest |D|, in bits, for which the logarithm of a value fits a byte.
 const MOST_BITS: u64 = 400;
 
-/// Bits of D, then the odd split primes in the base and the steps of a whole run, as measured up
-/// to 242 bits and estimated beyond.
+/// For each length of D in bits: the odd split primes in the base, and the steps of a whole run.
+/// They are measured up to 242 bits and estimated beyond.
 const MEASURED: [(u64, u64, u64); 15] = [
     (0, 24, 20_000),
     (40, 40, 40_000),
@@ -27,11 +27,11 @@ const MEASURED: [(u64, u64, u64); 15] = [
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
-    /// The odd split primes that the base should have.
+    /// The number of odd split primes that the base should have.
     pub(crate) primes: usize,
     /// What a whole run costs, in a budget's steps.
     pub(crate) cost: u64,
-    /// The values of x for each polynomial: a power of two.
+    /// The number of values of x for each polynomial, a power of two.
     pub(super) length: usize,
     /// Primes below this are left out of the sieve, and tried on each candidate.
     pub(super) unsieved_below: u32,
@@ -42,7 +42,7 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// For sieving with this discriminant, if the budget allows the steps and the memory.
+    /// The settings for this discriminant, if the budget allows the steps and the memory.
     pub(crate) fn admitted(discriminant: &Integer, task: &str, budget: &Budget) -> Result<Self> {
         if discriminant.bits() > MOST_BITS {
             let digits = discriminant.digits_bound();

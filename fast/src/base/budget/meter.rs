@@ -12,10 +12,12 @@ const POLL_INTERVAL: u64 = 1 << 22;
 /// How far a long operation has come.
 ///
 /// ```
-/// use quadorder::{Budget, Order, Progress};
+/// use quadorder::{Budget, form::Form};
 ///
-/// let show = |progress: &Progress| eprintln!("{}: {} steps", progress.task(), progress.steps());
-/// Order::new(1892)?.regulator(9, &Budget::default().with_progress(show))?;
+/// let (sender, reports) = std::sync::mpsc::channel();
+/// let budget = Budget::default().with_progress(move |&progress| sender.send(progress).unwrap());
+/// Form::new(3, 1, 275)?.square_repeatedly(300_000, &budget)?;
+/// assert_eq!(reports.try_recv().unwrap().task(), "repeated squaring");
 /// # Ok::<(), quadorder::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,7 +46,7 @@ impl Progress {
 
 type Observer = dyn Fn(&Progress) + Send + Sync;
 
-/// Who is told of progress, and who can cancel.
+/// The observer of progress, the cancellation flag, and the steps between two looks at them.
 #[derive(Clone)]
 pub(super) struct Watch {
     pub(super) cancel: Option<Arc<AtomicBool>>,
@@ -158,7 +160,7 @@ impl<'a> Meter<'a> {
     }
 }
 
-/// A count that several threads can add to. It reports and cancels, and has no limit.
+/// A count of steps that several threads can add to. It reports and cancels, and has no limit.
 pub(crate) struct SharedMeter<'a> {
     budget: &'a Budget,
     task: &'static str,

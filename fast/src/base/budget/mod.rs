@@ -54,28 +54,28 @@ impl Budget {
         self
     }
 
-    /// Long work ends with [`ErrorKind::Cancelled`] soon after the flag is set.
+    /// Makes long work end with [`Cancelled`](crate::ErrorKind::Cancelled) soon after the flag is set.
     #[must_use]
     pub fn with_cancel(mut self, flag: Arc<AtomicBool>) -> Self {
         self.watch.cancel = Some(flag);
         self
     }
 
-    /// Long work calls `observer` some tens of times a second, on the thread that does the work.
+    /// Makes long work call `observer` some tens of times a second, on the thread that does the work.
     #[must_use]
     pub fn with_progress(mut self, observer: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
         self.watch.observer = Some(Arc::new(observer));
         self
     }
 
-    /// Operations note in `assumptions` what their results rest on.
+    /// Makes operations note in `assumptions` what their results rest on.
     #[must_use]
     pub fn with_assumptions(mut self, assumptions: &Assumptions) -> Self {
         self.assumptions = Some(assumptions.clone());
         self
     }
 
-    /// Operations look in `memo` for what they need to know of an order, and leave it there.
+    /// Makes operations look in `memo` for what they need to know of an order, and leave it there.
     #[must_use]
     pub fn with_memo(mut self, memo: &Memo) -> Self {
         self.memo = Some(memo.clone());
@@ -86,8 +86,7 @@ impl Budget {
     /// faster: units, regulators, distances, equivalence and the solutions of equations. That brings
     /// the sieve's whole range within reach. [`Assumptions::proof`] says whether a result did.
     ///
-    /// A unit or multiplier found so is exact. What rests on GRH is that it is the least, or that
-    /// there is none.
+    /// A unit or multiplier found so is exact. That it is the least, or that there is none, rests on GRH.
     #[must_use]
     pub fn with_grh(mut self) -> Self {
         self.policy.allows_grh = true;
@@ -108,7 +107,7 @@ impl Budget {
         self
     }
 
-    /// For the audit: work reports its progress and looks at the flag after so many steps.
+    /// Sets the steps between two progress reports and two looks at the flag. It is for the audit.
     #[doc(hidden)]
     #[must_use]
     pub fn with_poll_interval(mut self, steps: u64) -> Self {
@@ -116,7 +115,7 @@ impl Budget {
         self
     }
 
-    /// The budget for writing out a number on the way to an answer, whose length is known to be bearable.
+    /// This budget without a limit on digits, for an intermediate number whose length is known to be bearable.
     pub(crate) fn without_digit_limit(&self) -> Self {
         self.clone().with_limit(Limit::Digits, u64::MAX)
     }
@@ -131,7 +130,6 @@ impl Budget {
         }
     }
 
-    /// Notes that the result being computed rests on this.
     pub(crate) fn assume(&self, assumption: Assumption) {
         if let Some(assumptions) = &self.assumptions {
             assumptions.lock().insert(assumption);

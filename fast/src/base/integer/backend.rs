@@ -11,12 +11,12 @@ mod chosen {
 
     pub type Big = IBig;
 
-    /// Whether `decimal` writes the digits of so many bits faster than the back end.
+    /// Whether `decimal` writes the digits of a number this long faster than the back end.
     pub fn has_slow_digits(bits: u64) -> bool {
         bits >= 1 << 16
     }
 
-    /// dashu's words are as wide as the target's.
+    /// The number of dashu's words in 64 bits. They are as wide as the target's.
     const WORDS_IN_A_LIMB: usize = (u64::BITS / Word::BITS) as usize;
 
     pub fn to_i128(n: &Big) -> Option<i128> {
@@ -68,7 +68,7 @@ mod chosen {
         n.sqrt().into()
     }
 
-    /// Of the magnitude, lowest first.
+    /// The digits of the absolute value in base 2⁶⁴, lowest first.
     #[allow(clippy::useless_conversion)]
     fn limbs_of(n: &Big) -> impl Iterator<Item = u64> {
         n.as_sign_words().1.chunks(WORDS_IN_A_LIMB).map(|words| {

@@ -115,7 +115,7 @@ impl fmt::Display for Integer {
     }
 }
 
-/// Decimal digits, with an optional sign.
+/// Reads decimal digits, with an optional sign.
 impl FromStr for Integer {
     type Err = Error;
 
@@ -166,7 +166,7 @@ impl Integer {
         if negative { -size } else { size }
     }
 
-    /// For messages: the digits, or only about how many when they would flood a terminal.
+    /// The text for a message: the digits, or only about how many when they would flood a terminal.
     pub(crate) fn brief(&self) -> String {
         if self.bits() <= 400 {
             return self.to_string();
@@ -175,7 +175,7 @@ impl Integer {
         format!("(a {sign}number of about {} digits)", self.digits_bound())
     }
 
-    /// At least the number of decimal digits, and barely more.
+    /// An upper bound on the number of decimal digits, barely above it.
     pub(crate) fn digits_bound(&self) -> u64 {
         self.bits() * 30_103 / 100_000 + 1
     }

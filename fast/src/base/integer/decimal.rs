@@ -7,10 +7,10 @@ use super::transform::Convolver;
 
 const GROUP_DIGITS: usize = 15;
 const BASE: u64 = 10u64.pow(GROUP_DIGITS as u32);
-/// 2^(64 · 99) < `BASE`^128, so a piece and the power of 2 above it fit, however often they double.
+/// The limbs of a piece. As 2^(64 · 99) < `BASE`^128, a piece and the power of 2 above it always fit.
 const PIECE_LIMBS: usize = 99;
 const PIECE_GROUPS: usize = 128;
-/// Keeps pieces to 2²³ groups, and so the terms of a product below 2¹²³.
+/// The longest input. It keeps pieces to 2²³ groups, and so the terms of a product below 2¹²³.
 pub(super) const MOST_BITS: u64 = (64 * PIECE_LIMBS as u64) << 18;
 
 /// The digits of a positive integer of at most [`MOST_BITS`], from its limbs.
@@ -76,12 +76,12 @@ fn join(pair: &mut [u64], convolver: &mut Convolver) {
     }
 }
 
-/// What is owed to the next group, and to the one after it.
+/// The carries into the next group of digits, and into the one after it.
 #[derive(Default)]
 struct Carry(u64, u64);
 
 impl Carry {
-    /// The next group of a number whose next term is this, below 2¹²⁴.
+    /// Takes in the next term, which is below 2¹²⁴, and gives the next group of digits.
     #[inline]
     fn group(&mut self, term: u128) -> u64 {
         const SQUARE: u128 = (BASE as u128).pow(2);

@@ -11,8 +11,7 @@ use super::{Integer, backend};
 const INLINE_BITS: u64 = 127;
 
 impl Integer {
-    /// The quotient rounded towards −∞ and the remainder, which has the divisor's sign.
-    /// `None` if the divisor is 0.
+    /// The quotient rounded towards −∞ and the remainder with the divisor's sign, or `None` for the divisor 0.
     pub fn checked_div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
         (!divisor.is_zero()).then(|| self.div_mod_floor(divisor))
     }
@@ -104,7 +103,7 @@ impl Integer {
         }
     }
 
-    /// (g, u, v) with g = gcd = u · self + v · other.
+    /// The gcd g and Bézout's coefficients, as (g, u, v) with g = u · self + v · other.
     pub(crate) fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
         let (mut m, mut n) = (self.clone(), other.clone());
         let (mut u, mut next_u) = (Self::ONE, Self::ZERO);
@@ -138,7 +137,6 @@ impl Integer {
         Self::from_big(backend::sqrt(&self.big()))
     }
 
-    /// The root of a perfect square.
     pub(crate) fn exact_sqrt(&self) -> Option<Self> {
         self.checked_sqrt().filter(|root| root.square() == *self)
     }

@@ -31,7 +31,7 @@ impl Euclid {
         }
     }
 
-    /// Divides, from |m| ≥ |n|, until r₁ < 2^bits. With bits = 0, r₀ is the gcd.
+    /// Runs Euclid's algorithm on |m| ≥ |n| until r₁ < 2^bits. With bits = 0, r₀ is then the gcd.
     pub(crate) fn run(&mut self, m: &Limbs, n: &Limbs, bits: u64) {
         self.r0.set_magnitude(m);
         self.r1.set_magnitude(n);

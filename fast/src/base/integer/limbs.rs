@@ -23,7 +23,7 @@ impl From<&Integer> for Limbs {
 }
 
 impl Limbs {
-    /// 0, with room for a number of this many bits.
+    /// The number 0, with room for one of this many bits.
     pub(crate) fn with_room(bits: u64) -> Self {
         Self {
             negative: false,
@@ -133,7 +133,7 @@ impl Limbs {
         }
     }
 
-    /// For an even number.
+    /// Divides an even number by 2.
     pub(crate) fn halve(&mut self) {
         let mut carry = 0;
         for digit in self.digits.iter_mut().rev() {
@@ -161,7 +161,7 @@ impl Limbs {
         self.trim();
     }
 
-    /// Leaves the remainder in [0, divisor), for a positive divisor.
+    /// Divides by a positive divisor, and leaves the remainder in [0, divisor) in `self`.
     pub(crate) fn div_mod(&mut self, divisor: &Self, quotient: &mut Self) {
         self.div_truncated(divisor, quotient);
         if self.negative {
@@ -173,8 +173,8 @@ impl Limbs {
         }
     }
 
-    /// Leaves the remainder of the quotient rounded towards 0, by long division. The divisor is not
-    /// 0. Only the leading digits, which give each digit of the quotient, are normalised.
+    /// Divides with the quotient rounded towards 0, and leaves the remainder in `self`. The divisor
+    /// is not 0. Only the leading digits, which give each digit of the quotient, are normalised.
     pub(crate) fn div_truncated(&mut self, divisor: &Self, quotient: &mut Self) {
         quotient.set_word(0);
         let (length, by) = (divisor.digits.len(), &divisor.digits[..]);

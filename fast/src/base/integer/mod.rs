@@ -16,9 +16,8 @@ use backend::Big;
 
 /// An integer of any size.
 ///
-/// Values that fit 128 bits are stored inline. Larger ones use dashu-int, or GMP with the `gmp`
-/// feature. There is no `/` operator, since it could only panic on zero: see
-/// [`checked_div_rem`](Self::checked_div_rem).
+/// Values that fit 128 bits are stored inline. Larger ones use dashu-int, or GMP with the `gmp` feature. There
+/// is no `/` operator, since it could only panic on zero: see [`checked_div_rem`](Self::checked_div_rem).
 ///
 /// ```
 /// use quadorder::Integer;
@@ -32,7 +31,7 @@ use backend::Big;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 
-/// `Large` never holds a value that fits `Small`, so derived equality and hashing are right.
+/// The storage. `Large` never holds a value that fits `Small`, so derived equality and hashing are right.
 #[derive(PartialEq, Eq, Hash)]
 enum Repr {
     Small(i128),
@@ -41,7 +40,7 @@ enum Repr {
 
 use Repr::{Large, Small};
 
-/// By hand, so that copying an inline value is inlined and the allocation is not.
+/// Written by hand, so that copying an inline value is inlined and the allocation is not.
 impl Clone for Repr {
     #[inline]
     fn clone(&self) -> Self {
@@ -80,7 +79,7 @@ impl Integer {
         }
     }
 
-    /// -1, 0 or 1, by the sign.
+    /// The sign: -1, 0 or 1.
     #[inline]
     pub fn signum(&self) -> i8 {
         match &self.0 {
@@ -180,7 +179,6 @@ impl Integer {
         }
     }
 
-    /// self · 2^bits.
     pub(crate) fn shl(&self, bits: u64) -> Self {
         match &self.0 {
             Small(n) if self.bits() + bits < 128 => Self(Small(n << bits)),
@@ -188,7 +186,7 @@ impl Integer {
         }
     }
 
-    /// ⌊self / 2^bits⌋.
+    /// The quotient by 2^bits, rounded down.
     pub(crate) fn shr(&self, bits: u64) -> Self {
         match &self.0 {
             Small(n) => Self(Small(n >> bits.min(127))),
@@ -214,7 +212,7 @@ impl Integer {
         self.to_i128()?.try_into().ok()
     }
 
-    /// The absolute value, or `u64::MAX` if that is less: for weighing against a limit.
+    /// The absolute value, capped at `u64::MAX`, for comparing with a limit.
     pub(crate) fn saturating_u64(&self) -> u64 {
         self.abs().to_u64().unwrap_or(u64::MAX)
     }

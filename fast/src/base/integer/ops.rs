@@ -6,7 +6,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use super::Repr::{Large, Small};
 use super::{Big, Integer};
 
-/// Skips the slow 128-bit overflow check when both factors fit a word.
+/// The product if it fits. It skips the slow 128-bit overflow check when both factors fit a word.
 #[inline]
 fn checked_mul(m: i128, n: i128) -> Option<i128> {
     match (i64::try_from(m), i64::try_from(n)) {

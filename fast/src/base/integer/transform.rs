@@ -2,7 +2,7 @@
 //!
 //! Residues are reduced lazily, and products are Montgomery's: each divides by 2⁶⁴.
 
-/// Both are 1 modulo 2³², and `NON_SQUARE` is a square modulo neither.
+/// The two primes. Both are 1 modulo 2³², and `NON_SQUARE` is a square modulo neither.
 const FIRST: u64 = 0x3fff_ffee_0000_0001;
 const SECOND: u64 = 0x3fff_ffb4_0000_0001;
 const NON_SQUARE: u64 = 23;
@@ -12,7 +12,7 @@ const NON_SQUARE: u64 = 23;
 pub(super) struct Convolver(Modulo<FIRST>, Modulo<SECOND>);
 
 impl Convolver {
-    /// The length is a power of 2 from 4 to 2³¹, and the terms are below 2⁶².
+    /// Transforms the fixed sequence. Its length is a power of 2 from 4 to 2³¹, and its terms are below 2⁶².
     pub(super) fn prepare(&mut self, fixed: &[u64]) {
         self.0.prepare(fixed);
         self.1.prepare(fixed);
@@ -38,14 +38,14 @@ const fn below(n: u64, modulus: u64) -> u64 {
 
 #[derive(Default)]
 struct Modulo<const P: u64> {
-    /// Block k of any stage is a residue modulo xⁿ − `roots[k]`². They are kept times 2⁶⁴.
+    /// Roots of unity, times 2⁶⁴. Block k of any stage is a residue modulo xⁿ − `roots[k]`².
     roots: Vec<u64>,
     spectrum: Vec<u64>,
     work: Vec<u64>,
 }
 
 impl<const P: u64> Modulo<P> {
-    /// ab/2⁶⁴, below 2P, for any a and for b < P.
+    /// Montgomery's product ab/2⁶⁴, below 2P, for any a and for b < P.
     #[inline]
     const fn product(a: u64, b: u64) -> u64 {
         // (P − 1)² is 0 modulo 2⁶⁴, so 2 − P is the inverse of P.
@@ -134,7 +134,7 @@ impl<const P: u64> Modulo<P> {
         }
     }
 
-    /// Every stage backwards. Terms stay below 2P.
+    /// Undoes every stage, in reverse order. Terms stay below 2P.
     fn merge(block: &mut [u64], roots: &[u64]) {
         let butterfly = |x, y, root| (below(x + y, 2 * P), Self::product(x + 2 * P - y, root));
         let mut length = 4;

@@ -1,4 +1,4 @@
-//! The weighted sum of r(a), from the symbols of the primes that are seen.
+//! The weighted sum of r(a), the number of primitive ideals of norm a, from the symbols of small primes.
 
 use super::primes::{Primes, UNIT, ln_bounds};
 use crate::analytic::estimate::local_structure;
@@ -10,27 +10,27 @@ use crate::{Integer, Order, Result};
 /// A prime whose square may divide a norm.
 struct Small {
     p: u64,
-    /// How many primes go up to it, and its logarithm if D > 0.
+    /// The number of primes up to p. `log` is ln p if D > 0, and otherwise 0.
     rank: usize,
     log: i64,
     powers: Powers,
 }
 
-/// r(p), r(p²), ….
+/// The numbers r(p), r(p²), … of primitive ideals whose norms are the powers of a prime.
 enum Powers {
-    /// 2, 2, ….
+    /// For a split prime, every one is 2.
     Split,
-    /// 1, and then 0.
+    /// For an odd ramified prime outside the conductor, the first is 1 and the others are 0.
     Ramified,
     Listed(Vec<u64>),
 }
 
-/// The primes that are norms.
+/// The values of r at the primes that are *seen*, which are those whose symbols are computed.
 pub(super) struct Census<'a> {
     primes: &'a Primes,
     is_real: bool,
     small: Vec<Small>,
-    /// Σ r(p), and if D > 0 also Σ r(p) ln p, over the first so many primes.
+    /// The sums Σ r(p), and if D > 0 also Σ r(p) ln p, over each number of leading primes.
     sums: Vec<[i64; 2]>,
 }
 
@@ -89,7 +89,7 @@ impl<'a> Census<'a> {
         })
     }
 
-    /// Σ r(a) · (`weight` − ln a) over the a ≤ n, 1 included, that have none of the first `skipped`
+    /// The sum Σ r(a) · (`weight` − ln a) over the a ≤ n, 1 included, that have none of the first `skipped`
     /// primes, which end before `small[first]`. For D < 0 there is no ln a. r is multiplicative.
     #[inline(always)]
     pub(super) fn up_to(&self, n: u64, weight: i64, skipped: usize, first: usize) -> i64 {
@@ -139,7 +139,7 @@ impl<'a> Census<'a> {
         total
     }
 
-    /// At least Σ ln((n + 1)/p), or Σ 1 for D < 0, over the primes p ≤ n that are not seen.
+    /// An upper bound on Σ ln((n + 1)/p), or on Σ 1 for D < 0, over the primes p ≤ n that are not seen.
     ///
     /// π(x) < x/(ln x − 3/2) by Theorem 2 of Rosser and Schoenfeld (1962). The sum of logarithms is
     /// the integral of the count over ln x, and x/(ln x − 3) grows faster than that from e⁶ on.
@@ -161,7 +161,7 @@ impl<'a> Census<'a> {
     }
 }
 
-/// r(p), r(p²), … up to `top`.
+/// The numbers r(p), r(p²), … for the powers of p up to `top`.
 ///
 /// With p^e in the conductor, an ideal of norm p^k is a path of k steps without return in the tree
 /// of lattices at p, between lattices of depth e: up and down again, or up to the lattices of the

@@ -1,9 +1,9 @@
 //! An unconditional upper bound on the class number, by counting ideals of small norm.
 //!
-//! Let r(a) count the primitive ideals of norm a. For D < 0 a reduced ideal has a ≤ √(|D|/3), so h
-//! is at most the sum of r(a) up to there. For D > 0 the ln φ of all reduced ideals add up to hR,
-//! and φ < √D/a, so hR < Σ r(a) ln(√D/a) over a < √D. Neither is much above the truth, and anything
-//! below twice the truth settles the group. So the large primes are taken to split, unseen.
+//! Let r(a) count the primitive ideals of norm a. For D < 0 a reduced ideal has a ≤ √(|D|/3), so h is at most
+//! the sum of r(a) up to there. For D > 0 the ln φ of all reduced ideals add up to hR, and φ < √D/a, so hR < Σ
+//! r(a) ln(√D/a) over a < √D. Neither is much above the truth, and anything below twice the truth settles the
+//! group. So only the symbols of the small primes are computed, or *seen*, and the others are taken to split.
 
 mod census;
 mod primes;
@@ -17,12 +17,12 @@ use crate::{Budget, Integer, Limit, Order, Result};
 
 /// Bounds count in units of 2^−`BOUND_BITS`.
 pub(crate) const BOUND_BITS: u32 = 8;
-/// The primes that are seen go at least so far, as the bound on the others needs.
+/// The primes are seen up to at least 2 to this power, as the bound on the others needs.
 const LEAST_SEEN_BITS: u32 = 9;
-/// What a prime takes in the lists.
+/// The bytes that a prime takes in the lists.
 const BYTES_PER_PRIME: u64 = 32;
 
-/// At least h (D < 0) or hR (D > 0).
+/// An upper bound on h for D < 0, or on hR for D > 0, from a count of ideals.
 pub(super) struct Count {
     pub(super) volume: u128,
     /// The primes below 2 to this power were seen, and there are others unless `is_whole`.
@@ -31,12 +31,12 @@ pub(super) struct Count {
 }
 
 impl Count {
-    /// About 1.8 times the truth, in O(|D|^(1/3)) steps and bytes.
+    /// The first bound, which is about 1.8 times the truth and takes O(|D|^(1/3)) steps and bytes.
     pub(super) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
         Self::seeing(order, (order.root().bits() * 2 / 3) as u32, meter)
     }
 
-    /// A lower one, if some primes were not seen.
+    /// A sharper bound from more primes, or `None` if all have been seen.
     pub(super) fn refined(&self, order: &Order, meter: &mut Meter<'_>) -> Result<Option<Self>> {
         let more = (!self.is_whole).then(|| Self::seeing(order, self.seen_bits + 2, meter));
         more.transpose()
@@ -83,8 +83,8 @@ impl Count {
 }
 
 impl Order {
-    /// For the audit: an unconditional bound on h, or hR, in 256ths, and the number from which on
-    /// its primes were taken to split. It is the first that a class group rests on, or a later one.
+    /// An unconditional bound on h, or hR, in 256ths, and the number from which on its primes were taken to
+    /// split. It is for the audit: the first bound that a class group rests on, after some `refinements`.
     #[doc(hidden)]
     pub fn counted_bound(&self, refinements: u32, budget: &Budget) -> Result<(Integer, u64)> {
         let meter = &mut budget.meter(Limit::Steps, "counting ideals");

@@ -8,7 +8,7 @@ use crate::base::log::{FRACTION_BITS, Log};
 
 /// The weights of the ideals count in units of 1/`UNIT`.
 pub(super) const UNIT: i64 = 1 << 12;
-/// Lists of primes up to here are kept for the next D, and not charged to its limit on memory.
+/// Lists of primes up to 2 to this power are kept for the next D, and not charged to its limit on memory.
 pub(super) const MOST_KEPT_BITS: u32 = 20;
 
 /// A logarithm's lower and upper bounds, as weights.
@@ -25,7 +25,7 @@ pub(super) fn ln_bounds(log: Log) -> [i64; 2] {
 pub(super) struct Primes {
     pub(super) end: u64,
     pub(super) list: Vec<u32>,
-    /// Rounded down.
+    /// The logarithm of each prime, as a weight rounded down.
     pub(super) logs: Vec<i32>,
     /// For each 64 odd numbers: which are prime, and how many primes came before.
     ranks: Vec<(u64, u32)>,
@@ -61,7 +61,7 @@ impl Primes {
         }
     }
 
-    /// How many of them are at most n ≥ 1.
+    /// The number of listed primes that are at most n ≥ 1.
     #[inline]
     pub(super) fn rank(&self, n: u64) -> usize {
         let place = (n.min(self.end) - 1) / 2;

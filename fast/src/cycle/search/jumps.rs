@@ -6,7 +6,7 @@ use crate::base::log::ONE;
 use crate::base::word::Word;
 use crate::cycle::point::{Mover, Point};
 
-/// The ideals to multiply by, in order of distance. None is much more than twice as far as the one before.
+/// The ideals to multiply by, by rising distance. None is much more than twice as far as the one before.
 pub(super) struct Jumps<W> {
     points: Vec<Point<W>>,
 }
@@ -35,7 +35,7 @@ impl<W: Word> Jumps<W> {
         Self { points }
     }
 
-    /// Adds jumps, so that a short way takes a single giant step.
+    /// Adds more jumps, so that a short way takes a single giant step.
     pub(super) fn add(&mut self, more: Vec<Point<W>>) {
         let shortest = self.points[0].at();
         let mut top = self.points[self.points.len() - 1].at();

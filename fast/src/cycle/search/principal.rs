@@ -14,7 +14,7 @@ use crate::{Budget, Compact, Integer, Order, Result};
 
 const MOST_HINTS: usize = 3;
 
-/// Takes a borrowed table back.
+/// A callback that returns a borrowed table to its owner.
 pub(crate) type Home<W> = Box<dyn FnOnce(Box<BabyGiant<W>>) + Send + Sync>;
 
 /// The principal cycle of a real order, with a table for finding ideals on it.
@@ -22,7 +22,7 @@ pub(crate) struct PrincipalCycle<W: Word> {
     order: Order,
     table: Box<BabyGiant<W>>,
     home: Option<Home<W>>,
-    /// Where long scans have lately ended. Powers of one ideal tend to lie at the same places.
+    /// The distances where long scans have lately ended. Powers of one ideal tend to lie at the same places.
     hints: Vec<Log>,
     /// The fundamental unit's position.
     pub(crate) period: Position,
@@ -38,7 +38,7 @@ impl<W: Word> Drop for PrincipalCycle<W> {
 }
 
 impl<W: Word> PrincipalCycle<W> {
-    /// When the cycle is dropped, its table goes to `home`.
+    /// The cycle of length `period`. When it is dropped, its table goes to `home`.
     pub(crate) fn new(
         order: &Order,
         table: Box<BabyGiant<W>>,
@@ -54,7 +54,6 @@ impl<W: Word> PrincipalCycle<W> {
         }
     }
 
-    /// Whether a reduced ideal is principal.
     pub(crate) fn is_principal(&mut self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<bool> {
         match self.table.period() {
             Some(_) => Ok(self.table.probe(form, meter)?.is_some()),
@@ -101,7 +100,7 @@ impl<W: Word> PrincipalCycle<W> {
         Ok(false)
     }
 
-    /// Whether a scan of the cycle costs more than so many [looks](Self::look).
+    /// Whether a scan of the cycle costs more than this many [looks](Self::look) at single places.
     fn prefers_looks(&self, looks: i128, meter: &Meter<'_>) -> bool {
         self.table.period().is_none() && {
             let giant_steps = self.period.distance.value / (2 * self.table.reach);
@@ -129,8 +128,7 @@ impl<W: Word> PrincipalCycle<W> {
         position
     }
 
-    /// The position of a reduced ideal if it is principal. It goes once round the ideal's cycle,
-    /// or until it comes to the table.
+    /// The position of a reduced ideal if it is principal, by at most one turn round the ideal's cycle.
     pub(crate) fn position(
         &mut self,
         form: &Form<W>,
@@ -182,7 +180,7 @@ impl<W: Word> Circumference for PrincipalCycle<W> {
         self.period.distance.into()
     }
 
-    /// Its error is a few units in the last place while it is below 2^44.
+    /// The regulator, measured again. Its error is a few units in the last place while it is below 2^44.
     fn sharp_regulator(&self) -> Result<Option<LongLog>> {
         let (mover, route) = (&self.table.mover, Doublings::to(self.period.distance));
         let found = mover.measure(&self.order, route, &mover.composer.identity());

@@ -17,7 +17,7 @@ use crate::{Order, Result};
 
 /// The primes below this are tried before the scan from 0, which a smaller multiple shortens.
 const EARLY_PRIMES: u64 = 8;
-/// So many points of the scan from 0 are kept as jumps.
+/// The most points of the scan from 0 that are kept as jumps.
 const MOST_LANDMARKS: usize = 2048;
 
 /// The position of the fundamental unit: the regulator, and the sign of its norm.
@@ -52,16 +52,16 @@ pub(crate) fn fundamental_period<W: Word>(
     regulator.divide(multiple, u64::MAX)
 }
 
-/// The state of one search for R: how far it is known not to be, and which multiples have been divided.
+/// The state of one search for R: a lower bound on it, and which multiples have been divided.
 struct RegulatorSearch<'a, 'm, W: Word> {
     table: &'a mut BabyGiant<W>,
     meter: &'a mut Meter<'m>,
-    /// The scan from 0, which has shown that R is above `excluded`.
+    /// The point that the scan from 0 has reached, which has shown that R is above `excluded`.
     frontier: [Point<W>; 1],
     excluded: i128,
     /// The points of that scan that are not among the jumps yet.
     landmarks: Vec<Point<W>>,
-    /// A multiple of R, and a bound below which no prime divides it down.
+    /// A multiple of R, and a bound below which no prime divides it down to another.
     tried: (i128, u64),
 }
 

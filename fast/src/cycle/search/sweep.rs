@@ -9,7 +9,7 @@ use crate::base::word::Word;
 use crate::cycle::point::{Point, Position};
 use crate::kernel::lanes::{Stride, lanes_for};
 
-/// Many strides in one, for each of the points of a batch.
+/// A power of the stride, by which each point of a batch moves at once.
 struct Leap<W> {
     reduced: Point<W>,
     /// An ideal of the same class that suits the kernel, and its position.
@@ -18,10 +18,9 @@ struct Leap<W> {
 }
 
 impl<W: Word> BabyGiant<W> {
-    /// Shows `visit` each of the `fronts`, and the points that they stride to, with what the table
-    /// says of them. It ends when `visit` gives a result, or the first front is surely at `end`.
-    /// Each front has then been looked up, and so has everything from where it started, to within
-    /// the reach.
+    /// Takes giant steps from each of the `fronts`, and shows `visit` every point with its match in the
+    /// table. It ends when `visit` gives a result, or the first front is surely at `end`. Each front
+    /// has then been looked up, and so has everything from where it started, to within the reach.
     pub(super) fn sweep<const FRONTS: usize, T>(
         &self,
         fronts: &mut [Point<W>; FRONTS],
@@ -75,7 +74,7 @@ impl<W: Word> BabyGiant<W> {
         Ok(None)
     }
 
-    /// A giant step forwards that leaves no gap between this look-up's stretch and the next one's.
+    /// Takes a giant step forwards that leaves no gap between this look-up's stretch and the next one's.
     fn stride(&self, point: &mut Point<W>) {
         let from = point.at();
         self.mover.multiply(point, &self.stride);
@@ -87,7 +86,7 @@ impl<W: Word> BabyGiant<W> {
         }
     }
 
-    /// For a power of 2 of strides, if the kernel has an ideal for it that is far enough to gain.
+    /// The leap of `strides` strides, a power of 2, if the kernel has an ideal for it far enough to gain.
     fn leap(&self, strides: usize) -> Option<Leap<W>> {
         let mut reduced = self.stride.clone();
         for _ in 0..strides.ilog2() {
@@ -103,8 +102,7 @@ impl<W: Word> BabyGiant<W> {
         })
     }
 
-    /// Moves a batch on, from fronts that are at least at `behind`. Gives one bit for each point,
-    /// clear if it is not in the table.
+    /// Moves a batch on from fronts at `behind` or beyond. Each point's bit is clear if it is not in the table.
     #[inline(always)]
     fn advance<const FRONTS: usize>(
         &self,

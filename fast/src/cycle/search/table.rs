@@ -23,7 +23,7 @@ pub(crate) struct BabyGiant<W: Word> {
     pub(super) babies: BabySteps<W::Root>,
     /// Every principal ideal within this distance of the order is found by a look-up.
     pub(super) reach: i128,
-    /// A principal ideal at a little under twice the reach.
+    /// The giant step: a principal ideal at a little under twice the reach.
     pub(super) stride: Point<W>,
     pub(super) jumps: Jumps<W>,
     /// The work of the scans that the present question has announced, and of all scans so far. A scan's
@@ -34,7 +34,6 @@ pub(crate) struct BabyGiant<W: Word> {
 }
 
 impl<W: Word> BabyGiant<W> {
-    /// The table before its first step.
     pub(super) fn empty(order: &Order) -> Self {
         let mover = Mover::<W>::new(order);
         let stride = Point::start(mover.composer.identity());
@@ -50,8 +49,8 @@ impl<W: Word> BabyGiant<W> {
         }
     }
 
-    /// Walks until the reach is above ln D, the length of two of the longest steps, or until the
-    /// whole cycle is known.
+    /// The first table. It walks until the reach is above ln D, the length of two of the longest
+    /// steps, or until the whole cycle is known.
     pub(crate) fn new(order: &Order, meter: &mut Meter<'_>) -> Result<Self> {
         let mut table = Self::empty(order);
         let bits = order.discriminant().bits();
@@ -128,8 +127,8 @@ impl<W: Word> BabyGiant<W> {
         Ok(cost)
     }
 
-    /// For a scan of unknown length: how far giant steps go before they have cost as much as the
-    /// table, and it should [`grow`](Self::grow).
+    /// The distance that giant steps cover before they have cost as much as the table. A scan of
+    /// unknown length should then [`grow`](Self::grow) it.
     pub(super) fn span(&self) -> i128 {
         let strides = self.babies.steps * self.babies.step_cost() / self.probe_cost();
         i128::from(2 * strides + 2).saturating_mul(2 * self.reach)
@@ -154,7 +153,7 @@ impl<W: Word> BabyGiant<W> {
         self.renew_stride(Point::from_walker(self.babies.reach()), meter)
     }
 
-    /// Walks about so many steps on each of several chains, unless the middle of the cycle is near.
+    /// Walks about `steps` on each of several chains. It returns false if the middle of the cycle is near.
     fn interleave(&mut self, steps: u64, meter: &mut Meter<'_>) -> Result<bool> {
         let mut spacing = Point::start(self.mover.composer.identity());
         let target = i128::from(steps) * MEAN_STEP;
@@ -176,7 +175,7 @@ impl<W: Word> BabyGiant<W> {
         )
     }
 
-    /// As many of `steps` as the system has memory for.
+    /// The most steps, up to `steps`, that the system has memory for.
     fn granted(&mut self, steps: u64) -> u64 {
         let mut steps = steps.min(self.most_steps);
         while steps > self.babies.steps && !memory::is_available(self.babies.bytes_for(steps)) {
@@ -186,7 +185,7 @@ impl<W: Word> BabyGiant<W> {
         steps
     }
 
-    /// For the ideal at the end of the table's stretch.
+    /// Updates the reach and the stride from the ideal at the end of the table's stretch.
     fn renew_stride(&mut self, farthest: Point<W>, meter: &mut Meter<'_>) -> Result<()> {
         // The margin covers the error of a giant step's own length, which is far smaller.
         let reach = farthest.position.distance.lower() - ONE / 8;
@@ -225,7 +224,7 @@ impl<W: Word> BabyGiant<W> {
         Ok(())
     }
 
-    /// Finds `form` if it is within reach of the order. It may also find it a few steps beyond.
+    /// Looks up `form`, and finds it if it is within reach of the order, or perhaps a few steps beyond.
     pub(super) fn probe(&self, form: &Form<W>, meter: &mut Meter<'_>) -> Result<Option<Match>> {
         meter.charge(self.probe_cost())?;
         Ok(self.babies.find(form.walker()))

@@ -17,7 +17,7 @@ use crate::base::parallel;
 /// A sparse relation, as pairs of a column and its exponent.
 pub(crate) type Row = Vec<(u32, i32)>;
 
-/// Columns of the dense core that are worked out together.
+/// The number of columns of the dense core that are worked out together.
 const BLOCK: usize = 16;
 
 /// A value that can be substituted.
@@ -27,8 +27,8 @@ pub(crate) trait Linear:
 }
 impl<T: Clone + for<'a> AddAssign<&'a T> + for<'a> SubAssign<&'a T>> Linear for T {}
 
-/// A relation says Σ exponent · value = constant. This is ± the constant, plus and minus earlier
-/// values: the value of the column that it determines, or what a surplus relation misses by.
+/// One substitution. A relation says Σ exponent · value = constant. Its step is ± the constant, plus and
+/// minus earlier values: the value of the column that it determines, or a surplus relation's residual.
 #[derive(Clone, Debug)]
 struct Step {
     relation: u32,
@@ -56,9 +56,9 @@ impl Step {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Elimination {
-    /// The columns whose values come first.
+    /// The core's columns, whose values come first.
     pub(crate) core: Vec<u32>,
-    /// Each gives the next value.
+    /// The substitutions, each of which gives the next value.
     steps: Vec<Step>,
     /// How many of the steps the surplus relations may need.
     needed: usize,
@@ -74,7 +74,7 @@ impl Elimination {
         let set_aside = peeling.set_aside_singletons();
         let mut core = Vec::new();
         peeling.start();
-        while let Some(column) = peeling.best_claim() {
+        while let Some(column) = peeling.best_for_core() {
             core.push(column);
             peeling.settle(column);
         }
@@ -146,7 +146,7 @@ impl Elimination {
         substitute(&self.steps, core, zero, constants)
     }
 
-    /// Constant − Σ exponent · value for each surplus relation. Missing constants are zero.
+    /// The residual, constant − Σ exponent · value, of each surplus relation. Missing constants are zero.
     pub(crate) fn residuals<T: Linear>(&self, core: Vec<T>, zero: &T, constants: &[T]) -> Vec<T> {
         let values = substitute(&self.steps[..self.needed], core, zero, constants);
         let steps = (self.needed..).zip(&self.surplus);

@@ -2,21 +2,22 @@
 
 use std::collections::VecDeque;
 
-/// What a relation with so many unknown columns adds to the claim of each to join the core.
-const CLAIMS: [u32; 8] = [0, 0, 400, 100, 30, 10, 4, 1];
-/// Lighter columns stay out of the core, where they would mostly add factors that are not the group's.
+/// What a relation adds to the score of each of its unknown columns, by their number. The column
+/// with the best score joins the core next.
+const SCORES: [u32; 8] = [0, 0, 400, 100, 30, 10, 4, 1];
+/// Columns in fewer relations stay out of the core, where they would mostly add spurious factors.
 const LEAST_CORE_WEIGHT: u32 = 3;
 
 pub(super) struct Peeling<'a> {
     relations: &'a [&'a [(u32, i32)]],
     /// The relations that each column is in.
     members: Vec<Vec<u32>>,
-    /// How many of those are in play.
+    /// For each column, the number of its relations that are in play.
     weights: Vec<u32>,
     known: Vec<bool>,
-    /// 0 for a column that is known, or too light for the core.
-    claims: Vec<u32>,
-    /// For each relation, its unknown columns.
+    /// Each column's score. It is 0 for one that is known, or is in too few relations for the core.
+    scores: Vec<u32>,
+    /// For each relation, the number of its unknown columns.
     unknowns: Vec<usize>,
     /// Whether a relation has neither been set aside nor used.
     in_play: Vec<bool>,
@@ -41,7 +42,7 @@ impl<'a> Peeling<'a> {
             weights: members.iter().map(|list| list.len() as u32).collect(),
             members,
             known: vec![false; columns],
-            claims: vec![0; columns],
+            scores: vec![0; columns],
             unknowns: relations.iter().map(|relation| relation.len()).collect(),
             in_play: vec![true; relations.len()],
             ready: VecDeque::new(),
@@ -71,7 +72,7 @@ impl<'a> Peeling<'a> {
 
     pub(super) fn start(&mut self) {
         let heavy = |&weight: &u32| weight * u32::from(weight >= LEAST_CORE_WEIGHT);
-        self.claims = self.weights.iter().map(heavy).collect();
+        self.scores = self.weights.iter().map(heavy).collect();
         for index in 0..self.relations.len() {
             if self.in_play[index] {
                 self.review(index as u32, 0);
@@ -90,14 +91,14 @@ impl<'a> Peeling<'a> {
     }
 
     /// The unknown column that should join the core next, if any should.
-    pub(super) fn best_claim(&self) -> Option<u32> {
+    pub(super) fn best_for_core(&self) -> Option<u32> {
         let best = self
-            .claims
+            .scores
             .iter()
             .copied()
             .max()
-            .filter(|&claim| claim > 0)?;
-        Some(self.claims.iter().position(|&claim| claim == best)? as u32)
+            .filter(|&score| score > 0)?;
+        Some(self.scores.iter().position(|&score| score == best)? as u32)
     }
 
     /// Takes a column as known, and then all that follows.
@@ -128,31 +129,31 @@ impl<'a> Peeling<'a> {
     }
 
     fn learn(&mut self, column: usize) {
-        (self.known[column], self.claims[column]) = (true, 0);
+        (self.known[column], self.scores[column]) = (true, 0);
         for index in std::mem::take(&mut self.members[column]) {
-            let claimed = claim(self.unknowns[index as usize]);
+            let scored = score(self.unknowns[index as usize]);
             self.unknowns[index as usize] -= 1;
             if self.in_play[index as usize] {
-                self.review(index, claimed);
+                self.review(index, scored);
             }
         }
     }
 
-    /// Acts on a relation's number of unknowns, for which it has `claimed` so much until now.
-    fn review(&mut self, index: u32, claimed: u32) {
+    /// Queues a relation with at most one unknown, or adds to the `scored` that it has given its columns.
+    fn review(&mut self, index: u32, scored: u32) {
         let unknowns = self.unknowns[index as usize];
         if unknowns <= 1 {
             self.ready.push_back(index);
-        } else if claim(unknowns) > claimed {
+        } else if score(unknowns) > scored {
             for &(column, _) in self.relations[index as usize] {
-                if self.claims[column as usize] > 0 {
-                    self.claims[column as usize] += claim(unknowns) - claimed;
+                if self.scores[column as usize] > 0 {
+                    self.scores[column as usize] += score(unknowns) - scored;
                 }
             }
         }
     }
 }
 
-fn claim(unknowns: usize) -> u32 {
-    CLAIMS.get(unknowns).copied().unwrap_or(0)
+fn score(unknowns: usize) -> u32 {
+    SCORES.get(unknowns).copied().unwrap_or(0)
 }

@@ -27,10 +27,10 @@ const OUTSIDE: &str = "a partial product does not lie in the order";
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Compact {
-    /// λ₀ to λ_(k−1). Each partial product γ_i = γ_(i−1)² · λ_i lies in the order, and has a norm
-    /// about as short as the factors.
+    /// The factors λ₀ to λ_(k−1). Each partial product γ_i = γ_(i−1)² · λ_i lies in the order, and
+    /// has a norm about as short as the factors.
     chain: Vec<Number>,
-    /// λ_k, which is free.
+    /// The last factor λ_k, which may be any number of the field.
     last: Number,
 }
 
@@ -39,7 +39,7 @@ impl Compact {
         Self { chain, last }
     }
 
-    /// The order.
+    /// The order whose discriminant the factors are written with.
     pub fn order(&self) -> &Order {
         self.last.order()
     }
@@ -85,7 +85,7 @@ impl Compact {
         self.residue(modulus).ok_or_else(|| Error::invalid(OUTSIDE))
     }
 
-    /// [r, s] modulo `modulus`, for a number r + sω of the order.
+    /// The coordinates [r, s] modulo `modulus` of a number r + sω of the order.
     pub(crate) fn coordinates(&self, modulus: &Integer) -> Result<[Integer; 2]> {
         let [x, y, z] = self.modulo(&(2 * modulus))?;
         Ok([x - &y * self.order().parity(), 2 * y].map(|n| n.div_exact(&z).mod_floor(modulus)))
@@ -99,7 +99,7 @@ impl Compact {
         self.expand_as("the number", budget)
     }
 
-    /// [`expand`](Self::expand), with a name for the message.
+    /// The number written out, as by [`expand`](Self::expand). `what` names it in an error.
     pub(crate) fn expand_as(&self, what: &str, budget: &Budget) -> Result<Number> {
         self.check_digits(what, budget)?;
         let mut meter = budget.meter(Limit::Steps, "writing out a compact number");
@@ -122,8 +122,8 @@ impl Compact {
         self
     }
 
-    /// The same number over the suborder of index f. Each partial product is taken f times, which
-    /// brings it into the suborder.
+    /// This number, written over the suborder of index f. Each partial product is taken f times,
+    /// which brings it into the suborder.
     pub(crate) fn in_suborder(&self, suborder: &Order, f: &Integer) -> Self {
         let levels = self.levels().enumerate().map(|(level, factor)| {
             let top = if level < self.chain.len() {
@@ -140,7 +140,6 @@ impl Compact {
         Self::from_parts(chain, last)
     }
 
-    /// The product, within one order.
     pub(crate) fn times(&self, other: &Self) -> Self {
         if self.chain.len() < other.chain.len() {
             return other.times(self);
@@ -178,8 +177,9 @@ impl Compact {
         self.chain.iter().chain([&self.last])
     }
 
-    /// Keeps each partial product γ modulo w times its norm, and so up to a factor that is 1 modulo w.
-    /// No later product or division disturbs that. `None` if a division shows that γ is not in the order.
+    /// The x, y and z of [`modulo`](Self::modulo), or `None` if a partial product γ proves not to
+    /// be in the order. Each γ is kept modulo w times its norm, and so up to a factor that is 1
+    /// modulo w, which no later product or division disturbs.
     fn residue(&self, modulus: &Integer) -> Option<[Integer; 3]> {
         let discriminant = self.order().discriminant();
         let twice_w = 8 * modulus * self.last.z();
@@ -202,7 +202,7 @@ impl Compact {
     }
 }
 
-/// (x + y√D) times the numerator of `factor`.
+/// The coordinates of x + y√D times the numerator of `factor`.
 fn times_numerator(x: Integer, y: Integer, factor: &Number) -> [Integer; 2] {
     let scaled = factor.y() * factor.order().discriminant();
     [

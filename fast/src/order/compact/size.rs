@@ -6,7 +6,7 @@ use crate::base::long_log::LongLog;
 use crate::base::real::{Decimal, Poll, ln_fixed, ln_polled, unpolled};
 use crate::{Budget, Error, Integer, Limit, Number, Result};
 
-/// Each squaring doubles a rough logarithm and its error. After so many, both are still in range.
+/// The most squarings that a rough logarithm and its error stay in range for, as each doubles both.
 const MOST_ROUGH_SQUARINGS: usize = 44;
 
 /// A positive number, mantissa · 2^exponent.
@@ -16,7 +16,7 @@ struct Leading {
 }
 
 impl Leading {
-    /// top/bottom · 2^exponent, to at least `bits` bits.
+    /// The number top/bottom · 2^exponent, to at least `bits` bits.
     fn ratio(top: Integer, bottom: &Integer, exponent: Integer, bits: u64) -> Self {
         let shift = (bits + 1 + bottom.bits()) as i64 - top.bits() as i64;
         let top = top.shl(shift.max(0) as u64).shr((-shift).max(0) as u64);
@@ -39,7 +39,7 @@ impl Compact {
         mine.max(conjugates).max(Integer::ZERO) + 1
     }
 
-    /// ln |value| cut towards zero after `places` decimal places, every digit right.
+    /// The logarithm ln |value|, cut towards zero after `places` decimal places, with every digit right.
     ///
     /// # Errors
     /// [`ErrorKind::InvalidArgument`](crate::ErrorKind::InvalidArgument) for 0; [`Limit::Places`].
@@ -67,7 +67,7 @@ impl Compact {
         }
     }
 
-    /// ln |value/conjugate|, for D > 0 and a value other than 0.
+    /// The logarithm ln |value/conjugate|, for D > 0 and a value other than 0.
     pub(crate) fn ln_over_conjugate(&self) -> LongLog {
         if self.chain.len() > MOST_ROUGH_SQUARINGS {
             return self.precise_ln_over_conjugate();
@@ -80,7 +80,7 @@ impl Compact {
         ratio.into()
     }
 
-    /// [`ln_over_conjugate`](Self::ln_over_conjugate) to the last place, however the number is written, at a higher cost.
+    /// The logarithm ln |value/conjugate| to the last place, however the number is written, at a higher cost.
     pub(crate) fn precise_ln_over_conjugate(&self) -> LongLog {
         let [mine, other] = [self, &self.conjugate()].map(|n| n.ln(FRACTION_BITS.into()));
         LongLog {
@@ -120,7 +120,7 @@ impl Compact {
         Err(budget.exceeded(Limit::Digits, format!("{what} has {digits} digits")))
     }
 
-    /// ⌊log₁₀ |value|⌋ where that is positive, and otherwise something that is not.
+    /// The exponent ⌊log₁₀ |value|⌋ if that is positive, and otherwise some integer that is not positive.
     fn decimal_exponent(&self) -> Integer {
         let mut bits = 128 + self.chain.len() as u64;
         loop {
@@ -150,7 +150,7 @@ impl Compact {
         self.norm() == square && (!self.order().is_real() || is_rational())
     }
 
-    /// ln |value| · 2^precision, off by less than 3.
+    /// The logarithm ln |value| in units of 2^−precision, off by less than 3.
     pub(crate) fn ln(&self, precision: u64) -> Integer {
         unpolled(|poll| self.ln_polled(precision, poll))
     }
@@ -160,8 +160,8 @@ impl Compact {
         ln_polled(&leading.mantissa, &leading.exponent, precision, poll)
     }
 
-    /// |value| with a relative error below 2^−(precision + 1). Each factor adds at most four
-    /// truncations and each squaring doubles the error so far, so one bit a factor is lost.
+    /// The leading bits of |value|, with a relative error below 2^−(precision + 1). Each factor adds at
+    /// most four truncations and each squaring doubles the error so far, so one bit a factor is lost.
     fn leading<E>(&self, precision: u64, poll: Poll<E>) -> Result<Leading, E> {
         let bits = precision + self.chain.len() as u64 + 6;
         poll(bits)?;

@@ -82,8 +82,7 @@ impl Ideal {
         Ok(self.coordinates(number)?.is_some())
     }
 
-    /// Whether the elements span exactly this ideal over ℤ. Two that do are a free basis; more are
-    /// an overabundant one (9.1, 9.4).
+    /// Whether the elements span just this ideal over ℤ, as a free basis or an overabundant one (9.1, 9.4).
     ///
     /// # Errors
     /// [`ErrorKind::DifferentOrders`].
@@ -97,8 +96,7 @@ impl Ideal {
     /// The unimodular matrix whose row i gives `to[i]` on the free basis `from` (9.1).
     ///
     /// # Errors
-    /// [`ErrorKind::InvalidArgument`] unless both are bases of this ideal;
-    /// [`ErrorKind::DifferentOrders`].
+    /// [`ErrorKind::InvalidArgument`] unless both are bases of this ideal; [`ErrorKind::DifferentOrders`].
     pub fn basis_change(&self, from: &[Number; 2], to: &[Number; 2]) -> Result<[[Integer; 2]; 2]> {
         for (pair, which) in [(from, "first"), (to, "second")] {
             if !self.is_basis(pair)? {

@@ -27,8 +27,8 @@ impl Characters {
         &self.0
     }
 
-    /// A character is the same on all the values of a primitive form that are prime to it, and a
-    /// or c is one.
+    /// The value of each character on a primitive form. A character is the same on all values of
+    /// the form that are prime to it, and a or c is one of those.
     pub(crate) fn values(&self, a: &Integer, c: &Integer) -> impl Iterator<Item = i8> {
         self.0.iter().map(move |e| match character(e, a) {
             0 => character(e, c),
@@ -37,7 +37,7 @@ impl Characters {
     }
 }
 
-/// (e/n), which has the period |e|.
+/// The Kronecker symbol (e/n), which has the period |e| in n.
 fn character(e: &Integer, n: &Integer) -> i8 {
     let modulo_8 = |values: [i8; 8]| values[n.mod_u64(8) as usize];
     match e.to_i64() {

@@ -54,7 +54,7 @@ impl Ideal {
         Ok(Self::from_parts(order, &a, &b))
     }
 
-    /// For a pair known to be an ideal.
+    /// The ideal [a, (b + √D)/2], for a pair that is known to give one.
     pub(crate) fn from_parts(order: &Order, a: &Integer, b: &Integer) -> Self {
         let a = a.abs();
         let top = if order.is_real() {
@@ -75,7 +75,7 @@ impl Ideal {
         Self::generated_by(generator.order(), std::slice::from_ref(generator))
     }
 
-    /// The order.
+    /// The order that this is an ideal of.
     pub fn order(&self) -> &Order {
         self.factor.order()
     }
@@ -85,17 +85,17 @@ impl Ideal {
         self.factor.clone()
     }
 
-    /// a, above 0.
+    /// The a > 0 of the canonical form d · [a, (b + √D)/2].
     pub fn a(&self) -> &Integer {
         &self.a
     }
 
-    /// b, in its canonical range.
+    /// The b of the canonical form d · [a, (b + √D)/2].
     pub fn b(&self) -> &Integer {
         &self.b
     }
 
-    /// [a, (b + √D)/2] without the factor d: Châtelet's canonical factor.
+    /// The ideal [a, (b + √D)/2], without the factor d: Châtelet's canonical factor.
     #[must_use]
     pub fn canonical_factor(&self) -> Self {
         self.with_factor(Number::integer(self.order(), 1))
@@ -156,7 +156,7 @@ impl Ideal {
         square.times(&Number::integer(self.order(), &self.a))
     }
 
-    /// The conjugate over the norm (Proposition 2 (i)).
+    /// The inverse, which is the conjugate over the norm (Proposition 2 (i)).
     ///
     /// # Errors
     /// [`ErrorKind::NotPrimitive`] unless the ideal [is invertible](Self::is_invertible).
@@ -178,7 +178,7 @@ impl Ideal {
         Representation::from_parts(self.order(), self.a.clone(), self.b.clone()).triple
     }
 
-    /// gcd(a, b, c): the index of the order in the ideal's ring of multipliers.
+    /// The content gcd(a, b, c), which is the index of the order in the ideal's ring of multipliers.
     pub(crate) fn content(&self) -> Integer {
         self.a.gcd(&self.b).gcd(&self.triple().c)
     }
@@ -187,7 +187,6 @@ impl Ideal {
         Representation::new(self.order(), &self.a, &self.b).map(drop)
     }
 
-    /// The same canonical factor times another positive rational.
     pub(crate) fn with_factor(&self, factor: Number) -> Self {
         let (a, b) = (self.a.clone(), self.b.clone());
         Self { factor, a, b }

@@ -26,8 +26,7 @@ impl Ideal {
         } else {
             self.clone()
         };
-        // In the ideal's own ring of multipliers the norm d²a is multiplicative, and one of d and a
-        // has a third of its digits.
+        // In the ring of multipliers the norm d²a is multiplicative, and d or a has a third of its digits.
         let norm = base
             .norm()
             .over(&Number::integer(self.order(), base.content()));

@@ -17,7 +17,7 @@ impl Order {
         Ok(self.ideals_above(p, self.checked_prime_root(p, budget)?))
     }
 
-    /// [`prime_root`](Self::prime_root) for any integer.
+    /// The [`prime_root`](Self::prime_root) for an integer p, which is first tested to be prime.
     pub(crate) fn checked_prime_root(
         &self,
         p: &Integer,
@@ -63,7 +63,7 @@ impl Order {
 impl Ideal {
     /// The prime ideals whose product this is, with their exponents, which are negative in a
     /// denominator. They come by rising p, and then as in [`Order::prime_ideals`]. The cost is that
-    /// of factoring a and d; D is not factored.
+    /// of factoring a and d, whose primes above 2⁶⁴ are probable primes; D is not factored.
     ///
     /// ```
     /// use quadorder::{Budget, Ideal};

@@ -48,7 +48,7 @@ impl<R: Word, const CHAINS: usize> Block<R, CHAINS> {
         }
     }
 
-    /// Takes so many steps on each chain, and says if one met a centre of the cycle. A single chain
+    /// Takes `steps` steps on each chain, and says if one met a centre of the cycle. A single chain
     /// stops there. The order itself, which the first walk starts from, does not count.
     #[inline(always)]
     pub(super) fn walk(
@@ -89,7 +89,7 @@ impl<R: Word, const CHAINS: usize> Block<R, CHAINS> {
         centre
     }
 
-    /// The tags of the ideals that a chain has left and that are kept.
+    /// The tags of the distinguished ideals that a chain has passed.
     #[inline(always)]
     pub(super) fn tags(&mut self, chain: usize, sparsity: Sparsity) -> &[u32] {
         let (Trace { twice_a, b, .. }, steps) =

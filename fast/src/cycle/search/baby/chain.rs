@@ -1,4 +1,4 @@
-//! A walk along the principal cycle that knows where it is.
+//! A *chain*: a walk along the principal cycle that keeps track of its distance.
 
 use super::distance::WalkedDistance;
 use crate::base::log::{Log, Scaled};

@@ -4,11 +4,11 @@ use crate::base::log::{Log, Scaled};
 use crate::base::word::Word;
 use crate::kernel::walk::Walker;
 
-/// Below this, the sum in a fold fits two words.
+/// The bound on a block's denominators B, below which the sum in a fold fits two words.
 const LONGEST: i64 = 1 << 61;
 
-/// φ₁ ⋯ φ_n along a walk. By (5.13) that is B_(n−1) φ_n + B_(n−2), so only a block whose B would
-/// overflow is folded into the running ratio.
+/// The product φ₁ ⋯ φ_n of the roots along a walk. By (5.13) that is B_(n−1) φ_n + B_(n−2), so only
+/// a block whose B would overflow is folded into the running ratio.
 #[derive(Clone, Copy)]
 pub(super) struct WalkedDistance {
     latest: i64,
@@ -49,7 +49,7 @@ impl WalkedDistance {
         top.ln(6 * folds) - bottom.ln(2 * folds) + Log::of(&walker.twice_a.halved()).half()
     }
 
-    /// Adds at most 6 truncations to `top` and 2 to `bottom`.
+    /// Folds the current block into the ratio, which adds at most 6 truncations to `top` and 2 to `bottom`.
     #[inline(always)]
     fn folded<R: Word>(self, twice_a: &R, b: &R, root: Scaled) -> Self {
         let [latest, previous] = [self.latest, self.previous].map(i128::from);

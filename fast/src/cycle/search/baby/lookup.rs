@@ -19,8 +19,8 @@ pub(crate) struct Match {
 }
 
 impl<R: Word> BabySteps<R> {
-    /// Looks for an ideal in the table's stretch, by the next kept one. No step of the table is
-    /// farther from one of those than the stretch is long.
+    /// Looks for an ideal in the table's stretch, by walking to the next distinguished one. No step
+    /// of the table is farther from one of those than the stretch is long.
     #[inline]
     pub(crate) fn find(&self, mut walker: Walker<R>) -> Option<Match> {
         for walked in 0..=2 * self.steps {
@@ -35,7 +35,7 @@ impl<R: Word> BabySteps<R> {
         None
     }
 
-    /// One bit for each ideal, clear if [`find`](Self::find) would not find it.
+    /// A quick test of many ideals: a bit for each, clear if [`find`](Self::find) would not find it.
     #[inline(always)]
     pub(crate) fn suspects(&self, ideals: impl Iterator<Item = Walker<R>>) -> u32 {
         let (mut walkers, mut tags, mut turns) =

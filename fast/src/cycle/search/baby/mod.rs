@@ -23,15 +23,13 @@ use crate::cycle::point::Position;
 use crate::kernel::walk::{Centre, Sparsity, Walker};
 use crate::{Limit, Order, Result};
 
-/// The chains that walk at once. More would wait for the divider.
+/// The number of chains that walk at once. More would wait for the processor's divider.
 pub(super) const CHAINS: usize = 3;
-/// The first steps have their checkpoints closer together, since in a small table the walks from
-/// those would cost more than it.
+/// The first steps have closer checkpoints, since walks from them would otherwise outweigh a small table.
 const CLOSE_STEPS: u64 = 1024;
 const CLOSE_BLOCK: u64 = 32;
 const WHAT: &str = "the table of baby steps";
 
-/// The start of a block of steps.
 struct Checkpoint<R> {
     chain: Chain<R>,
     steps: u32,
@@ -39,7 +37,7 @@ struct Checkpoint<R> {
     first: u32,
 }
 
-/// Knows every reduced principal ideal within [`reach`](Self::reach) of the order, on both sides.
+/// The table of every reduced principal ideal within [`reach`](Self::reach) of the order, on both sides.
 pub(super) struct BabySteps<R> {
     root: R,
     scaled_root: Scaled,
@@ -47,7 +45,7 @@ pub(super) struct BabySteps<R> {
     tags: Tags,
     checkpoints: Vec<Checkpoint<R>>,
     head: Chain<R>,
-    /// The head's last checkpoint that has a tag.
+    /// The last checkpoint of `head`, the foremost chain, that has a tag.
     farthest: usize,
     pub(super) steps: u64,
     /// The fundamental unit's position, once the walk has come to the middle of the cycle.
@@ -59,7 +57,7 @@ impl<R: Word> BabySteps<R> {
         Self {
             root: R::from_integer(order.root()),
             scaled_root,
-            // A look-up walks to a kept ideal, which pays only once the table outgrows the cache.
+            // A look-up walks to a distinguished ideal, which pays only once the table outgrows the cache.
             sparsity: Sparsity::one_in_two_to(match order.discriminant().bits() {
                 ..=72 => 0,
                 73..=81 => 1,
@@ -76,7 +74,7 @@ impl<R: Word> BabySteps<R> {
         }
     }
 
-    /// A step with its share of the table's upkeep, in a budget's steps.
+    /// What a step costs with its share of the table's upkeep, in a budget's steps.
     pub(super) fn step_cost(&self) -> u64 {
         2 * R::step_cost(self.root.bit_length())
     }
@@ -86,7 +84,7 @@ impl<R: Word> BabySteps<R> {
         self.step_cost() * self.sparsity.period()
     }
 
-    /// The checkpoints in so many steps from the start.
+    /// The number of checkpoints in the first `steps` steps.
     fn blocks(steps: u64) -> u64 {
         steps.min(CLOSE_STEPS) / CLOSE_BLOCK
             + steps.saturating_sub(CLOSE_STEPS) / LONGEST_BLOCK as u64
@@ -103,7 +101,7 @@ impl<R: Word> BabySteps<R> {
         meter
             .budget()
             .check(Limit::Memory, self.bytes_for(self.steps + more), WHAT)?;
-        // With some to spare, since the kept ideals come by chance and chains overlap.
+        // With some to spare, since distinguished ideals come by chance and chains overlap.
         let ample = |count: u64| usize::try_from(count + count / 16 + 8).unwrap_or(usize::MAX);
         self.tags
             .reserve(ample(more / self.sparsity.period()), WHAT)?;
@@ -134,8 +132,7 @@ impl<R: Word> BabySteps<R> {
     /// Walks about `steps` on from the head, and from each of `seeds` at once. Then each chain
     /// goes on until it has passed the start of the next, so that no gap is left.
     ///
-    /// If a chain meets a centre of the cycle, it need not be the first. Then the table stays as
-    /// it was, and the answer is false.
+    /// If a chain meets a centre, which need not be the first, it keeps the old table and returns false.
     pub(super) fn extend_from(
         &mut self,
         seeds: [(Walker<R>, Position); CHAINS - 1],
@@ -258,7 +255,7 @@ impl<R: Word> BabySteps<R> {
         )
     }
 
-    /// An ideal and its position. The table answers for everything before it.
+    /// The ideal up to which the table answers for every other, and its position.
     pub(super) fn reach(&self) -> (Walker<R>, Position) {
         if self.sparsity.period() == 1 {
             return self.head();

@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::base::memory;
 
-/// An entry, and its share of the buckets just after they have doubled.
+/// The bytes of an entry, with its share of the buckets just after they have doubled.
 pub(super) const BYTES_PER_TAG: u64 = 16;
 const NONE: u32 = u32::MAX;
 
@@ -28,7 +28,7 @@ impl Tags {
         reserved.then_some(()).ok_or_else(|| memory::refused(what))
     }
 
-    /// They are found once [`link`](Self::link) has been called.
+    /// Appends tags, which can be found once [`link`](Self::link) has been called.
     #[inline]
     pub(super) fn extend(&mut self, tags: &[u32]) {
         self.entries.extend(tags.iter().map(|&tag| (tag, NONE)));
@@ -39,8 +39,8 @@ impl Tags {
         self.entries.truncate(length.max(self.linked));
     }
 
-    /// No insertion waits for the one before, so their cache misses overlap. Without memory for
-    /// more buckets, their chains grow longer instead.
+    /// Puts the new entries into their buckets. No insertion waits for the one before, so their
+    /// cache misses overlap. Without memory for more buckets, their chains grow longer instead.
     pub(super) fn link(&mut self) {
         let (wanted, count) = (2 * self.len(), self.buckets.len());
         if self.len() > count

@@ -1,10 +1,10 @@
-//! Choices that look random and are the same in every run.
+//! Pseudorandom choices that are the same in every run.
 
 /// The SplitMix64 generator of Steele, Lea and Flood.
 #[derive(Clone, Debug)]
-pub(crate) struct Dice(pub(crate) u64);
+pub(crate) struct SplitMix(pub(crate) u64);
 
-impl Dice {
+impl SplitMix {
     /// A number below `end`, which is not 0.
     pub(crate) fn below(&mut self, end: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);

@@ -1,4 +1,4 @@
-//! The reduction of long forms, by Lehmer's method.
+//! The reduction of forms with long coefficients, many steps at a time, by Lehmer's method.
 
 use super::Form;
 use crate::Result;
@@ -7,23 +7,23 @@ use crate::base::integer::euclid::Euclid;
 use crate::base::integer::limbs::Limbs;
 use crate::matrix::square::Square;
 
-/// The bits short of a reduced form at which a leap stops.
-const LEAP_MARGIN: u64 = 12;
-/// The bits of one leap's matrix, which keeps the work between two looks at the budget short.
-const LONGEST_LEAP: u64 = 4096;
+/// A batch of steps stops this many bits short of a reduced form.
+const MARGIN: u64 = 12;
+/// The most bits in one batch's matrix. It keeps the work between two looks at the budget short.
+const LONGEST_BATCH: u64 = 4096;
 
 impl Form {
-    /// Many steps of the reduction of a long translated form at once, by Lehmer's method: while a
-    /// is far above √|D|, the root has the continued fraction of −b/2a.
-    pub(super) fn leap(&self, meter: &mut Meter) -> Result<Option<(Self, Square)>> {
+    /// Takes many steps of the reduction of a long translated form at once, by Lehmer's method:
+    /// while a is far above √|D|, the root has the continued fraction of −b/2a.
+    pub(super) fn lehmer_steps(&self, meter: &mut Meter) -> Result<Option<(Self, Square)>> {
         let (length, root) = (self.a.bits(), self.order.root().bits());
-        if length.min(self.c.bits()) < root + 4 * LEAP_MARGIN {
+        if length.min(self.c.bits()) < root + 4 * MARGIN {
             return Ok(None);
         }
         let (v, k) = (&self.a * 2, -&self.b);
-        let stop = ((length + root) / 2 + LEAP_MARGIN).max(length.saturating_sub(LONGEST_LEAP));
+        let stop = ((length + root) / 2 + MARGIN).max(length.saturating_sub(LONGEST_BATCH));
         let sign = i64::from(v.signum() * k.signum());
-        if k.bits() <= stop || k.bits() + LEAP_MARGIN < length || k.abs() >= v.abs() {
+        if k.bits() <= stop || k.bits() + MARGIN < length || k.abs() >= v.abs() {
             return Ok(None);
         }
         meter.charge(500 + (length - stop) * (2 + length / 256))?;
