@@ -86,7 +86,7 @@ impl<T: Parser> Grammar<T> {
         let texts = line
             .operands
             .iter()
-            .map(|word| word.to_string_lossy().into_owned());
+            .map(|word| word.to_str().unwrap_or_default().to_owned());
         cx.operands = Operands(fits.then(|| texts.collect()));
         let shape = (line.head, line.operands.len());
         let known = fits.then(|| self.shapes.get(&shape).cloned());

@@ -1,6 +1,6 @@
 //! Cuts a stream of bytes into lines of text, in bounded memory.
 
-use std::io::{self, BufReader, Chain, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Chain, Cursor, Read};
 
 use super::{InputLimit, Limits, Result, fail};
 
@@ -41,29 +41,38 @@ impl<R: Read> Lines<R> {
 
     /// The next line, or `None` at the end.
     pub fn next_line(&mut self) -> io::Result<Option<(u64, Result<String>)>> {
-        let (mut units, most) = (Vec::with_capacity(64), self.limits.get(InputLimit::Bytes));
-        let width = if self.utf16.is_some() { 2 } else { 1 };
+        let (mut bytes, most) = (Vec::new(), self.limits.get(InputLimit::Bytes));
+        let mut units = Vec::new();
         loop {
+            let length = (bytes.len() + 2 * units.len()) as u64;
+            let rest = self.source.buffer();
+            let plain = rest.iter().take_while(|&&byte| byte > b'\r').count();
+            if plain > 0 && self.utf16.is_none() {
+                bytes.extend_from_slice(&rest[..if length <= most { plain } else { 0 }]);
+                self.source.consume(plain);
+                self.after_return = false;
+                continue;
+            }
             let unit = self.unit()?;
             let after_return = std::mem::replace(&mut self.after_return, unit == Some(0x0d));
             match unit {
-                None if units.is_empty() => return Ok(None),
+                None if length == 0 => return Ok(None),
                 Some(0x0a) if after_return => {}
                 None | Some(0x0a | 0x0d) => break,
-                Some(unit) => units.extend((width * units.len() as u64 <= most).then_some(unit)),
+                _ if length > most => {}
+                Some(unit) if self.utf16.is_some() => units.push(unit),
+                Some(byte) => bytes.push(byte as u8),
             }
         }
         self.number += 1;
-        let fits = (self.limits).check(InputLimit::Bytes, width * units.len() as u64);
-        let text = fits.and_then(|()| {
-            cleaned(match self.utf16 {
-                Some(_) => String::from_utf16_lossy(&units),
-                None => {
-                    String::from_utf8_lossy(&Vec::from_iter(units.iter().map(|&u| u as u8))).into()
-                }
-            })
-        });
-        Ok(Some((self.number, text)))
+        let length = (bytes.len() + 2 * units.len()) as u64;
+        let text = match String::from_utf8(bytes) {
+            Ok(text) if units.is_empty() => text,
+            Ok(_) => String::from_utf16_lossy(&units),
+            Err(error) => String::from_utf8_lossy(error.as_bytes()).into_owned(),
+        };
+        let fits = self.limits.check(InputLimit::Bytes, length);
+        Ok(Some((self.number, fits.and_then(|()| cleaned(text)))))
     }
 
     fn unit(&mut self) -> io::Result<Option<u16>> {
@@ -78,6 +87,9 @@ impl<R: Read> Lines<R> {
 }
 
 fn cleaned(mut text: String) -> Result<String> {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return Ok(text);
+    }
     // Files that were joined have a byte-order mark each, and DOS ended one with Ctrl-Z.
     text.retain(|c| !matches!(c, '\u{feff}' | '\u{1a}'));
     // A comment may be in any code page.
