@@ -9,8 +9,9 @@ use quadorder::equation::Equation;
 use quadorder::form::{Form, Lattice};
 use quadorder::fraction::{ContinuedFraction, Surd};
 use quadorder::matrix::Matrix;
-use quadorder::{Compact, Ideal, Integer, Number, Order, Representation};
-use quadorder_calculator::front::input::{self, InputLimit, Limits, Lines, Records};
+use quadorder::{Budget, Compact, Ideal, Integer, Limit, Number, Order, Representation};
+use quadorder_calculator::front::Context;
+use quadorder_calculator::front::input::{self, InputLimit, Limits, Lines, Reading, Records};
 
 pub fn check(data: &[u8]) {
     // Low limits are reached by short inputs, and keep each run quick.
@@ -80,14 +81,17 @@ fn operands(text: &str, limits: &Limits) {
         assert_eq!(input::expansion(&fraction.to_string()), Ok(Some(fraction)));
     }
     for columns in [&[][..], &["2".to_owned(), "d".to_owned()]] {
-        let mut records = Records::new(columns);
-        for line in text.lines() {
-            if records.is_record(line) == Ok(true)
-                && let Ok(operands) = records.operands(line)
-            {
-                assert!(operands.iter().all(|operand| !operand.is_empty()));
-            }
-        }
+        records(text, Records::new(columns, true, limits));
+    }
+    let mut cx = Context::new(
+        Budget::default()
+            .with_limit(Limit::Search, 1000)
+            .with_limit(Limit::Steps, 1000),
+    );
+    cx.input_limits = limits.clone();
+    if let Ok(order) = cx.order(text) {
+        cx.input_limits = roomy.clone();
+        assert_eq!(cx.order(&order.discriminant().to_string()), Ok(order));
     }
     if let Ok(rows) = input::matrix(text, limits) {
         let written = Matrix::new(rows.clone()).expect("rows of one length");
@@ -111,6 +115,23 @@ fn operands(text: &str, limits: &Limits) {
             assert_eq!(again, [Ok(ideal)]);
         }
     }
+}
+
+/// Readings come in the order of their lines, and a line with no quote in it has its own.
+fn records(text: &str, mut records: Records) {
+    let mut numbers = Vec::new();
+    let mut emit = |number, reading| {
+        if let Reading::Record(Ok(operands)) = reading {
+            assert!(!operands.is_empty() && operands.iter().all(|one| !one.is_empty()));
+        }
+        numbers.push(number);
+        Ok(())
+    };
+    let mut lines = (1..).zip(text.lines());
+    let fed = lines.try_for_each(|(number, line)| records.feed(number, Ok(line.into()), &mut emit));
+    let is_whole = fed.and_then(|()| records.finish(&mut emit)).is_ok();
+    assert!(numbers.is_sorted_by(|m, n| m < n));
+    assert!(!is_whole || text.contains('"') || numbers.len() == text.lines().count());
 }
 
 /// Lines do not depend on how the bytes arrive.

@@ -114,7 +114,7 @@ impl Answer {
     /// States `proof` here, whether or not GRH was assumed, in the text at `column`. Call it on the
     /// whole answer, not on one given to [`and`](Self::and).
     pub(crate) fn with_proof(mut self, column: usize) -> Self {
-        self.proof_place = Some((self.parts.len(), column));
+        self.proof_place.get_or_insert((self.parts.len(), column));
         self
     }
 

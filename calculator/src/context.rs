@@ -22,6 +22,8 @@ pub struct Context {
     pub(crate) operands: Operands,
     /// Set by a front that has files.
     pub read_file: Option<ReadFile>,
+    /// Shows advice at once. Set by a front that a person is watching.
+    pub notify: Option<fn(&str)>,
 }
 
 impl Context {
@@ -33,6 +35,7 @@ impl Context {
             input_limits: input::Limits::default(),
             operands: Operands::default(),
             read_file: None,
+            notify: None,
         }
     }
 

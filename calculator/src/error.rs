@@ -54,7 +54,7 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         match self.cause {
             Cause::Library(Kind::Cancelled) => ErrorKind::Cancelled,
-            Cause::Library(Kind::Panicked) => ErrorKind::Internal,
+            Cause::Library(Kind::Panicked | Kind::Internal) => ErrorKind::Internal,
             Cause::Library(_) => ErrorKind::Invalid,
             Cause::Limit(_) => ErrorKind::Limit,
             Cause::Output(kind) => ErrorKind::Output(kind),
@@ -65,7 +65,14 @@ impl Error {
     pub fn hints(&self) -> Vec<String> {
         let limit = self.reached().filter(|_| !self.is_hopeless());
         let raise = limit.map(|limit| format!("{} N raises the limit", limit.flag()));
-        self.hints.iter().cloned().chain(raise).collect()
+        let blame = "this is a fault of quadorder, and not of the input; please report it";
+        let blame = (self.kind() == ErrorKind::Internal).then(|| blame.to_owned());
+        self.hints
+            .iter()
+            .cloned()
+            .chain(raise)
+            .chain(blame)
+            .collect()
     }
 
     /// The JSON object that a batch prints under the key `error`, with the line's number if given.
@@ -147,6 +154,12 @@ impl Error {
         }
     }
 
+    /// Whether the system refused memory.
+    #[doc(hidden)]
+    pub fn is_out_of_memory(&self) -> bool {
+        self.kind() == ErrorKind::Limit && self.message.starts_with("out of memory")
+    }
+
     /// Whether raising the limit would not help.
     fn is_hopeless(&self) -> bool {
         let says = |words| self.message.contains(words);
@@ -155,7 +168,7 @@ impl Error {
         let start = "the search for the regulator did not finish; the limit is ";
         let search = self.message.split_once(start);
         let search = search.and_then(|(_, rest)| rest.split_once(" search")?.0.parse::<u64>().ok());
-        self.message.starts_with("out of memory")
+        self.is_out_of_memory()
             || says("far out of reach") && !says("decimal places")
             || search.is_some_and(|limit| limit >= ample)
     }
@@ -192,9 +205,25 @@ impl From<quadorder::Error> for Error {
 /// A failed write of an answer.
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
-        Self::new(
-            Cause::Output(error.kind()),
-            format!("cannot write the output: {error}"),
-        )
+        let cause = Cause::Output(error.kind());
+        match error.downcast::<Self>() {
+            // The writer has said it in its own words.
+            Ok(own) => Self { cause, ..own },
+            Err(error) => Self::new(cause, format!("cannot write the output: {error}")),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fault_of_ours_does_not_blame_the_input() {
+        for kind in [Kind::Internal, Kind::Panicked] {
+            let json = Error::new(kind.into(), "cause").to_json(None);
+            let start = r#"{"kind":"internal","message":"cause; this is a fault of quadorder"#;
+            assert!(json.starts_with(start), "{json}");
+        }
     }
 }

@@ -6,6 +6,10 @@ use quadorder::{Compact, Integer, Limit, Number};
 use crate::notation::{Shown, joined};
 use crate::{Answer, Context, Error, Result, advise, answer, count};
 
+const SHORTENING: &str = "--compact gives it as a short product, and --mod M gives it modulo M";
+/// An answer with more digits than this fills dozens of screens.
+const LONG_DIGITS: i64 = 100_000;
+
 /// The ways to give a number that is too long to write out.
 #[derive(Debug, Args)]
 pub struct Shortened {
@@ -29,7 +33,7 @@ impl Shortened {
 /// The permission to assume GRH.
 #[derive(Debug, Args)]
 pub struct Grh {
-    /// Assume GRH where that is faster, which reaches D = 10^72; the answer says whether it did
+    /// Assume GRH where that is faster, which reaches a far larger D; the answer says whether it did
     #[arg(long)]
     grh: bool,
 }
@@ -63,9 +67,26 @@ pub fn product(name: String, product: &Compact) -> Answer {
         => "{name} is the product of\n  {}", joined(factors, "\n  "))
 }
 
+/// Tells a person who is watching, before so many digits fill the screen, that they need not.
+pub fn warn_if_long(digits: impl FnOnce() -> Integer, cx: &Context) {
+    if let Some(notify) = cx.notify
+        && let digits = digits()
+        && digits > LONG_DIGITS
+    {
+        notify(&format!(
+            "the answer has about {digits} digits; {SHORTENING}"
+        ));
+    }
+}
+
+/// The same for a number that has been computed, and has yet to be written in decimal.
+pub fn warn_if_long_number(number: &Number, cx: &Context) {
+    let bits = number.x().bits() + number.y().bits();
+    warn_if_long(|| (bits * 3 / 10).into(), cx);
+}
+
 pub fn suggest_shortening(error: quadorder::Error) -> Error {
-    let hint = "--compact gives it as a short product, and --mod M gives it modulo M";
-    advise(Limit::Digits, hint)(error)
+    advise(Limit::Digits, SHORTENING)(error)
 }
 
 pub fn suggest_factors(error: quadorder::Error) -> Error {

@@ -2,29 +2,52 @@
 
 use quadorder::{ErrorKind, Ideal, Integer, Limit, Number, Order, Representation};
 
-use crate::input::{self, Written};
+use crate::input::{self, NamedOrder, Written};
 use crate::notation::counted;
 use crate::{Context, Error, Result};
 
 /// The help for an operand that is an ideal.
-pub const IDEAL_HELP: &str = "`a b` for [a, (b + √D)/2], or as in the paper: '[7, 16+√473]'";
+pub const IDEAL_HELP: &str =
+    "`a b` for [a, (b + √D)/2], or as in the paper: '[7, 16+√473]', or a form: '(7, -32, -31)'";
 
 /// Hints repeat an operand only if it is about this short.
 const SHOWN_BITS: u64 = 200;
 
 impl Context {
-    /// An integer that is meant as a discriminant.
+    /// A discriminant: an integer, or the name of an order such as `Q(√-5)` or `x^2+21`.
     pub fn discriminant(&self, text: &str) -> Result<Integer> {
         let text = self.operands.word(text);
-        let named = ["D=", "d=", "O_"]
-            .iter()
-            .find_map(|name| text.strip_prefix(name));
-        self.integer(named.unwrap_or(text)).map_err(|error| {
-            if !(text.contains('√') || text.contains("sqrt")) {
-                return error;
+        self.integer(text).or_else(|error| {
+            let bare = ["D=", "d=", "D =", "Δ=", "Δ =", "O_"]
+                .iter()
+                .find_map(|name| text.strip_prefix(name));
+            let error = match bare.map_or(Err(error), |bare| self.integer(bare)) {
+                Ok(discriminant) => return Ok(discriminant),
+                Err(error) => error,
+            };
+            match input::named_order(text, &self.input_limits) {
+                Some(named) => self.discriminant_of(named.map_err(|error| error.at(text.trim()))?),
+                None if text.contains('√') || text.contains("sqrt") => {
+                    Err(error.hint("name the order as Z[√d] or Q(√d), or give its discriminant"))
+                }
+                None => Err(error),
             }
-            error.hint("give the discriminant: Z[√d] has D = 4d, and Z[(1 + √d)/2] has D = d")
         })
+    }
+
+    fn discriminant_of(&self, named: NamedOrder) -> Result<Integer> {
+        let maximal = |order: &Order| order.maximal_order(&self.budget);
+        let order = match named {
+            NamedOrder::Itself(order) => order,
+            NamedOrder::Field(order) => maximal(&order)?,
+            NamedOrder::Label(order) if maximal(&order)? == order => order,
+            NamedOrder::Label(_) => {
+                return Err(Error::invalid(
+                    "no field has this label: its discriminant is not fundamental",
+                ));
+            }
+        };
+        Ok(order.discriminant().clone())
     }
 
     /// The order of a discriminant of either sign.
@@ -51,12 +74,18 @@ impl Context {
 
     /// Exactly `N` ideals, primitive or not.
     pub fn ideals<const N: usize>(&self, order: &Order, words: &[String]) -> Result<[Ideal; N]> {
-        exactly(self.read(order, words, Some(N), Written::ideal)?)
+        exactly(self.read(order, words, Some(N), false, Written::ideal)?)
+    }
+
+    /// One ideal, whose class is meant.
+    pub fn ideal_class(&self, order: &Order, words: &[String]) -> Result<Ideal> {
+        let [ideal] = exactly(self.read(order, words, Some(1), true, Written::ideal)?)?;
+        Ok(ideal)
     }
 
     /// Any number of ideals, primitive or not.
     pub fn ideal_list(&self, order: &Order, words: &[String]) -> Result<Vec<Ideal>> {
-        self.read(order, words, None, Written::ideal)
+        self.read(order, words, None, false, Written::ideal)
     }
 
     /// Exactly `N` primitive ideals, each in the representation that was written.
@@ -66,7 +95,7 @@ impl Context {
         words: &[String],
     ) -> Result<[Representation; N]> {
         let hint = "`quadorder ideal` takes every ideal: see its `show`, `equivalent` and `extend`";
-        let read = self.read(order, words, Some(N), Written::representation);
+        let read = self.read(order, words, Some(N), true, Written::representation);
         exactly(read.map_err(|error| error.hint_if(ErrorKind::NotPrimitive, hint))?)
     }
 
@@ -150,14 +179,19 @@ impl Context {
         order: &Order,
         words: &[String],
         wanted: Option<usize>,
+        is_class: bool,
         convert: fn(&Written, &Order) -> quadorder::Result<T>,
     ) -> Result<Vec<T>> {
         let words = self.operands.words(words);
         let pair = |[a, b]: &[Integer; 2]| Written::Pair(a.clone(), b.clone());
         let written = match self.decimals(words).as_deref().map(<[_]>::as_chunks) {
-            Some((pairs, [])) => pairs.iter().map(pair).collect(),
+            // Six integers may be two forms.
+            Some((pairs, [])) if pairs.len() % 3 != 0 => pairs.iter().map(pair).collect(),
             _ => input::ideals(words, order, wanted, &self.input_limits)?,
         };
+        if is_class {
+            written.iter().try_for_each(Written::refuse_other_form)?;
+        }
         let convert = |written| convert(written, order).map_err(|e| explained(e, written, order));
         written.iter().map(convert).collect()
     }

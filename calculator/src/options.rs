@@ -67,6 +67,20 @@ macro_rules! limit_flags {
             }
         }
 
+        impl Context {
+            /// The flags that would set those limits that are not at their defaults.
+            pub fn changed_limits(&self) -> String {
+                let value = |cx: &Self, limit| match limit {
+                    AnyLimit::Work(limit) => cx.budget.limit(limit),
+                    AnyLimit::Input(limit) => cx.input_limits.get(limit),
+                };
+                let usual = Self::new(Default::default());
+                let all = [$(AnyLimit::$kind($limit)),*].into_iter();
+                let changed = all.filter(|&limit| value(self, limit) != value(&usual, limit));
+                changed.map(|limit| format!(" {} {}", limit.flag(), value(self, limit))).collect()
+            }
+        }
+
         impl AnyLimit {
             /// The flag that sets this limit.
             pub fn flag(self) -> String {

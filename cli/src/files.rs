@@ -28,6 +28,14 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
     }
 }
 
+/// A device or a pipe, which cannot be resumed and is written like standard output.
+pub fn device(path: &Path) -> Result<File> {
+    File::options()
+        .write(true)
+        .open(path)
+        .map_err(failed("write", path))
+}
+
 /// The first `most` bytes of a file, and one more if it is longer.
 pub fn read_limited(path: &Path, most: u64) -> Result<Vec<u8>> {
     let (mut source, mut bytes) = (open(path)?.take(most.saturating_add(1)), Vec::new());

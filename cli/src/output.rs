@@ -8,6 +8,7 @@ use quadorder_calculator::front::JsonObject;
 use serde::Serialize;
 
 use crate::relay::Relay;
+use crate::resume::ResumableFile;
 use crate::{Answer, Result};
 
 /// An answer shorter than this is held back until it is whole, and so can be withdrawn.
@@ -20,36 +21,71 @@ pub struct Output {
     /// The line of a batch that is being answered.
     batch_line: Option<u64>,
     object: JsonObject,
+    /// The state of the object where the part that can be withdrawn starts.
+    kept: JsonObject,
     pending: Pending,
 }
 
 /// What has been written and not yet sent.
 struct Pending {
-    relay: Relay,
+    sink: Sink,
     bytes: Vec<u8>,
     /// Where the current answer starts, unless part of it has been sent.
     start: Option<usize>,
 }
 
+enum Sink {
+    Stream(Relay),
+    File(Box<ResumableFile>),
+}
+
 impl Output {
     pub fn new(sink: impl Write + Send + 'static) -> Self {
-        let (relay, bytes, start) = (Relay::new(sink), Vec::new(), Some(0));
+        Self::with_sink(Sink::Stream(Relay::new(sink)))
+    }
+
+    pub fn resumable(file: ResumableFile) -> Self {
+        Self::with_sink(Sink::File(Box::new(file)))
+    }
+
+    fn with_sink(sink: Sink) -> Self {
+        let (bytes, start) = (Vec::new(), Some(0));
         Self {
             is_json: false,
             status: 0,
             batch_line: None,
             object: JsonObject::default(),
-            pending: Pending {
-                relay,
-                bytes,
-                start,
-            },
+            kept: JsonObject::default(),
+            pending: Pending { sink, bytes, start },
         }
     }
 
     /// What follows answers this line of a batch, and must be one JSON object.
     pub fn start_batch_line(&mut self, line: u64) {
         (self.is_json, self.batch_line) = (true, Some(line));
+    }
+
+    /// Keeps the fields written so far, even if the answer is withdrawn.
+    pub fn keep(&mut self) {
+        self.kept = self.object;
+        self.pending.start = Some(self.pending.bytes.len());
+    }
+
+    /// The file that is written, if it can be resumed.
+    pub fn file(&mut self) -> Option<&mut ResumableFile> {
+        match &mut self.pending.sink {
+            Sink::File(file) => Some(file),
+            Sink::Stream(_) => None,
+        }
+    }
+
+    /// Ends a run that wrote here with this result.
+    pub fn close(mut self, result: Result<()>) -> Result<()> {
+        let result = result.and_then(|()| self.flush());
+        match self.pending.sink {
+            Sink::File(file) => file.close(result).map(drop),
+            Sink::Stream(_) => result,
+        }
     }
 
     pub fn in_batch(&self) -> bool {
@@ -98,7 +134,7 @@ impl Output {
             }
             if let Some(start) = self.pending.start {
                 self.pending.bytes.truncate(start);
-                self.object.is_open = false;
+                self.object = self.kept;
             }
             if self.object.is_open || self.in_batch() {
                 let opening = if self.object.is_open { ',' } else { '{' };
@@ -109,6 +145,7 @@ impl Output {
                 ))?;
             }
         }
+        self.kept = JsonObject::default();
         if std::mem::take(&mut self.object).is_open {
             self.pending.bytes.extend(b"}\n");
         }
@@ -134,7 +171,12 @@ impl Output {
 impl Pending {
     fn send(&mut self, may_wait: bool) -> io::Result<()> {
         self.start = (self.start == Some(self.bytes.len())).then_some(0);
-        let sent = self.relay.send(&self.bytes, may_wait);
+        let sent = match &mut self.sink {
+            Sink::Stream(relay) => relay.send(&self.bytes, may_wait),
+            Sink::File(file) => (file.write(&self.bytes))
+                .and_then(|()| if may_wait { Ok(()) } else { file.append() })
+                .map_err(io::Error::other),
+        };
         self.bytes.clear();
         sent
     }

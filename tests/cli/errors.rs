@@ -19,7 +19,7 @@ fn each_invalid_input_has_its_own_message() {
         ("theta 473 2 7 9", "discriminant Df²"),
         ("regulator 5 --digits -1", "cannot be negative"),
         ("regulator 5 8 --digits", "a value is required"),
-        ("unit Z[√7]", "D = 4d"),
+        ("unit √7", "Z[√d] or Q(√d)"),
         ("table 10 5", "above"),
         ("table 5 10 --shard 0/4", "1/N to N/N"),
         ("unit 5 --jobs 0", "--jobs"),

@@ -11,12 +11,17 @@ mod equation;
 mod errors;
 mod form;
 mod fraction;
+mod hints;
 mod input;
 mod matrix;
+mod misreads;
+mod notations;
 mod order;
 mod pasted;
 mod pictures;
+mod records;
 mod released;
+mod resume;
 mod support;
 #[cfg(target_os = "linux")]
 mod sweep;

@@ -123,7 +123,7 @@ impl Symbol {
                 Ok(count.and(operands.symbol(cx, |a, p| Ok(arith::kronecker(a, p)))?))
             }
             Operation::PrimeDiscriminants { d } => {
-                let d = cx.integer(d)?;
+                let d = cx.discriminant(d)?;
                 let (conductor, prime_discriminants) = arith::prime_discriminants(&d, budget)?;
                 Ok(answer!({
                     #[serde(skip)] d: Integer,
@@ -133,7 +133,7 @@ impl Symbol {
                     joined(prime_discriminants.iter().map(|p| format!(" · ({p})")), "")))
             }
             Operation::GaussSum { d, n } => {
-                let d = cx.integer(d)?;
+                let d = cx.discriminant(d)?;
                 let n = n.as_ref().map_or(Ok(d.abs()), |n| cx.integer(n))?;
                 let (sign, radicand) = arith::gauss_sum(&d, &n, budget)?;
                 Ok(answer!({ sign: i8, radicand: Integer } => |f| match sign {

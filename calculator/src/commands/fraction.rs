@@ -18,7 +18,11 @@ struct Quadratic {
 
 impl Quadratic {
     fn read(&self, cx: &Context) -> Result<Surd> {
-        match &cx.parted(&self.number)[..] {
+        let operands = cx.parted(&self.number);
+        if let [word] = cx.operands.words(&self.number) {
+            input::refuse_decimal_comma(word)?;
+        }
+        match &operands[..] {
             [number] => input::number(number, &cx.input_limits),
             [p, q] => Ok(Surd::new(cx.integer(p)?, cx.integer(q)?, 0)?),
             [p, q, d] => Ok(Surd::new(cx.integer(p)?, cx.integer(q)?, cx.integer(d)?)?),
@@ -125,7 +129,10 @@ impl CfValue {
         };
         let expansion = match whole {
             Some(whole) => whole,
-            None => ContinuedFraction::new(cx.integers(&self.terms)?, cx.integers(&self.period)?)?,
+            None => {
+                input::refuse_trailing_period(&cx.parted(&self.terms))?;
+                ContinuedFraction::new(cx.integers(&self.terms)?, cx.integers(&self.period)?)?
+            }
         };
         let surd = expansion.value(&cx.budget)?;
         Ok(answer!({

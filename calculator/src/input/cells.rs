@@ -1,7 +1,11 @@
 //! The cells of a table's line: numbers, headings, and what spreadsheets leave.
 
 use super::brackets::unquoted;
+use super::splitter::Splitter;
 use super::{Result, fail};
+
+/// What may part the cells of a line, in the order in which they are tried.
+pub(super) const SEPARATORS: [u8; 4] = *b"\t;,|";
 
 /// The word after a #, if it is one such as `DIV/0!`, and so starts no comment.
 pub(super) fn spreadsheet_error(comment: &str) -> Option<&str> {
@@ -36,45 +40,81 @@ pub(super) fn split_outside_parentheses(
     parts.collect()
 }
 
+/// Whether a line is a code fence, a spreadsheet's `sep=`, or the rule below a header.
+pub(super) fn is_markup(line: &str) -> bool {
+    let line = line.trim_start().trim_start_matches('"');
+    let is_rule = || line.contains("---") && line.chars().all(|c| "-|+: \t".contains(c));
+    line.starts_with("sep=") || line.starts_with("```") || is_rule()
+}
+
+/// Whether the first cell of a line is a lone #, which heads a column of row numbers.
+pub(super) fn starts_with_number_sign(line: &str) -> bool {
+    let rest = line.trim_start().strip_prefix('#');
+    rest.is_some_and(|rest| {
+        rest.trim_start_matches(' ')
+            .starts_with(SEPARATORS.map(char::from))
+    })
+}
+
 /// Whether a cell is words, and so neither a number nor a formula.
 pub(super) fn is_heading(cell: &str) -> bool {
-    let (cell, lower) = (unquoted(cell), unquoted(cell).to_lowercase());
-    let has_digit = cell.contains(|c: char| c.is_ascii_digit());
+    let cell = unquoted(cell);
+    if !cell
+        .trim_start_matches(['|', ' '])
+        .starts_with(char::is_alphabetic)
+    {
+        return false;
+    }
+    let lower = cell.to_lowercase();
+    let digits = cell.chars().filter(char::is_ascii_digit).count();
     let is_call = cell.contains(['(', '[', '{', '<', '√'])
         || lower.starts_with("sqrt")
         || lower.starts_with("o_");
     let is_difference =
         cell.contains('-') && !cell.contains(' ') && cell.split('-').any(|part| part.len() < 3);
-    cell.trim_start_matches('|')
-        .starts_with(char::is_alphabetic)
-        && !(cell.contains(['=', '^', '²', '*'])
-            || has_digit && (is_call || cell.contains('+'))
-            || is_difference)
-        && !["nan", "na", "n/a", "inf", "null", "none", "goldenratio"].contains(&&lower[..])
+    let is_sum =
+        (cell.contains(" + ") || cell.contains(" - ") || cell.trim_end_matches('+').contains('+'))
+            && cell
+                .split(|c: char| !c.is_alphabetic())
+                .all(|word| word.chars().count() < 3);
+    let is_formula = cell.contains(['=', '^', '²', '*'])
+        || digits > 0 && (is_call || cell.contains('+'))
+        || is_difference
+        || is_sum;
+    // `l3` and `S29` are numbers with a slip in them, but R heads a column `V1`, and the OEIS `A003657`.
+    let is_slip = digits + 1 == cell.chars().count()
+        && (digits > 0 && cell.starts_with(['l', 'I', 'O', 'o'])
+            || digits > 1 && !(digits == 6 && cell.starts_with('A')));
+    let is_gaussian = lower.ends_with("(i)") || lower.ends_with("[i]");
+    let is_value = ["nan", "na", "n/a", "inf", "null", "none", "goldenratio"].contains(&&lower[..])
+        || is_gaussian && lower.starts_with(['q', 'z', 'ℚ', 'ℤ']);
+    !(is_formula || is_slip || is_value)
 }
 
-pub(super) fn separator(line: &str) -> Option<char> {
-    ['\t', ';', ',']
+/// The first separator that cuts a line into several cells.
+pub(super) fn separator(line: &str) -> Option<u8> {
+    SEPARATORS
         .into_iter()
-        .find(|&own| cells(line, own).len() > 1)
+        .find(|&own| line.as_bytes().contains(&own) && cells(line, own).len() > 1)
 }
 
-pub(super) fn cells(line: &str, separator: char) -> Vec<&str> {
-    split_outside_parentheses(line, |c| c == separator)
-        .into_iter()
-        .map(unquoted)
-        .collect()
+/// The cells of a line, with whatever is in brackets kept in one.
+pub(super) fn cells(line: &str, separator: u8) -> Vec<String> {
+    Splitter::new(separator).cells(line, 0)
 }
 
-/// Whether every cell that is filled is words.
+/// Whether every cell that is filled is a heading, and one at least is plain words.
 pub(super) fn is_header(line: &str) -> bool {
-    let cells = cells(line, separator(line).unwrap_or(','));
-    let mut filled = cells.iter().filter(|cell| !cell.is_empty());
-    let is_label = |cell: &&str| {
-        is_heading(cell)
-            || cell.contains(' ')
-                && cell.ends_with(char::is_alphabetic)
-                && !cell.contains(['=', '+', '-', '^', '*'])
+    let cells = cells(line, separator(line).unwrap_or(b','));
+    let is_label = |cell: &String| {
+        let after_number = cell.trim_start_matches(|c: char| c.is_ascii_digit());
+        let word = after_number.strip_prefix('-').unwrap_or_default();
+        cell.is_empty()
+            || is_heading(cell)
+            || cell.contains(' ') && cell.ends_with(char::is_alphabetic) && !cell.contains(['=', '+', '-', '^', '*'])
+            // `2-rank`, `h^+` and `#`.
+            || after_number != cell && word.len() > 2 && word.chars().all(|c| c.is_alphabetic() || c == ' ')
+            || !cell.contains(|c: char| c.is_ascii_digit()) && cell.ends_with(['+', '-', '*', '#', '%'])
     };
-    filled.next().is_some_and(|first| is_heading(first)) && filled.all(is_label)
+    cells.iter().any(|cell| is_heading(cell)) && cells.iter().all(is_label)
 }

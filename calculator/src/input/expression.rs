@@ -209,6 +209,9 @@ impl<A: Algebra> Machine<'_, A> {
         let right = self.pop()?;
         let value = match operator {
             Bracket(_) | Call(Function::Same) => right,
+            Call(Function::ToInteger) => {
+                algebra.constant(self.whole(&right, "the number that is converted")?)?
+            }
             Call(Function::Factorial) => return self.push(right).and_then(|()| self.factorial()),
             Call(Function::Omega) => self.omega(&self.whole(&right, "a discriminant")?)?,
             Call(Function::FloorRoot) => match self

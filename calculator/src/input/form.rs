@@ -9,18 +9,24 @@ use super::spelling::{Setting, Token};
 use super::token::has_token;
 use super::{Allowance, Limits, Result, fail, quoted};
 
-const CONSTRUCTORS: [&str; 5] = [
+const CONSTRUCTORS: [&str; 6] = [
     "Qfb",
     "BinaryQF",
     "QuadraticForm",
     "BinaryQuadraticForm",
+    "binary_quadratic_form",
     "elt",
 ];
 
 /// The a, b and c of a text that can only be a form, such as `Qfb(1, 1, 6)`, `<1, 1, 6>` or
 /// `x^2 + xy + 6y^2`. `None` for any other text, such as an integer or a plain list.
 pub fn form(text: &str, limits: &Limits) -> Result<Option<[Integer; 3]>> {
-    let (text, allowance) = (&plain(text), &Allowance::new(limits));
+    form_within(text, &Allowance::new(limits))
+}
+
+pub(super) fn form_within(text: &str, allowance: &Allowance) -> Result<Option<[Integer; 3]>> {
+    let text = &plain(text);
+    let text = text.trim().strip_prefix("Class of ").unwrap_or(text);
     let listed = arguments(text, &CONSTRUCTORS).or_else(|| match last_group(text)? {
         ("", '<' | '⟨', inner) => Some(entries(inner)),
         // Magma's Q![a, b, c].
@@ -35,14 +41,16 @@ pub fn form(text: &str, limits: &Limits) -> Result<Option<[Integer; 3]>> {
     let listed = match listed.as_deref() {
         // Sage's QuadraticForm(ZZ, 2, [a, b, c]).
         Some(["ZZ", "2", list]) => entries(list),
+        // Hecke names the ring first.
+        Some(["ZZ", a, b, c]) => vec![*a, b, c],
         // Older versions of PARI print a distance too.
         Some([a, b, c, distance]) if distance.contains('.') => vec![*a, b, c],
         Some(listed) => listed.to_vec(),
-        None if is_poly => vec![&text[..]],
+        None if is_poly => vec![text],
         None if !text.contains([',', ';', '"'])
             && has_token(text, Setting::Integer, |t| matches!(t, Token::Letter(_))) =>
         {
-            vec![&text[..]]
+            vec![text]
         }
         None => return Ok(None),
     };

@@ -5,6 +5,7 @@ use quadorder::{Ideal, Integer, Number, Order, Representation};
 use super::brackets::{last_group, split_outside_brackets, unquoted};
 use super::element::{element_within, has_root};
 use super::foreign;
+use super::form::form_within;
 use super::polynomial::integer_within;
 use super::spelling::{Setting, function};
 use super::words::operands;
@@ -16,6 +17,9 @@ pub enum Written {
     /// [a, (b + √D)/2], not yet checked to be an ideal.
     Pair(Integer, Integer),
     Ideal(Ideal),
+    /// Three coprime integers in brackets. They generate the whole order, and are also a form of
+    /// this other discriminant.
+    OtherForm(Integer),
 }
 
 impl Written {
@@ -23,6 +27,7 @@ impl Written {
         match self {
             Self::Pair(a, b) => Ideal::new(order, a, b),
             Self::Ideal(ideal) => Ok(ideal.clone()),
+            Self::OtherForm(_) => Ok(order.principal().ideal()),
         }
     }
 
@@ -30,6 +35,15 @@ impl Written {
         match self {
             Self::Pair(a, b) => Representation::new(order, a, b),
             Self::Ideal(ideal) => ideal.representation(),
+            Self::OtherForm(_) => Ok(order.principal()),
+        }
+    }
+
+    /// Refuses what is more likely a mistyped form than a way to write the whole order.
+    pub fn refuse_other_form(&self) -> Result<()> {
+        match self {
+            Self::OtherForm(discriminant) => other_discriminant(discriminant),
+            _ => Ok(()),
         }
     }
 }
@@ -39,6 +53,7 @@ impl Written {
 /// - `7 32`, `{7, 32}` or `[7, 32]`: the pair a, b;
 /// - `[7, 16+√473]`: a basis over ℤ;
 /// - `(7, 2+√473)` or `<7, 2+√473>`: generators over the order;
+/// - `2 1 3`, `(2, 1, 3)` or any other spelling of a form of discriminant D: [a, (−b + √D)/2];
 ///
 /// and one in brackets may have a factor before it, as in `3/2·[7, 16+√473]`. PARI's, Sage's and
 /// Magma's are read too.
@@ -58,6 +73,11 @@ pub fn ideals(
             && all.iter().all(|one| one.ideal(order).is_ok())
     };
     let as_integers = read(false);
+    if !as_integers.as_ref().is_ok_and(fits)
+        && let Some(forms) = bare_forms(&operands, order, &Allowance::new(limits)).filter(fits)
+    {
+        return Ok(forms);
+    }
     if !operands.iter().any(|text| text.starts_with('(')) || as_integers.as_ref().is_ok_and(fits) {
         return as_integers;
     }
@@ -76,8 +96,9 @@ fn list(
 ) -> Result<Vec<Written>> {
     let whole = |text: &str| match foreign::ideal(text, order, allowance) {
         Some(ideal) => Some(ideal.map(Written::Ideal)),
-        None => bracketed(text, principal).map(|(factor, bracket, entries)| {
-            in_brackets(factor, bracket, &entries, order, allowance)
+        None => named_form(text, order, allowance).or_else(|| {
+            let (factor, bracket, entries) = bracketed(text, principal)?;
+            Some(in_brackets(factor, bracket, &entries, order, allowance))
         }),
     };
     let mut parts = operands.iter().map(|text| (text, whole(text))).peekable();
@@ -92,6 +113,45 @@ fn list(
         })?);
     }
     Ok(ideals)
+}
+
+/// The ideal of a form, or else the form's discriminant if that is not the order's.
+fn of_form([a, b, c]: &[Integer; 3], order: &Order) -> Result<Written, Integer> {
+    let discriminant = b * b - a * c * 4;
+    match discriminant == *order.discriminant() {
+        true => Ok(Written::Pair(a.clone(), -b)),
+        false => Err(discriminant),
+    }
+}
+
+fn other_discriminant<T>(discriminant: &Integer) -> Result<T> {
+    let discriminant = quoted(&discriminant.to_string()).replace('"', "");
+    fail(format!(
+        "the form has the discriminant {discriminant}, which is not the order's"
+    ))
+}
+
+/// The entries, if they are three integers.
+fn coefficients(entries: &[impl AsRef<str>], allowance: &Allowance) -> Option<[Integer; 3]> {
+    let [a, b, c] = entries else { return None };
+    let [a, b, c] = [a, b, c].map(|entry| integer_within(unquoted(entry.as_ref()), allowance).ok());
+    Some([a?, b?, c?])
+}
+
+/// The ideals of `a b c A B C …`, if each three operands are a form of the order.
+fn bare_forms(operands: &[String], order: &Order, allowance: &Allowance) -> Option<Vec<Written>> {
+    let form = |entries| of_form(&coefficients(entries, allowance)?, order).ok();
+    operands.chunks(3).map(form).collect()
+}
+
+/// The ideal of a text that can only be a form, such as `Qfb(2, 1, 3)` or a polynomial.
+fn named_form(text: &str, order: &Order, allowance: &Allowance) -> Option<Result<Written>> {
+    let form = form_within(text, allowance)
+        .ok()?
+        .filter(|_| !text.starts_with(['<', '⟨']))?;
+    // `w^2` is a polynomial, and an element too.
+    let is_element = element_within(text, order, None, allowance).is_ok();
+    (!is_element).then(|| of_form(&form, order).or_else(|d| other_discriminant(&d)))
 }
 
 /// The factor, the opening bracket and the entries, unless the text is a mere expression.
@@ -118,9 +178,15 @@ fn in_brackets(
     allowance: &Allowance,
 ) -> Result<Written> {
     let is_plain = !entries.iter().any(|entry| has_root(entry));
-    let written = match bracket {
-        '[' | '{' => basis(entries, order, allowance)?,
-        '(' if is_plain && entries.len() == 2 => {
+    let triple = coefficients(entries, allowance).filter(|_| is_plain);
+    let written = match (bracket, triple.map(|form| (of_form(&form, order), form))) {
+        (_, Some((Ok(pair), _))) => pair,
+        ('[' | '{', Some((Err(discriminant), _))) => return other_discriminant(&discriminant),
+        (_, Some((Err(discriminant), [a, b, c]))) if a.gcd(&b).gcd(&c) == 1 => {
+            Written::OtherForm(discriminant)
+        }
+        ('[' | '{', _) => basis(entries, order, allowance)?,
+        ('(', _) if is_plain && entries.len() == 2 => {
             return fail(
                 "(a, b) is ambiguous; write {a, b} for [a, (b + √D)/2], or <a, b> for generators",
             );

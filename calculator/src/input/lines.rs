@@ -72,7 +72,7 @@ impl<R: Read> Lines<R> {
             Err(error) => String::from_utf8_lossy(error.as_bytes()).into_owned(),
         };
         let fits = self.limits.check(InputLimit::Bytes, length);
-        Ok(Some((self.number, fits.and_then(|()| cleaned(text)))))
+        Ok(Some((self.number, fits.map(|()| cleaned(text)))))
     }
 
     fn unit(&mut self) -> io::Result<Option<u16>> {
@@ -86,12 +86,19 @@ impl<R: Read> Lines<R> {
     }
 }
 
-fn cleaned(mut text: String) -> Result<String> {
+/// Drops the byte-order mark that each of several joined files has, and the Ctrl-Z of DOS.
+fn cleaned(mut text: String) -> String {
+    if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        text.retain(|c| !matches!(c, '\u{feff}' | '\u{1a}'));
+    }
+    text
+}
+
+/// Refuses a line whose bytes were not text in its encoding.
+pub fn as_text(text: String) -> Result<String> {
     if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
         return Ok(text);
     }
-    // Files that were joined have a byte-order mark each, and DOS ended one with Ctrl-Z.
-    text.retain(|c| !matches!(c, '\u{feff}' | '\u{1a}'));
     // A comment may be in any code page.
     let mut code = (1..).zip(text.chars().take_while(|&c| c != '#'));
     match code.find(|(_, c)| matches!(c, '\u{fffd}' | '\0')) {

@@ -2,17 +2,19 @@
 
 use quadorder::Integer;
 
+use super::ambiguity::refuse_grouping_commas;
 use super::brackets::unquoted;
 use super::cells::{
-    is_header, is_heading, refuse_bracketed, split_outside_parentheses, spreadsheet_error,
+    is_header, is_heading, is_markup, refuse_bracketed, split_outside_parentheses,
+    spreadsheet_error, starts_with_number_sign,
 };
-use super::lines::Lines;
-use super::pasted::{arguments, plain};
+use super::lines::{Lines, as_text};
+use super::matrix_call::bare;
 use super::polynomial::{integer_within, is_grouped};
 use super::token::is_blank;
 use super::{Allowance, InputLimit, Limits, Result, fail, quoted};
 
-type Rows = Vec<Vec<Integer>>;
+pub(super) type Rows = Vec<Vec<Integer>>;
 
 /// A line's number and its text.
 type Line = (usize, String);
@@ -22,56 +24,96 @@ pub fn matrix_file(bytes: &[u8], limits: &Limits) -> Result<Rows> {
     limits.check(InputLimit::Bytes, bytes.len() as u64)?;
     let (mut decoder, mut text) = (Lines::new(bytes, limits)?, String::new());
     while let Some((number, line)) = decoder.next_line()? {
-        text += &line.map_err(|error| error.at(format!("line {number}")))?;
+        text += &line
+            .and_then(as_text)
+            .map_err(|error| error.at(format!("line {number}")))?;
         text.push('\n');
     }
-    let mut lines = filled_lines(&bare(&text))?;
+    let (body, shape) = bare(&text)?;
+    let mut lines = filled_lines(&body)?;
     let is_words = |line: &str| {
         let is_number = |(_, cell): &(usize, &str)| unquoted(cell).parse::<i64>().is_ok();
         // `Matrix 3` could be a row with a slip in it.
         is_header(line) && !cells(line).iter().any(is_number)
     };
-    lines.drain(..lines.iter().take_while(|(_, line)| is_words(line)).count());
-    if lines.len() == 1 && semicolons_part_entries(&lines) {
+    let mut start = lines.iter().take_while(|(_, line)| is_words(line)).count();
+    if let [(_, header), (_, first), ..] = &lines[start..] {
+        start += usize::from(numbers_its_columns(header, first));
+    }
+    let header = lines.drain(..start).next_back();
+    let labels = header.map_or(0, |(_, header)| label_columns(&header, &lines));
+    if lines.len() == 1 && labels == 0 && semicolons_part_entries(&lines) {
         return fail("one line of semicolons may be a row or a column; write [1, 2] or [1; 2]");
     }
-    rows(lines, limits)
+    shape.apply(rows(lines, labels, limits)?)
+}
+
+/// Whether this is the header `,0,1,2` that pandas writes above rows with labels.
+fn numbers_its_columns(header: &str, first_row: &str) -> bool {
+    let filled = |line| {
+        cells(line)
+            .into_iter()
+            .filter(|(_, cell)| !unquoted(cell).is_empty())
+    };
+    let (header, row) = (
+        Vec::from_iter(filled(header)),
+        Vec::from_iter(filled(first_row)),
+    );
+    let counts_from = |start: usize| {
+        (start..)
+            .zip(&header)
+            .all(|(n, (_, cell))| unquoted(cell).parse() == Ok(n))
+    };
+    let is_shifted = header
+        .first()
+        .zip(row.first())
+        .is_some_and(|(own, below)| own.0 > below.0);
+    is_shifted && header.len() + 1 == row.len() && (counts_from(0) || counts_from(1))
+}
+
+/// How many columns at the left hold the rows' labels, as pandas, R and spreadsheets write them.
+fn label_columns(header: &str, rows: &[Line]) -> usize {
+    let is_label = |name: &str| {
+        let name = unquoted(name).to_lowercase();
+        let usual = [
+            "", "#", "№", "id", "idx", "index", "row", "no", "no.", "nr", "nr.",
+        ];
+        usual.contains(&&name[..]) || name.starts_with("unnamed: ")
+    };
+    let headings = cells(header);
+    let width = rows.first().map_or(0, |(_, row)| cells(row).len());
+    let starts_with = |n: usize, row: &str| {
+        cells(row)
+            .first()
+            .is_some_and(|(_, cell)| unquoted(cell).parse() == Ok(n))
+    };
+    let counts_from = |start: usize| (start..).zip(rows).all(|(n, (_, row))| starts_with(n, row));
+    // R's `write.table` and a printed data frame have no heading at all above the labels.
+    let is_shifted = header.starts_with([' ', '"']) && headings.len() + 1 == width;
+    let first_named = headings.iter().find(|(_, name)| !is_label(name));
+    match first_named.map_or(0, |(column, _)| *column) {
+        0 => usize::from(is_shifted && (counts_from(0) || counts_from(1))),
+        // A title may stand anywhere, and says nothing of the columns.
+        _ if rows.first().and_then(|(_, row)| Some(cells(row).last()?.0))
+            != headings.last().map(|last| last.0) =>
+        {
+            0
+        }
+        column => column,
+    }
 }
 
 /// The rows of a matrix, equally long and not empty: `[1, 2; 3, 4]`, `[[1, 2], [3, 4]]`, or a row
 /// a line with commas, semicolons, tabs or spaces between the entries.
 pub fn matrix(text: &str, limits: &Limits) -> Result<Rows> {
-    rows(filled_lines(&bare(text))?, limits)
+    let (body, shape) = bare(text)?;
+    shape.apply(rows(filled_lines(&body)?, 0, limits)?)
 }
 
-/// The matrix without a constructor such as `Matrix(ZZ, …)`, or TeX's environment.
-fn bare(text: &str) -> String {
-    let body = text
-        .split_once("\\begin{")
-        .and_then(|(_, rest)| rest.split_once("matrix}")?.1.split_once("\\end{"));
-    if let Some((body, _)) = body {
-        let body = body
-            .replace("\\\\", ";")
-            .replace('&', ",")
-            .replace('\n', " ");
-        return plain(&format!("[{body}]"));
-    }
-    let list = match arguments(text, &["Mat", "Matrix", "array"]).as_deref() {
-        Some([list] | ["ZZ" | "Integers()", list]) if list.ends_with(']') => list,
-        _ => text,
-    };
-    // PARI marks a column so.
-    plain(
-        list.trim_end()
-            .strip_suffix("]~")
-            .map_or(list.to_owned(), |row| row.replace(',', ";") + "]")
-            .as_str(),
-    )
-}
-
-fn rows(lines: Vec<Line>, limits: &Limits) -> Result<Rows> {
+/// The rows in some lines, without their first `labels` columns.
+fn rows(lines: Vec<Line>, labels: usize, limits: &Limits) -> Result<Rows> {
     let lines = unwrapped(lines, limits)?;
-    let is_csv = lines.len() > 1 && semicolons_part_entries(&lines);
+    let is_csv = (lines.len() > 1 || labels > 0) && semicolons_part_entries(&lines);
     let row_ends: &[char] = if is_csv {
         &[]
     } else {
@@ -82,7 +124,10 @@ fn rows(lines: Vec<Line>, limits: &Limits) -> Result<Rows> {
     let mut first_columns = None;
     for (number, line) in &lines {
         for row in split_outside_parentheses(line, |c| row_ends.contains(&c)) {
-            let (columns, cells): (Vec<_>, Vec<_>) = cells(row).into_iter().unzip();
+            let kept = cells(row)
+                .into_iter()
+                .filter(|(column, _)| *column >= labels);
+            let (columns, cells): (Vec<_>, Vec<_>) = kept.unzip();
             if cells.is_empty() {
                 continue;
             }
@@ -90,6 +135,9 @@ fn rows(lines: Vec<Line>, limits: &Limits) -> Result<Rows> {
                 1 => format!("row {}", rows.len() + 1),
                 _ => format!("line {number}"),
             };
+            if labels == 0 && !is_csv {
+                refuse_grouping_commas(row).map_err(|error| error.at(&place))?;
+            }
             let entries = cells.into_iter().zip(1..).map(|(cell, column)| {
                 entry(cell, &allowance)
                     .map_err(|error| error.at(format!("{place}, entry {column}")))
@@ -120,16 +168,20 @@ fn same_columns(first: &[usize], this: &[usize]) -> Result<()> {
     Ok(())
 }
 
-/// The lines that hold more than a comment, separators, a code fence or a spreadsheet's `sep=`.
+/// The lines that hold more than a comment, separators, or markup.
 fn filled_lines(text: &str) -> Result<Vec<Line>> {
     let mut lines = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
-        let (code, comment) = line.split_once('#').unwrap_or((line, ""));
+        // The heading of a column of row numbers starts no comment.
+        let is_heading = lines.is_empty() && starts_with_number_sign(line) && is_header(line);
+        let (code, comment) = line
+            .split_once('#')
+            .filter(|_| !is_heading)
+            .unwrap_or((line, ""));
         if let Some(word) = spreadsheet_error(comment) {
             return fail(format!("line {number}: #{word} is a spreadsheet's error"));
         }
-        let is_markup = code.starts_with("sep=") || code.starts_with("```");
-        if !is_markup && code.contains(|c| !is_blank(c) && !",;\"".contains(c)) {
+        if !is_markup(code) && code.contains(|c| !is_blank(c) && !",;\"".contains(c)) {
             lines.push((number, code.to_owned()));
         }
     }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use quadorder::Integer;
 
+use super::ambiguity::refuse_lookalikes;
 use super::expression::{Algebra, evaluate};
 use super::pasted::{arguments, plain};
 use super::spelling::Setting;
@@ -68,17 +69,7 @@ impl Quadratic {
 }
 
 pub(super) fn polynomial(text: &str, allowance: &Allowance) -> Result<Quadratic> {
-    let wrappers = [
-        "Poly",
-        "solve",
-        "Reduce",
-        "FindInstance",
-        "diophantine",
-        "isolve",
-    ];
-    let text = arguments(text, &wrappers)
-        .and_then(|all| all.first().copied())
-        .unwrap_or(text);
+    let text = unwrapped(text)?;
     let algebra = Polynomials {
         letters: Some(RefCell::default()),
     };
@@ -86,7 +77,14 @@ pub(super) fn polynomial(text: &str, allowance: &Allowance) -> Result<Quadratic>
         mut terms,
         denominator,
     } = evaluate(&algebra, text, allowance)?;
-    let letters = algebra.letters.unwrap_or_default().into_inner();
+    let letters = algebra.letters.unwrap_or_default().into_inner().into_iter();
+    let letters = Vec::from_iter(letters.map(|c| {
+        if "XY".contains(c) {
+            c.to_ascii_lowercase()
+        } else {
+            c
+        }
+    }));
     let is_e = |c: &char| c.eq_ignore_ascii_case(&'e');
     let may_have_e =
         letters.iter().any(is_e) || matches!(letters[..], [only] if !"xy".contains(only));
@@ -114,6 +112,47 @@ pub(super) fn polynomial(text: &str, allowance: &Allowance) -> Result<Quadratic>
         coefficients,
         denominator,
     })
+}
+
+/// The equation inside another system's call, whose other arguments must ask for nothing more.
+fn unwrapped(text: &str) -> Result<&str> {
+    let calls = [
+        "Poly",
+        "solve",
+        "Reduce",
+        "FindInstance",
+        "diophantine",
+        "isolve",
+    ];
+    // The > of Mathematica's arrow would count as a bracket.
+    if text.contains("->") {
+        return fail("an option may be a condition; only one equation over the integers is read");
+    }
+    let all = arguments(text, &calls).unwrap_or_default();
+    let Some((equation, others)) = all.split_first() else {
+        return Ok(text);
+    };
+    let is_harmless = |argument: &&&str| {
+        let (key, value) = argument.split_once('=').unwrap_or(("", argument));
+        let names = value.trim_matches(|c| "[]{}()'\" ".contains(c));
+        let is_unknown = |name: &str| name.trim().chars().count() <= 1;
+        match key.trim() {
+            "" => {
+                matches!(names, "Integers" | "ZZ")
+                    || names.parse::<u32>().is_ok()
+                    || names.split(',').all(is_unknown)
+            }
+            "domain" => matches!(names, "ZZ" | "QQ"),
+            key => matches!(key, "param" | "permute" | "syms" | "dict" | "solution_dict"),
+        }
+    };
+    match others.iter().find(|argument| !is_harmless(argument)) {
+        Some(other) => fail(format!(
+            "{} may be a second equation or a condition; only one equation over the integers is read",
+            quoted(other)
+        )),
+        None => Ok(equation),
+    }
 }
 
 /// The unknowns of an equation, and its coefficients once it is brought to
@@ -214,21 +253,14 @@ impl Algebra for Polynomials {
         let Some(mut letters) = self.letters.as_ref().map(RefCell::borrow_mut) else {
             return fail(format!("the letter {letter} has no value"));
         };
-        let letter = if "XY".contains(letter) {
-            letter.to_ascii_lowercase()
-        } else {
-            letter
-        };
+        letters
+            .iter()
+            .try_for_each(|&own| refuse_lookalikes(own, letter))?;
         match letters[..] {
             _ if letters.contains(&letter) => {}
             [first, second] => {
                 return fail(format!(
                     "the unknowns are {first} and {second}, and {letter} is a third"
-                ));
-            }
-            [first] if first.eq_ignore_ascii_case(&letter) => {
-                return fail(format!(
-                    "{first} and {letter} are ambiguous, as one unknown or two"
                 ));
             }
             _ => letters.push(letter),

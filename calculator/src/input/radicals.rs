@@ -152,6 +152,10 @@ impl Algebra for Radicals<'_> {
             self.order.map(Order::discriminant),
         ) {
             ('i', _) => self.root(&(-1).into()),
+            // For an odd D the two are the same.
+            ('d', Some(d)) if letter == 'd' && residue(d, 2).is_zero() => {
+                fail("d may be the discriminant or a quarter of it; write D, or the number itself")
+            }
             ('d', Some(d)) => self.constant(d.clone()),
             ('w' | 'ω', Some(d)) => surd(residue(d, 2), 2.into(), d.clone()),
             _ => fail(format!(

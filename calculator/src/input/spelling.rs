@@ -42,8 +42,10 @@ pub enum Token {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {
-    /// A conversion, such as `Integer(5)`.
+    /// A conversion to a rational, such as `QQ(5)`.
     Same,
+    /// A conversion to an integer, such as `int(5)`. Systems differ on what it does to a fraction.
+    ToInteger,
     Factorial,
     FloorRoot,
     /// The ω of a discriminant.
@@ -72,12 +74,13 @@ pub(super) const SUFFIXES: [&str; 10] = [
 /// The function of a name in lower case, which a bracket follows.
 pub(super) fn function(name: &str, setting: Setting) -> Option<Function> {
     Some(match name {
-        "integer" | "int" | "mpz" | "bigint" | "zz" | "qq" => Function::Same,
+        "integer" | "int" | "mpz" | "bigint" | "zz" => Function::ToInteger,
+        "qq" => Function::Same,
         "s" if setting != Setting::Equation => Function::Same,
         "factorial" => Function::Factorial,
         "sqrtint" => Function::FloorRoot,
         // In a field it is i times a root.
-        "isqrt" if setting == Setting::Integer => Function::FloorRoot,
+        "isqrt" if matches!(setting, Setting::Integer | Setting::Equation) => Function::FloorRoot,
         "quadgen" => Function::Omega,
         "pow" | "power" => Function::Power,
         "rational" | "fraction" => Function::Ratio,

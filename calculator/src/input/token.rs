@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use quadorder::Integer;
 
+use super::ambiguity::refuse_at;
 use super::bitwise::Whole;
 use super::spelling::{self, INTEGER_WORDS, MODULES, SUFFIXES, Setting, Token, WORDS};
 use super::{InputLimit, Limits, Result, fail};
@@ -60,6 +61,9 @@ impl<'a> Tokens<'a> {
         let Some(c) = self.rest().chars().next() else {
             return Ok(None);
         };
+        // The token is passed over even if it is refused, so that a search can go on.
+        let checked = refuse_at(&self.text[..self.start], self.rest(), self.setting);
+        checked.inspect_err(|_| self.end += c.len_utf8())?;
         if c.is_ascii_digit() {
             let literal = self.literal()?;
             if self.setting == Setting::Integer {
@@ -151,18 +155,25 @@ impl<'a> Tokens<'a> {
     }
 
     fn accept(&mut self, word: &str) -> bool {
-        let found = self
-            .rest()
-            .get(..word.len())
-            .is_some_and(|w| w.eq_ignore_ascii_case(word));
+        let found = self.starts_with(word);
         self.end += if found { word.len() } else { 0 };
         found
+    }
+
+    fn starts_with(&self, word: &str) -> bool {
+        let start = self.rest().get(..word.len());
+        start.is_some_and(|start| start.eq_ignore_ascii_case(word))
+    }
+
+    fn has_digits_after(&self, prefix: &str, radix: u32) -> bool {
+        self.starts_with(prefix)
+            && self.rest()[prefix.len()..].starts_with(|c: char| c.is_digit(radix))
     }
 
     /// Consumes `prefix` and the digits after it, which single underscores may group.
     fn digits_after(&mut self, prefix: &str, radix: u32) -> Option<String> {
         let is_digit = |c: char| c.is_digit(radix);
-        if !(self.rest().get(prefix.len()..)?.starts_with(is_digit) && self.accept(prefix)) {
+        if !(self.has_digits_after(prefix, radix) && self.accept(prefix)) {
             return None;
         }
         let mut digits = self.take_while(is_digit).to_owned();
@@ -197,8 +208,11 @@ impl<'a> Tokens<'a> {
         }
         let whole = self.digits_after("", 10).unwrap_or_default();
         let fraction = self.digits_after(".", 10).unwrap_or_default();
-        if fraction.len() >= 5 && self.rest().starts_with("E+") {
-            return fail("this looks rounded by a spreadsheet; give every digit");
+        if !fraction.is_empty() && ["e+", "e-"].iter().any(|e| self.has_digits_after(e, 10)) {
+            return fail(
+                "a point with a signed exponent is how a spreadsheet or a program prints a number \
+                 that it has rounded; give every digit, or write 1.5e12 or 15/10^4 if it is exact",
+            );
         }
         let up = self
             .digits_after("e", 10)

@@ -85,11 +85,11 @@ pub fn operands(words: &[String]) -> Vec<String> {
             _ => operands.push(word.clone()),
         }
         depth += word.chars().map(depth_change).sum::<isize>();
-        // Sage's ideals start with words.
-        let is_name = ["fractional", "ideal"]
+        // Sage's ideals and classes start with words.
+        let is_name = ["fractional", "ideal", "class"]
             .iter()
             .any(|name| word.eq_ignore_ascii_case(name));
-        after_operator = is_operator || is_name;
+        after_operator = is_operator || is_name || after_operator && word == "of";
     }
     // The digits of 1,892 must not be taken for two operands.
     let parts = operands.iter().flat_map(|text| {

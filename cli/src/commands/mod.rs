@@ -23,7 +23,7 @@ Examples:
 
 D is a discriminant: 0 or 1 mod 4, and no square. The ideal `a b` is [a, (b + √D)/2].
 Exit status: 0 an answer, 1 the audit or a certificate failed, 2 invalid input or a file error,
-3 a limit was reached.";
+3 a limit was reached, 4 a fault of quadorder itself.";
 
 /// Arithmetic of quadratic orders: ideals, units, class groups and Diophantine equations.
 #[derive(Debug, Parser)]

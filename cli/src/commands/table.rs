@@ -20,10 +20,8 @@ pub fn run(command: &Table, cx: &Context, out: &mut Output) -> Result<()> {
         Some(path) if out.in_batch() => Err(files::failed("write", path)(
             "in a batch, --output takes a regular file",
         )),
-        // Devices and pipes cannot be resumed, and are written like standard output.
         Some(path) => {
-            let device = std::fs::File::options().write(true).open(path);
-            let mut device = Output::new(device.map_err(files::failed("write", path))?);
+            let mut device = Output::new(files::device(path)?);
             print(
                 &table,
                 command.header(out.is_json),
@@ -73,7 +71,8 @@ fn write_file(command: &Table, path: &Path, cx: &Context, out: &mut Output) -> R
         if weakens && row.0.discriminant().abs() > UNCONDITIONAL_IN_FORMAT_1 {
             row.1 = Proof::Grh;
         }
-        file.write_row(row.0.discriminant(), line(&row, json, &mut buffer))
+        file.write(line(&row, json, &mut buffer))?;
+        file.end_row(row.0.discriminant(), None)
     });
     let count = file.close(written)?;
     if out.in_batch() {

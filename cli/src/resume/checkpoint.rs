@@ -1,4 +1,4 @@
-//! FILE.resume: whose table a file is, and how much of it is known to be on the disk.
+//! FILE.resume: which run a file belongs to, and how much of it is known to be on the disk.
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
@@ -29,6 +29,24 @@ pub struct Checkpoint {
     pub checksum: u64,
     pub rows: u64,
     pub last_row: Option<Integer>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub questions: Option<Questions>,
+}
+
+/// What a batch must know of the lines that it has answered.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Questions {
+    /// A checksum of their numbers and words, so that the replies to two inputs are never joined.
+    #[serde(serialize_with = "to_hex", deserialize_with = "from_hex")]
+    pub checksum: u64,
+    /// The highest of their exit statuses.
+    pub status: u8,
+}
+
+/// Continues a checksum, FNV-1a, over more bytes.
+pub fn checksum(sum: u64, bytes: &[u8]) -> u64 {
+    let mix = |sum: u64, &byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    bytes.iter().fold(sum, mix)
 }
 
 impl Checkpoint {
@@ -40,13 +58,13 @@ impl Checkpoint {
             checksum: 0xcbf2_9ce4_8422_2325,
             rows: 0,
             last_row: None,
+            questions: None,
         }
     }
 
     pub fn advance(&mut self, bytes: &[u8]) {
         self.bytes += bytes.len() as u64;
-        let mix = |sum: u64, &byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        self.checksum = bytes.iter().fold(self.checksum, mix);
+        self.checksum = checksum(self.checksum, bytes);
     }
 
     /// The record at `path`, if there is a file.
@@ -58,7 +76,7 @@ impl Checkpoint {
         };
         let record: Value = serde_json::from_slice(&text).unwrap_or_default();
         let why = match record["quadorder_table_format"].as_u64() {
-            Some(1..=FORMAT) | None => "it is not a record that `quadorder table` wrote".to_owned(),
+            Some(1..=FORMAT) | None => "it is not a record that quadorder wrote".to_owned(),
             Some(format) => format!("it has format {format}, and this version has format {FORMAT}"),
         };
         let record = Self::deserialize(record).ok();

@@ -1,4 +1,4 @@
-//! A table's file, which survives a kill at any moment.
+//! The file of a table or a batch, which survives a kill at any moment.
 //!
 //! The file is only ever appended to, under a lock if there are locks. A resumed run starts at the
 //! checkpoint and compares its rows with what the file already holds beyond it, so no byte is taken
@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use checkpoint::Checkpoint;
+pub use checkpoint::{Questions, checksum};
 use quadorder::Integer;
 use quadorder_calculator::ErrorKind;
 
@@ -87,20 +88,24 @@ impl ResumableFile {
         self.reached.format
     }
 
-    /// The discriminant after which the rows go on. Without one, the header comes first.
+    pub fn questions(&self) -> Option<Questions> {
+        self.reached.questions
+    }
+
+    /// The discriminant, or the line of the input, after which the rows go on. Without one, the
+    /// run starts from the beginning.
     pub fn last_row(&self) -> Option<&Integer> {
         self.reached.last_row.as_ref()
     }
 
-    pub fn write_row(&mut self, discriminant: &Integer, line: &[u8]) -> Result<()> {
-        self.write(line)?;
+    /// Says that what has been written ends with a whole row, after which a run can resume.
+    pub fn end_row(&mut self, name: &Integer, questions: Option<Questions>) -> Result<()> {
+        self.reached.questions = questions;
         self.reached.rows += 1;
-        self.reached.last_row = Some(discriminant.clone());
+        self.reached.last_row = Some(name.clone());
         if self.saved_at.elapsed() >= self.interval {
             self.interval = LONGEST_INTERVAL.min(2 * self.interval);
             self.save()?;
-        } else if self.pending.len() >= BUFFER_BYTES {
-            self.append()?;
         }
         Ok(())
     }
@@ -120,6 +125,9 @@ impl ResumableFile {
         }
         self.pending.extend_from_slice(new);
         self.reached.advance(bytes);
+        if self.pending.len() >= BUFFER_BYTES {
+            self.append()?;
+        }
         Ok(())
     }
 
@@ -152,7 +160,8 @@ impl ResumableFile {
         Ok(())
     }
 
-    fn append(&mut self) -> Result<()> {
+    /// Hands what is pending to the system.
+    pub fn append(&mut self) -> Result<()> {
         let (mut file, end) = (self.file.get_ref(), self.found.max(self.reached.bytes));
         let bytes = std::mem::take(&mut self.pending);
         let ends_at = |file: &File, end| match file.metadata()?.len() == end {
@@ -181,7 +190,7 @@ impl ResumableFile {
         ))
     }
 
-    fn refusal(&self, why: &str) -> Error {
+    pub fn refusal(&self, why: &str) -> Error {
         Error::invalid(format!("will not write to {}: {why}", self.path.display()))
             .hint("choose another name, or remove the file to start afresh")
     }

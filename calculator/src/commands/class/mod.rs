@@ -34,7 +34,7 @@ impl Class {
     pub fn run(&self, cx: &Context) -> Result<Answer> {
         let order = cx.order(&self.d)?;
         let ideal = (!self.ideal.is_empty())
-            .then(|| cx.ideals(&order, &self.ideal))
+            .then(|| cx.ideal_class(&order, &self.ideal))
             .transpose()?;
         let group = if self.proof {
             let hint = "without --proof the work is far less, and the result assumes GRH";
@@ -62,7 +62,7 @@ impl Class {
             }
             Ok(())
         });
-        let Some([ideal]) = ideal else {
+        let Some(ideal) = ideal else {
             return Ok(structure.with_proof(21));
         };
         Ok(structure.with_proof(21).and(answer!({

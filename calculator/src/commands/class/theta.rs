@@ -3,6 +3,7 @@
 use clap::{ArgGroup, Args};
 use quadorder::{Correspondence, Ideal, Integer, Order};
 
+use crate::flags::Grh;
 use crate::notation::{self, Element, Shown, all_shown, counted, joined};
 use crate::operands::IDEAL_HELP;
 use crate::{Answer, Context, Error, Result, answer};
@@ -40,6 +41,8 @@ pub struct Theta {
     /// θ on the generators of the two class groups
     #[arg(long)]
     matrix: bool,
+    #[command(flatten)]
+    pub grh: Grh,
 }
 
 impl Theta {

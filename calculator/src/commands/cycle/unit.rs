@@ -4,7 +4,7 @@ use clap::Args;
 use quadorder::{Integer, Number};
 
 use crate::division::residue;
-use crate::flags::{Grh, Places, Shortened, product, suggest_shortening};
+use crate::flags::{Grh, Places, Shortened, product, suggest_shortening, warn_if_long_number};
 use crate::notation::{Element, Shown, or};
 use crate::{Answer, Context, Result, answer};
 
@@ -45,6 +45,7 @@ impl Unit {
         } else {
             let unit = order.fundamental_unit(&cx.budget);
             let unit = unit.map_err(suggest_shortening)?;
+            warn_if_long_number(&unit, cx);
             let norm = unit_norm(&unit);
             let whole = answer!({
                 t: Integer = over_two(unit.x(), unit.z()),
@@ -95,6 +96,7 @@ impl Distance {
         let (from, to, modulus) = (from.ideal(), to.ideal(), self.shortened.modulus(cx)?);
         if modulus.is_none() && !self.shortened.compact {
             let distance = from.distance(&to, &cx.budget).map_err(suggest_shortening)?;
+            distance.iter().for_each(|rho| warn_if_long_number(rho, cx));
             return Ok(written_out(distance));
         }
         Ok(match (from.compact_distance(&to, &cx.budget)?, modulus) {

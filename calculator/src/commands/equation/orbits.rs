@@ -4,7 +4,7 @@ use quadorder::equation::{CompactPoint, Orbits};
 use quadorder::{Integer, Limit};
 
 use super::Unknowns;
-use crate::flags::{Factors, factors, suggest_shortening};
+use crate::flags::{Factors, factors, suggest_shortening, warn_if_long};
 use crate::notation::{Element, Point, Shown, joined, linear, or};
 use crate::{Answer, Context, Result, Stream, answer};
 
@@ -72,6 +72,8 @@ fn representatives(
     }
     if modulus.is_none() {
         check_length(points, cx)?;
+        let digits = points.iter().map(|point| point.value().digits() * 2);
+        warn_if_long(|| digits.fold(Integer::ZERO, |m, n| m + n), cx);
     }
     let (points, budget) = (points.to_vec(), cx.budget.clone());
     let written = move |point: &CompactPoint| match &modulus {

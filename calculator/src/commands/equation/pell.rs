@@ -75,6 +75,10 @@ impl Pell {
                 #[serde(skip)] m: Integer,
             } => "x ≡ {} and y ≡ {} (mod {m})", solution[0], solution[1]));
         }
+        flags::warn_if_long(
+            || least.digits().into_iter().fold(Integer::ZERO, |m, n| m + n),
+            cx,
+        );
         let solution = least.expand(&cx.budget).map_err(suggest_shortening)?;
         let Some(count) = count else {
             return Ok(written_out(solution));

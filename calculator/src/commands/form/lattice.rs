@@ -4,6 +4,7 @@ use clap::{Args, Subcommand};
 use quadorder::Integer;
 use quadorder::form::{Lattice, oriented_ideals};
 
+use crate::flags::Grh;
 use crate::notation::{Element, Shown, counted, or, yes_no};
 use crate::{Answer, Context, Error, Result, answer};
 
@@ -39,6 +40,8 @@ enum Operation {
         /// Disregard the orientations
         #[arg(long)]
         weak: bool,
+        #[command(flatten)]
+        grh: Grh,
     },
 }
 
@@ -91,17 +94,17 @@ impl LatticeCommand {
                 answer!({ index: Option<Integer> = outer.index(&inner)? }
                     => "{}", or(index, "index ", "not a sublattice"))
             }
-            Operation::Similar { bases, weak } => {
+            Operation::Similar { bases, weak, grh } => grh.run(cx, |cx| {
                 let [first, second] = bases.read(cx)?;
                 let mut found = first.similarity(&second, &cx.budget)?;
                 if *weak && found.is_none() {
                     found = first.similarity(&second.opposite(), &cx.budget)?;
                 }
-                answer!({
+                Ok(answer!({
                     similar: bool = found.is_some(),
                     multiplier: Option<Element> = found.map(Shown),
-                } => "{}", or(multiplier, "λ = ", "not similar"))
-            }
+                } => "{}", or(multiplier, "λ = ", "not similar")))
+            })?,
         })
     }
 }

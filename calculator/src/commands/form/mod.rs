@@ -9,6 +9,7 @@ use clap::{Args, Subcommand, ValueEnum};
 use quadorder::form::{Form, Relation};
 use quadorder::{ErrorKind, Ideal, Integer, Limit};
 
+use crate::flags::Grh;
 use crate::notation::{Element, Shown, Square, rows, verdict, yes_no};
 use crate::operands::IDEAL_HELP;
 use crate::{Answer, Context, Error, Result, Stream, advise, answer, input};
@@ -58,9 +59,16 @@ enum Operation {
         /// Leave out the matrix, which can be too long to write
         #[arg(long)]
         no_matrix: bool,
+        #[command(flatten)]
+        grh: Grh,
     },
     /// A generator of the proper automorphs of a form, up to sign if D > 0
-    Automorph(Forms),
+    Automorph {
+        #[command(flatten)]
+        forms: Forms,
+        #[command(flatten)]
+        grh: Grh,
+    },
     /// The composition of two primitive forms, as it comes and reduced
     ///
     /// Their discriminants may differ by a square factor. The result then belongs to the smallest
@@ -180,8 +188,13 @@ impl FormCommand {
                 forms,
                 relation,
                 no_matrix,
-            } => equivalent(forms.six(cx)?, *relation, *no_matrix, cx)?,
-            Operation::Automorph(forms) => matrix(Some(forms.one(cx)?.automorph(&cx.budget)?)),
+                grh,
+            } => grh.run(cx, |cx| {
+                equivalent(forms.six(cx)?, *relation, *no_matrix, cx)
+            })?,
+            Operation::Automorph { forms, grh } => grh.run(cx, |cx| {
+                Ok(matrix(Some(forms.one(cx)?.automorph(&cx.budget)?)))
+            })?,
             Operation::Compose(forms) => {
                 let [first, second] = forms.six(cx)?.map(new_form);
                 arithmetic::compose([first?, second?], cx)?
@@ -197,7 +210,7 @@ impl FormCommand {
                 form(new_form([a, b, c])?.transform(&[[p, q], [r, s]])?)
             }
             Operation::FromIdeal { d, ideal } => {
-                let [ideal] = cx.ideals(&cx.order(d)?, ideal)?;
+                let ideal = cx.ideal_class(&cx.order(d)?, ideal)?;
                 form(Form::from_ideal(&ideal))
             }
             Operation::FromRoot { d, root } => {

@@ -5,6 +5,7 @@ pub mod ideal;
 use clap::Args;
 use quadorder::Integer;
 
+use crate::flags::Grh;
 use crate::{Answer, Context, Result, answer};
 
 /// The conductor of an order, and the index of its units in the maximal order's
@@ -15,6 +16,8 @@ use crate::{Answer, Context, Result, answer};
 pub struct Order {
     /// The discriminant, of either sign
     d: String,
+    #[command(flatten)]
+    pub grh: Grh,
 }
 
 impl Order {

@@ -69,7 +69,12 @@ enum Operation {
     /// Whether an element lies in an ideal, and its coordinates on the canonical basis
     Contains(OfElementAndIdeal),
     /// Whether two ideals are equivalent, with the multiplier and matrix of Proposition 3
-    Equivalent(OfIdeals),
+    Equivalent {
+        #[command(flatten)]
+        of: OfIdeals,
+        #[command(flatten)]
+        grh: Grh,
+    },
     /// A generator of an ideal, if it is principal
     Generator {
         #[command(flatten)]
@@ -154,7 +159,9 @@ impl IdealCommand {
             Show(of) => return Ok(arithmetic::show(of.exactly(cx)?)),
             Equal(of) => return Ok(arithmetic::equal(of.exactly(cx)?)),
             Contains(of) => return bases::contains(of.read(cx)?),
-            Equivalent(of) => return arithmetic::equivalent(of.exactly(cx)?, cx),
+            Equivalent { of, grh } => {
+                return grh.run(cx, |cx| arithmetic::equivalent(of.exactly(cx)?, cx));
+            }
             Generator { of, grh } => {
                 return grh.run(cx, |cx| arithmetic::generator(of.exactly(cx)?, cx));
             }
