@@ -17,6 +17,10 @@ pub fn failed<E: Display>(verb: &str, path: &Path) -> impl Fn(E) -> Error {
 }
 
 pub fn open(path: &Path) -> Result<Box<dyn Read>> {
+    // Only a regular file can be read twice.
+    if path == "-" || !path.is_file() {
+        crate::resources::commit();
+    }
     if path != "-" {
         return Ok(Box::new(File::open(path).map_err(failed("open", path))?));
     }

@@ -4,13 +4,13 @@ mod commands;
 mod files;
 mod output;
 mod relay;
+mod resources;
 mod resume;
 mod status;
 mod terminal;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
 use commands::Invocation;
@@ -29,6 +29,9 @@ fn main() -> ExitCode {
     let result = out.finish(result).and(out.flush());
     terminal::without_progress(|| ());
     if let Err(error) = result {
+        if error.is_out_of_memory() {
+            resources::retry_with_one_thread();
+        }
         status::report(&error);
         out.raise_status(status::status(&error));
     }
@@ -36,25 +39,17 @@ fn main() -> ExitCode {
 }
 
 fn run(invocation: &Invocation, words: &[OsString], out: &mut Output) -> Result<()> {
-    invocation.options.jobs.map_or(Ok(()), start_threads)?;
+    resources::start_threads(invocation.options.jobs)?;
     out.is_json = invocation.options.json;
     let mut cx = Context::new(Budget::default());
     cx.read_file = Some(files::read_operand);
     if terminal::shows_progress() {
+        cx.notify = Some(|advice| terminal::note(format_args!("note: {advice}")));
         cx.budget = cx.budget.with_progress(|progress| {
             terminal::progress(progress.task(), progress.steps(), progress.expected());
         });
     }
     invocation.run(words, &cx, out)
-}
-
-fn start_threads(jobs: NonZeroUsize) -> Result<()> {
-    // Threads far beyond the cores would only use up memory.
-    let most = std::thread::available_parallelism().map_or(1, NonZeroUsize::get) * 4;
-    rayon::ThreadPoolBuilder::new()
-        .num_threads(jobs.get().min(most))
-        .build_global()
-        .map_err(|error| Error::invalid(format!("cannot start {jobs} threads: {error}")))
 }
 
 /// Prints help, the version, or what is wrong with the arguments.

@@ -5,11 +5,11 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
 
-use crate::terminal;
+use crate::{resources, terminal};
 
 /// What is held is sent when there is this much of it, or after this long.
 const BLOCK_BYTES: usize = 1 << 15;
-const LONGEST_WAIT: Duration = Duration::from_millis(20);
+pub const LONGEST_WAIT: Duration = Duration::from_millis(20);
 
 pub struct Relay {
     shared: Arc<Mutex<Shared>>,
@@ -41,6 +41,9 @@ impl Relay {
 
     /// Sends the bytes, at once unless they `may_wait` for a moment.
     pub fn send(&mut self, bytes: &[u8], may_wait: bool) -> io::Result<()> {
+        if !bytes.is_empty() {
+            resources::commit();
+        }
         let start = || start_timer(&self.shared).is_ok();
         let waits = may_wait && *self.has_timer.get_or_insert_with(start);
         let mut shared = lock(&self.shared);
@@ -56,7 +59,7 @@ impl Relay {
 /// The main thread cannot watch the clock, since its next answer may take hours.
 fn start_timer(shared: &Arc<Mutex<Shared>>) -> io::Result<thread::JoinHandle<()>> {
     let shared = Arc::downgrade(shared);
-    thread::Builder::new().spawn(move || {
+    thread::Builder::new().stack_size(1 << 17).spawn(move || {
         thread::sleep(LONGEST_WAIT);
         while let Some(shared) = shared.upgrade() {
             lock(&shared).flush_held();

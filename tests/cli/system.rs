@@ -4,7 +4,7 @@ use std::fs;
 
 use tempfile::tempdir;
 
-use crate::support::{Outcome, run, shell};
+use crate::support::{Outcome, json, run, shell};
 
 fn in_100_megabytes(line: &str) -> Outcome {
     let script = format!("ulimit -v 100000; exec quadorder --jobs 1 {line}");
@@ -28,6 +28,41 @@ fn a_list_or_a_proof_that_does_not_fit_is_a_limit() {
     ] {
         in_100_megabytes(line).fails(3, "out of memory");
     }
+}
+
+#[test]
+fn threads_do_not_take_the_room_of_the_answer() {
+    for (cap, line) in [
+        (300_000, "unit 10^13+37"),
+        (300_000, "class 10^32+57"),
+        (60_000, "table 1 3000"),
+    ] {
+        let script = format!("ulimit -v {cap}; exec quadorder {line} -j4");
+        assert_eq!(
+            shell(tempdir().unwrap().path(), &script),
+            run(line),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn an_integer_that_does_not_fit_is_a_limit() {
+    let power = "ideal pow 5 <2> 10^10 --max-digits 10^10 --max-steps 10^19";
+    let script = format!("ulimit -v 40000; printf 'unit 5\\n{power}' | quadorder batch");
+    let outcome = shell(tempdir().unwrap().path(), &script);
+    assert_eq!(
+        (outcome.status, &outcome.json_lines()[0]),
+        (3, &json("unit 5"))
+    );
+    assert!((outcome.stderr + &outcome.stdout).contains("out of memory"));
+}
+
+#[test]
+fn threads_that_cannot_start_give_way_to_one() {
+    // The cap has room for one such stack, but not for two.
+    let script = "ulimit -v 300000; RUST_MIN_STACK=200000000 exec quadorder class -j4 -- -23";
+    assert_eq!(shell(tempdir().unwrap().path(), script), run("class -23"));
 }
 
 /// Makes every lock fail as on some network file systems, and reports each folder that is synced.

@@ -46,6 +46,9 @@ fn a_terminal_gets_progress_and_colour() {
     for line in ["NO_COLOR=1 quadorder unit 7", "NO_COLOR=1 quadorder --help"] {
         assert!(!on_terminal(line).contains('\x1b'));
     }
+    let long = on_terminal("quadorder pell 410286423278424");
+    assert!(long.starts_with("note: the answer has about 206539 digits; --compact"));
+    assert!(!on_terminal("quadorder pell 61").contains("note"));
     let slow = "(echo unit 5; sleep 2; echo unit 8) | quadorder batch > answers";
     assert!(on_terminal(slow).contains("\rlines of the batch: 2"));
 }
