@@ -23,9 +23,14 @@ fn a_few_cases_still_meet_every_class_on_any_number_of_threads() {
     let operations = names(&report, "comparisons", "operation");
     assert_eq!(
         operations,
-        ["number.properties", "number.arithmetic", "unit"]
+        [
+            "number.properties",
+            "number.arithmetic",
+            "number.pow",
+            "unit"
+        ]
     );
-    let unit = &report["comparisons"][2];
+    let unit = &report["comparisons"][3];
     assert_eq!(unit["mismatches"], 0);
     assert!(unit["classes"]["odd period"].as_u64() > Some(0));
 }
@@ -53,8 +58,8 @@ fn a_deep_audit_goes_on_to_larger_sizes() {
 
 #[test]
 fn a_timeout_ends_the_audit_with_no_verdict() {
-    // Some 10^10 steps, which no machine walks in a second.
-    let line = "audit --operation cycle.count --input=1000000000000000000117,1,1 --timeout 1";
+    // Some 10^9 steps, which no machine walks in a second.
+    let line = "audit --operation cycle.count --input=100000000000000000129,1,1 --timeout 1";
     run(line).fails(3, "the audit has no verdict");
     let reply = &batch("audit --timeout 5\n").json_lines()[0];
     assert_eq!(reply["error"]["kind"], "invalid");
@@ -144,7 +149,7 @@ fn only_a_verbose_report_lists_many_claims() {
 
 #[test]
 fn batch_gives_the_answers_of_the_vectors() {
-    let vectors = run("vectors --cases 15 --seed 4").json_lines();
+    let vectors = run("vectors --cases 4 --seed 4").json_lines();
     let lines = vectors
         .iter()
         .map(|v| format!("{}\n", v["command"].as_str().unwrap()));
@@ -173,7 +178,7 @@ fn against(command: &str, flags: &str) -> (i32, Value) {
 #[test]
 #[cfg(unix)]
 fn the_command_itself_passes_as_another_program() {
-    let (status, report) = against("'quadorder' batch", "--cases 40");
+    let (status, report) = against("'quadorder' batch", "--cases 10");
     assert_eq!(status, 0, "{report:#}");
     assert!(names(&report, "comparisons", "operation").contains(&"theta"));
 }
@@ -186,6 +191,102 @@ fn a_program_that_loses_negative_norms_fails_on_the_least_discriminant() {
     assert_eq!((status, &report["passed"]), (1, &false.into()));
     assert_eq!(report["comparisons"][0]["mismatches"], 0);
     assert_eq!(report["comparisons"][1]["mismatch"]["input"], "unit 5");
+}
+
+#[test]
+#[cfg(unix)]
+fn keys_choose_the_operations_and_known_failures_are_read_from_a_file() {
+    let partial = r#"'quadorder' batch | sed 's/,"invariants.*/}/'"#;
+    let (status, report) = against(partial, "--keys class_number --cases 10 --bits 40");
+    assert_eq!(status, 0, "{report:#}");
+    assert!(!names(&report, "comparisons", "operation").contains(&"class.log"));
+
+    let folder = tempfile::tempdir().unwrap();
+    let known = folder.path().join("known.txt");
+    std::fs::write(&known, "unit: norm -1\nunit 12\n").unwrap();
+    let wrong = r#"'quadorder' batch | sed 's/"norm":-1/"norm":1/'"#;
+    let (status, report) = against(
+        wrong,
+        &format!("--operation unit --known {}", known.display()),
+    );
+    let unit = &report["comparisons"][0];
+    assert!(
+        status == 0 && unit["known"].as_u64() > Some(9),
+        "{report:#}"
+    );
+    assert_eq!(unit["no_longer_failing"][0], "unit 12");
+    run("audit --against true --keys clas_number --operation class").fails(2, "has the key");
+}
+
+#[test]
+fn the_calculator_is_audited_by_the_names_of_its_commands() {
+    let report = json("audit --operation command.form.compose,command.symbol --cases 2");
+    let operations = names(&report, "comparisons", "operation");
+    assert_eq!(
+        operations[..2],
+        ["command.form.compose", "command.symbol.legendre"]
+    );
+    let replayed = json("audit --operation command.form.compose --input=2,1,3,2,1,3");
+    assert_eq!(replayed["comparisons"][0]["cases"], 1);
+}
+
+#[test]
+fn recorded_answers_are_judged_and_a_wrong_one_decides_the_status() {
+    let record =
+        |line, h| format!("{{\"command\": \"{line}\", \"answer\": {{\"class_number\": {h}}}}}\n");
+    let [right, wrong, unchecked] =
+        [("class -23", 3), ("class -23", 4), ("unit 5", 1)].map(|(line, h)| record(line, h));
+    for (records, status, verdicts) in [
+        (format!("# h\n\n{right}"), 0, "right"),
+        (format!("{unchecked}{right}"), 3, "unchecked right"),
+        (format!("{unchecked}{{}}\n"), 2, "unchecked invalid"),
+        (
+            format!("{unchecked}{wrong}class -23"),
+            1,
+            "unchecked wrong invalid",
+        ),
+    ] {
+        let outcome =
+            crate::support::finish(&mut crate::support::command("check"), records.as_bytes());
+        let word = |line: Value| {
+            line["verdict"]
+                .as_str()
+                .or(line["error"]["kind"].as_str())
+                .unwrap()
+                .to_owned()
+        };
+        let found = Vec::from_iter(outcome.json_lines().into_iter().map(word));
+        assert_eq!((outcome.status, &*found.join(" ")), (status, verdicts));
+    }
+    run("check").fails(2, "no answer to check");
+}
+
+#[test]
+fn an_answer_gets_its_verdict_on_request() {
+    assert!(
+        run("pell 61 --check")
+            .answer()
+            .ends_with("y = 226153980\nverdict: right\n")
+    );
+    let answer = json("class -10^18-3 '(1)' --check");
+    assert_eq!(
+        [&answer["class_number"], &answer["verdict"]],
+        ["102764373", "right"]
+    );
+    assert_eq!(answer["verdict_assumes"][0], "grh");
+    let lines = batch("table -8 5 --check\nsolve x^2=y --check\n");
+    let verdicts = Vec::from_iter(
+        lines
+            .json_lines()
+            .iter()
+            .map(|line| line["verdict"].clone()),
+    );
+    assert_eq!(
+        (lines.status, verdicts),
+        (3, vec!["right".into(), "unchecked".into()])
+    );
+    run("unit 7 --check").fails(2, "not a discriminant");
+    run("vectors --check").fails(2, "--check is for");
 }
 
 /// The program holds the test's end of a named pipe, which closes only when the program ends.

@@ -59,7 +59,7 @@ fn a_right_program_passes_whether_or_not_it_flushes() {
     for command in [script(":"), script(":") + " | sort -m"] {
         let tally = run(&command, 60);
         assert_eq!(tally.failure(), None);
-        assert!(tally.cases == 61 && tally.refused >= 1);
+        assert!(tally.cases == 61 && tally.refused == 1);
     }
 }
 

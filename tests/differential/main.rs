@@ -2,6 +2,8 @@
 
 mod corpus;
 mod foreign;
+mod gate;
+mod judges;
 mod pari;
 mod reach;
 mod seeded;

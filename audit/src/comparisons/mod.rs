@@ -2,17 +2,17 @@
 
 mod arith;
 mod base;
-mod class;
+pub(crate) mod class;
 mod cycle;
-mod equation;
-mod form;
+pub(crate) mod equation;
+pub(crate) mod form;
 mod fraction;
-mod large;
+pub(crate) mod large;
 mod long;
 mod matrix;
-mod operands;
+pub(crate) mod operands;
 mod order;
-mod product;
+pub(crate) mod product;
 mod sequence;
 mod support;
 

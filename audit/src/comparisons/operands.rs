@@ -8,7 +8,7 @@ use quadorder_reference as reference;
 use serde_json::{Value, json};
 
 use crate::generators::{Pair, Source};
-use crate::tester::{Case, Checked, Plain, integers_of};
+use crate::tester::{Case, Checked, Plain};
 
 /// The longest walk that the reference is asked to take.
 pub const BOUND: usize = 3000;
@@ -113,12 +113,6 @@ fn element(
 /// The pair that a command on primitive ideals of real orders is given.
 pub fn real_pair(d: BigInt, a: BigInt, b: BigInt) -> reference::Result<reference::Representation> {
     reference::Representation::primitive(&reference::Order::real(d)?, a, b)
-}
-
-/// The primitive pair that a reply spells.
-pub fn pair_of(order: &reference::Order, reply: &Value) -> Option<reference::Representation> {
-    let [a, b] = integers_of(reply)?;
-    reference::Representation::primitive(order, a, b).ok()
 }
 
 /// A number of the fast crate, for the reference to compute with.

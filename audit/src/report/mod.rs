@@ -6,7 +6,8 @@ mod text;
 use serde_json::{Map, Value, json};
 
 use crate::claims::{self, ClaimReport, Status};
-use crate::tester::Tally;
+use crate::foreign::Findings;
+use crate::tester::{Mismatch, Tally};
 
 /// A publication whose statements are checked.
 pub(crate) struct Source {
@@ -72,6 +73,12 @@ impl Report {
 
     /// The report as one JSON object.
     pub fn to_json(&self) -> Value {
+        self.to_json_with(&[])
+    }
+
+    /// The same, with what a gate found besides the tallies.
+    pub fn to_json_with(&self, findings: &[Findings]) -> Value {
+        let entry = |tally| entry(tally, findings_of(tally, findings));
         json!({
             "seed": self.seed.to_string(),
             "passed": self.passed(),
@@ -81,7 +88,16 @@ impl Report {
     }
 }
 
-fn entry(tally: &Tally) -> Value {
+fn findings_of<'a>(tally: &Tally, all: &'a [Findings]) -> Option<&'a Findings> {
+    all.iter()
+        .find(|findings| findings.tally.operation == tally.operation)
+}
+
+fn example(mismatch: &Mismatch) -> Value {
+    json!({"input": mismatch.arguments, "found": mismatch.detail, "replay": mismatch.replay})
+}
+
+fn entry(tally: &Tally, findings: Option<&Findings>) -> Value {
     let classes = tally.classes.iter();
     let classes: Map<_, _> = classes.map(|(name, n)| (name.clone(), json!(n))).collect();
     let mut entry = json!({
@@ -93,11 +109,13 @@ fn entry(tally: &Tally) -> Value {
         "classes": classes,
     });
     if let Some(mismatch) = &tally.mismatch {
-        entry["mismatch"] = json!({
-            "input": mismatch.arguments,
-            "found": mismatch.detail,
-            "replay": mismatch.replay,
-        });
+        entry["mismatch"] = example(mismatch);
+    }
+    if let Some(findings) = findings {
+        entry["unsupported"] = findings.unsupported.into();
+        entry["known"] = findings.known.into();
+        entry["further_mismatches"] = findings.further.iter().map(example).collect();
+        entry["no_longer_failing"] = findings.no_longer_failing.clone().into();
     }
     entry
 }

@@ -1,7 +1,8 @@
 //! The report for people.
 
-use super::{Report, SOURCES};
+use super::{Report, SOURCES, findings_of};
 use crate::claims::{self, ClaimReport, Status};
+use crate::foreign::Findings;
 use crate::tester::Tally;
 
 /// The most lines of a report that is not detailed.
@@ -12,10 +13,24 @@ const MORE: &str =
       --claim 'Proposition 7' shows one statement, and --input 48,73,84 tries it on your numbers.
 ";
 
+const LEGEND: &str = "\
+cases    inputs whose answers were judged. A witness, which is an answer with many right values such
+         as a generator, is tested and not compared.
+refused  cases that are invalid on purpose, and were rightly answered with an error
+skipped  inputs beyond the reach of the check, which are not cases
+classes  kinds of input that the operation must meet, such as ties or long numbers: how many it met,
+         and below it the cases of each. An operation that leaves one out is incomplete, and fails.
+";
+
 impl Report {
     /// The report as text, in at most 40 lines: the totals, the errata and the failures.
     /// `detailed` lists every claim and every comparison instead.
     pub fn to_text(&self, detailed: bool) -> String {
+        self.to_text_with(detailed, &[])
+    }
+
+    /// The same, with what a gate found besides the tallies, in as many more lines as that takes.
+    pub fn to_text_with(&self, detailed: bool, findings: &[Findings]) -> String {
         let heading = format!("Audit with seed {}\n", self.seed);
         let joined = |sections: &[&str]| {
             let sections: Vec<_> = sections.iter().copied().filter(|s| !s.is_empty()).collect();
@@ -26,7 +41,7 @@ impl Report {
             return joined(&[
                 &heading,
                 &claims,
-                &table(&self.comparisons),
+                &table(&self.comparisons, findings),
                 &self.summary(),
             ]);
         }
@@ -37,10 +52,16 @@ impl Report {
             .flat_map(|note| note.split_inclusive('\n').next());
         // The last line names every failure, however little room there is for more.
         let choices = [failures.concat(), headlines.collect(), String::new()];
+        let named = |findings: &Findings| match notes(findings) {
+            notes if notes.is_empty() => notes,
+            notes => format!("{}\n{}", findings.tally.operation, indented(&notes)),
+        };
+        let summary = joined(&[&String::from_iter(findings.iter().map(named)), &summary]);
+        let room = LINES + summary.lines().count() - self.summary().lines().count();
         let texts = choices
             .iter()
             .map(|failures| joined(&[&heading, &totals, &errata, failures, MORE, &summary]));
-        let fitting = texts.into_iter().find(|text| text.lines().count() <= LINES);
+        let fitting = texts.into_iter().find(|text| text.lines().count() <= room);
         fitting.unwrap_or_else(|| joined(&[&heading, &totals, MORE, &summary]))
     }
 
@@ -129,7 +150,30 @@ fn indented(text: &str) -> String {
     text.lines().map(|line| format!("    {line}\n")).collect()
 }
 
-fn table(tallies: &[Tally]) -> String {
+/// What a gate found besides a tally.
+fn notes(findings: &Findings) -> String {
+    let mut text = String::from_iter(
+        findings
+            .further
+            .iter()
+            .map(|mismatch| format!("\n{mismatch}\n")),
+    );
+    if findings.unsupported > 0 {
+        text += &format!(
+            "unsupported: {} inputs, which are no mismatch and meet no class\n",
+            findings.unsupported
+        );
+    }
+    if findings.known > 0 {
+        text += &format!("known: {} wrong replies were accepted\n", findings.known);
+    }
+    for entry in &findings.no_longer_failing {
+        text += &format!("no longer fails, though it is listed as known: {entry}\n");
+    }
+    text
+}
+
+fn table(tallies: &[Tally], findings: &[Findings]) -> String {
     let Some(width) = tallies.iter().map(|tally| tally.operation.len()).max() else {
         return String::new();
     };
@@ -159,9 +203,10 @@ fn table(tallies: &[Tally]) -> String {
             &verdict,
         ]);
         text += &indented(&tally.failure().unwrap_or_default());
+        text += &indented(&findings_of(tally, findings).map(notes).unwrap_or_default());
         for (class, count) in &tally.classes {
             text += &format!("{:width$}  {count:>6}  {class}\n", "");
         }
     }
-    text
+    text + "\n" + LEGEND
 }

@@ -7,6 +7,7 @@ use std::sync::Once;
 use super::case::LIMIT_REACHED;
 use super::watch::WATCH;
 use super::{Case, Checked, Input, Ladder, Question, Stop};
+use crate::foreign::released;
 use crate::generators::Source;
 
 /// The input at a place of a plan.
@@ -18,7 +19,6 @@ pub struct Comparison {
     pub(super) operation: &'static str,
     pub(super) generate: fn(&mut Source) -> Input,
     pub(super) plan: Option<Plan>,
-    pub(super) large: Option<(Plan, u64)>,
     pub(super) weight: fn(&Input) -> usize,
     check: fn(&mut Case) -> Checked,
     ask: Option<fn(&mut Case) -> Checked<Question>>,
@@ -75,7 +75,6 @@ impl Comparison {
             operation,
             generate,
             plan: None,
-            large: None,
             weight: |_| 0,
             check,
             ask: None,
@@ -143,17 +142,6 @@ impl Comparison {
         self
     }
 
-    /// Gives other programs so many inputs of a plan too.
-    pub(crate) fn asks_large(mut self, plan: Plan, cases: u64) -> Self {
-        self.large = Some((plan, cases));
-        self
-    }
-
-    /// Whether a large discriminant can make a question dear.
-    pub(crate) fn has_large(&self) -> bool {
-        self.large.is_some()
-    }
-
     /// The name.
     pub fn operation(&self) -> &'static str {
         self.operation
@@ -171,6 +159,10 @@ impl Comparison {
 
     /// Whether the operation has a `batch` command.
     pub fn has_command(&self) -> bool {
+        self.has_own_command() || released(self.operation).is_some()
+    }
+
+    pub(crate) fn has_own_command(&self) -> bool {
         self.ask.is_some()
     }
 
@@ -189,7 +181,10 @@ impl Comparison {
     /// An input as a command line. `None` if there is no command or the input is beyond the
     /// reference.
     pub fn question(&self, input: &Input) -> Option<Question> {
-        catch_quietly(|| self.ask?(&mut Case::new(input)).ok()).ok()?
+        match self.ask {
+            Some(ask) => catch_quietly(|| ask(&mut Case::new(input)).ok()).ok()?,
+            None => released(self.operation)?.answered(input),
+        }
     }
 }
 
@@ -226,7 +221,7 @@ thread_local! {
 
 /// Turns a panic into its message. Shrinking repeats a panic hundreds of times, so the usual hook
 /// is kept from printing it.
-fn catch_quietly<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+pub(crate) fn catch_quietly<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let usual = panic::take_hook();

@@ -16,12 +16,14 @@ mod tuning;
 mod watch;
 
 pub use case::{Case, Checked, Refusal, Stop};
+pub(crate) use comparison::catch_quietly;
 pub use comparison::{Comparison, Outcome, Trial};
 pub use input::Input;
 pub(crate) use ladder::Ladder;
-pub(crate) use plain::integers_of;
 pub use plain::{Plain, integer_of};
 pub use question::Question;
+pub(crate) use question::{Author, Ruling};
+pub(crate) use run::stream;
 pub use run::{Mismatch, Tally};
 pub(crate) use tuning::{METHODS, WIDTHS};
 pub(crate) use watch::pulse;

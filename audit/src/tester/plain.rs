@@ -16,12 +16,6 @@ pub fn integer_of(value: &Value) -> Option<BigInt> {
     value.as_str()?.parse().ok()
 }
 
-/// The integers that a JSON array of N strings spells.
-pub fn integers_of<const N: usize>(value: &Value) -> Option<[BigInt; N]> {
-    let integers: Option<Vec<_>> = value.as_array()?.iter().map(integer_of).collect();
-    integers?.try_into().ok()
-}
-
 macro_rules! plain_as_text {
     ($($type:ty),*) => {$(
         impl Plain for $type {

@@ -118,7 +118,7 @@ impl Tally {
 }
 
 /// The bytes behind each seeded input of an operation.
-fn stream(name: &str, seed: u64) -> impl Iterator<Item = Vec<u8>> + use<> {
+pub(crate) fn stream(name: &str, seed: u64) -> impl Iterator<Item = Vec<u8>> + use<> {
     let mut stream = keyed(name, seed);
     std::iter::repeat_with(move || {
         let mut bytes = vec![0; BYTES];
@@ -148,19 +148,6 @@ impl Comparison {
             });
         let pinned = self.pinned.iter().map(|input| (input.clone(), Vec::new()));
         pinned.chain(seeded)
-    }
-
-    /// The inputs of [`Self::asks_large`], in proportion to the `cases` others.
-    pub(crate) fn large_inputs(
-        &self,
-        seed: u64,
-        cases: Option<u64>,
-    ) -> impl Iterator<Item = Input> {
-        self.large.into_iter().flat_map(move |(plan, usual)| {
-            let count = cases.map_or(usual, |n| n.saturating_mul(usual).div_ceil(self.cases));
-            let places = (0..count).zip(stream(PLANNED, seed));
-            places.map(move |(place, bytes)| plan(&mut Source::new(&bytes), place))
-        })
     }
 
     /// The number of inputs that a run tries at least: the pinned ones and `cases` seeded ones,

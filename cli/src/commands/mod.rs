@@ -2,16 +2,21 @@
 
 mod audit;
 mod batch;
+mod check;
 mod completions;
 mod table;
 mod verify;
 
 use std::ffi::OsString;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::{CommandFactory, Parser, Subcommand};
 use quadorder_calculator::front::{Options, Question};
 
-use crate::{Context, Output, Result, files};
+use crate::{Context, Error, Output, Result, files};
+
+/// Set by `batch --check`.
+static CHECKS_EVERY_LINE: AtomicBool = AtomicBool::new(false);
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -33,6 +38,9 @@ pub struct Invocation {
     command: Command,
     #[command(flatten)]
     pub options: Options,
+    /// Have the answer judged independently, and add the verdict
+    #[arg(long, global = true, help_heading = "Global options")]
+    check: bool,
 }
 
 #[derive(Debug, Subcommand)]
@@ -44,14 +52,35 @@ enum Command {
     Verify(verify::Verify),
     Audit(audit::Audit),
     Vectors(audit::Vectors),
+    Check(check::Check),
     Batch(batch::Batch),
     Completions(completions::Completions),
 }
 
 impl Invocation {
     /// Runs the command that these words were parsed to.
-    pub fn run(&self, _words: &[OsString], cx: &Context, out: &mut Output) -> Result<()> {
+    pub fn run(&self, words: &[OsString], cx: &Context, out: &mut Output) -> Result<()> {
         let cx = &self.options.apply(cx)?;
+        let checks = self.check || CHECKS_EVERY_LINE.load(Ordering::Relaxed);
+        match &self.command {
+            // Answers are written as they are computed, so the judge gets a second copy.
+            Command::Question(question) if checks => {
+                let verdict = check::own_verdict(words, || question.run(cx)?.into_json())?;
+                self.answer(cx, out)?;
+                check::append(&verdict, out)
+            }
+            Command::Batch(_) if self.check => {
+                CHECKS_EVERY_LINE.store(true, Ordering::Relaxed);
+                self.answer(cx, out)
+            }
+            _ if self.check => Err(Error::invalid(
+                "--check is for a command that answers a mathematical question",
+            )),
+            _ => self.answer(cx, out),
+        }
+    }
+
+    fn answer(&self, cx: &Context, out: &mut Output) -> Result<()> {
         match &self.command {
             Command::Question(Question::Table(command)) => table::run(command, cx, out),
             Command::Question(question) => {
@@ -66,6 +95,7 @@ impl Invocation {
             Command::Verify(command) => command.run(cx, out),
             Command::Audit(command) => command.run(cx, out),
             Command::Vectors(command) => command.run(cx, out),
+            Command::Check(command) => command.run(cx, out),
             Command::Batch(command) => command.run(cx, out),
             Command::Completions(command) => out.answer(command.run(Self::command())),
         }

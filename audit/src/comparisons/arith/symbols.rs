@@ -10,13 +10,12 @@ use quadorder_reference::integers::divides;
 use quadorder_reference::thorup::beyond::arithmetic::{is_probable_prime, kronecker};
 use quadorder_reference::thorup::kvadr::gauss_sums::Character;
 use quadorder_reference::thorup::kvadr::symbols;
-use serde_json::json;
 
 use super::factoring::prime;
 use crate::comparisons::support::{SIZES, in_reach, size, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Question};
+use crate::tester::{Case, Checked, Comparison, Input};
 
 const VALUES: [&str; 3] = ["symbol -1", "symbol 0", "symbol 1"];
 
@@ -33,13 +32,6 @@ pub fn comparisons() -> Vec<Comparison> {
             .pin(input![3, -4])
             .pin(input![-1, 0])
             .pin(input![i128::MIN + 1, i128::MIN])
-            .command(|case| {
-                let [a, n] = case.integers(["a", "n"]);
-                Question::new(
-                    format!("kronecker {a} {n}"),
-                    Ok::<_, Error>(json!({"symbol": kronecker(&a, &n)})),
-                )
-            })
             .cases(2000),
         Comparison::new("symbol.jacobi", odd_denominator, jacobi)
             .covers("arith::jacobi")

@@ -8,10 +8,9 @@ use quadorder_reference as reference;
 use serde_json::{Value, json};
 
 use crate::comparisons::cycle::period::regulator_entry;
-use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
 use crate::comparisons::order::ideal::fractional;
-use crate::generators::{ROUND, Source};
+use crate::generators::Source;
 use crate::input;
 use crate::tester::*;
 
@@ -40,8 +39,6 @@ pub fn comparisons() -> Vec<Comparison> {
         .requires([SIGN_OF_D, RESIDUE, CONDUCTOR, INVERTIBILITY, WIDTHS].concat())
         .requires([&METHODS[..], &NARROW, &SHAPES].concat())
         .requires(["error: NotPrimitive", "error: DifferentOrders"])
-        .command(ask_class)
-        .asks_large(questions::for_class, ROUND)
         .cases(250);
     let known = [-3, -4, 136, 684, -3299, -4027, -5460, 11713, 32009];
     vec![
@@ -72,7 +69,7 @@ fn with_ideal(source: &mut Source) -> Input {
 
 /// The exponents of each class on the generators. `None` unless the group is the direct product
 /// of cyclic groups of the given orders, which they generate.
-fn logarithms(
+pub fn logarithms(
     group: &reference::ClassGroup,
     generators: &[usize],
     orders: &[usize],
@@ -163,45 +160,6 @@ fn class_group(case: &mut Case) -> Checked {
         )?;
         check(case, proven, budget)
     })
-}
-
-/// Any class that is independent of the earlier ones and has the next invariant for its order
-/// extends them to a basis.
-fn basis(group: &reference::ClassGroup, invariants: &[usize]) -> Vec<usize> {
-    let (class_orders, mut basis) = (group.class_orders(), Vec::new());
-    for (k, invariant) in invariants.iter().enumerate() {
-        let mut candidates = (0..group.class_number()).filter(|&c| class_orders[c] == *invariant);
-        let extends = |&c: &usize| {
-            logarithms(group, &[&basis[..], &[c]].concat(), &invariants[..=k]).is_some()
-        };
-        basis.extend(candidates.find(extends));
-    }
-    basis
-}
-
-fn ask_class(case: &mut Case) -> Checked<Question> {
-    let d = case.integer("D");
-    let line = format!("class {d}");
-    let order = reference::Order::new(d.clone());
-    let group = match order.and_then(|order| reference::ClassGroup::new(&order, LISTABLE)) {
-        Ok(group) => group,
-        Err(reference::Error::BoundExceeded) => return questions::class(line, d),
-        Err(error) => return Question::new(line, Err(error)),
-    };
-    let invariants = group.invariants();
-    let mut answer = structure(&invariants, &group.narrow_invariants());
-    let generators = basis(&group, &invariants).into_iter();
-    answer["generators"] = generators
-        .map(|c| group.representative(c).plain())
-        .collect();
-    let generate = move |reply: &Value| {
-        let order = group.representative(0).order();
-        let class = |pair| group.class_of(&pair_of(order, pair)?.ideal()).ok();
-        let classes: Option<Vec<_>> = reply.as_array()?.iter().map(class).collect();
-        logarithms(&group, &classes?, &invariants)
-    };
-    let question = Question::new(line, reference::Result::Ok(answer))?;
-    Ok(question.witness("generators", move |reply| generate(reply).is_some()))
 }
 
 fn range(source: &mut Source) -> Input {

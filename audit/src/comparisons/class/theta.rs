@@ -6,7 +6,6 @@ use num_traits::{One, ToPrimitive};
 use quadorder::{Budget, ErrorKind, Ideal, Theta};
 use quadorder_reference::integers::prime_factors;
 use quadorder_reference::{self as reference, Inclusion};
-use serde_json::json;
 
 use super::group::{LISTABLE, classes};
 use crate::comparisons::operands::*;
@@ -33,7 +32,6 @@ pub fn comparisons() -> Vec<Comparison> {
                 "error: DifferentOrders",
             ])
             .requires(["f beyond 64 bits"])
-            .command(ask_image)
             .cases(400),
         comparison("theta.fibres", small_index, fibres)
             .covers("Theta::kernel Theta::preimages Theta::matrix")
@@ -127,31 +125,6 @@ fn image(case: &mut Case) -> Checked {
         case.holds(format!("{found} is in the class of {what}"), equivalent)?;
     }
     Ok(())
-}
-
-fn ask_image(case: &mut Case) -> Checked<Question> {
-    let [d, f, a, b] = case.integers(["D", "f", "a", "b"]);
-    let line = format!("theta {d} {f} {a} {b}");
-    let image = reference::Order::real(d).and_then(|order| {
-        let inclusion = Inclusion::new(&order, f)?;
-        let image = inclusion.theta(&reference::Representation::primitive(
-            inclusion.smaller(),
-            a,
-            b,
-        )?)?;
-        // The reply is judged by this period, so it must be within reach.
-        Ok((image.period(BOUND)?, image))
-    });
-    let answer = image
-        .as_ref()
-        .map(|(_, image)| json!({"ideal": image.positive().plain()}));
-    let question = Question::new(line, answer.map_err(|error| *error))?;
-    Ok(question.witness("ideal", move |reply| {
-        image.as_ref().is_ok_and(|(period, image)| {
-            let reduced = pair_of(image.order(), reply).map(|p| p.lagrange_reduction(BOUND));
-            reduced.is_some_and(|r| r.is_ok_and(|r| period.contains(&r.ideal)))
-        })
-    }))
 }
 
 fn fibres(case: &mut Case) -> Checked {

@@ -3,14 +3,12 @@
 use num_traits::{One, Signed};
 use quadorder::{ErrorKind, Ideal, Order};
 use quadorder_reference as reference;
-use serde_json::{Value, json};
 
-use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
 use crate::comparisons::order::ideal::fractional;
 use crate::comparisons::product::exact_product;
 use crate::comparisons::support::point_from_fast;
-use crate::generators::{Pair, REAL_ROUND, Source};
+use crate::generators::{Pair, Source};
 use crate::input;
 use crate::tester::*;
 
@@ -32,8 +30,6 @@ pub fn comparisons() -> Vec<Comparison> {
             .covers("Ideal::distance Ideal::compact_distance")
             .requires([PERIOD, REDUCED, NOT_AN_ORDER, NOT_AN_IDEAL, OUT_OF_SCOPE].concat())
             .requires(["distance 1"])
-            .command(ask_distance)
-            .asks_large(questions::for_distance, REAL_ROUND)
             .cases(400),
         comparison("equivalence", two_fractional_ideals, equivalence)
             .covers("Ideal::is_equivalent Ideal::equivalence Ideal::generator")
@@ -99,29 +95,6 @@ fn distance(case: &mut Case) -> Checked {
         }
         Ok(())
     })
-}
-
-fn ask_distance(case: &mut Case) -> Checked<Question> {
-    let [d, a, b, big_a, big_b] = case.integers(["D", "a", "b", "A", "B"]);
-    let line = format!("distance {d} {a} {b} {big_a} {big_b}");
-    let pairs = real_pair(d.clone(), a, b).and_then(|from| Ok([from, real_pair(d, big_a, big_b)?]));
-    let rho = pairs
-        .clone()
-        .and_then(|[from, to]| from.distance(&to, BOUND));
-    if let (Err(reference::Error::BoundExceeded), Ok(pairs)) = (&rho, &pairs) {
-        return Ok(Question::checked(
-            line,
-            distance_entry(questions::distance(pairs)?),
-        ));
-    }
-    Question::new(line, rho.map(distance_entry))
-}
-
-fn distance_entry(rho: Option<reference::Number>) -> Value {
-    match rho {
-        Some(rho) => json!({"equivalent": true, "distance": rho.plain()}),
-        None => json!({"equivalent": false}),
-    }
 }
 
 fn two_fractional_ideals(source: &mut Source) -> Input {

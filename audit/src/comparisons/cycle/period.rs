@@ -1,6 +1,5 @@
 //! Periods, and the unit and regulator that they give.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use quadorder::{ErrorKind, Integer as Fast};
@@ -8,10 +7,9 @@ use quadorder_reference::logarithm::truncated_log;
 use quadorder_reference::{self as reference, Number};
 use serde_json::{Value, json};
 
-use crate::comparisons::large::questions;
 use crate::comparisons::operands::*;
 use crate::comparisons::product::{decimal, exact_product};
-use crate::generators::{BOUNDARIES, REAL_ROUND, Source};
+use crate::generators::{BOUNDARIES, Source};
 use crate::input;
 use crate::tester::*;
 
@@ -44,26 +42,20 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(START)
             .requires(edges("D", &BOUNDARIES))
             .requires(["error: NotPrimitive", "period of length 1"])
-            .command(ask_cycle)
             .cases(600),
         comparison("unit", walkable, unit)
             .covers("Order::fundamental_unit")
             .requires(METHODS)
-            .command(|case| ask_unit(case, false))
             .cases(300),
         comparison("unit.mod", with_modulus, unit_modulo)
             .covers("Order::compact_unit Compact::factors Compact::modulo")
             .requires(METHODS)
             .requires(MODULUS)
-            .command(|case| ask_unit(case, true))
-            .asks_large(questions::for_unit_modulo, REAL_ROUND)
             .cases(200),
         comparison("regulator", with_places, regulator)
             .covers("Order::regulator Regulator::norm")
             .requires(METHODS)
             .requires(["no places", "over 40 places"])
-            .command(ask_regulator)
-            .asks_large(questions::for_regulator, REAL_ROUND)
             .cases(300),
     ]
 }
@@ -99,16 +91,6 @@ fn cycle(case: &mut Case) -> Checked {
         case.same("the period", period, found)?;
         case.same("the length", period.len(), fast.cycle_length(budget)?)
     })
-}
-
-fn ask_cycle(case: &mut Case) -> Checked<Question> {
-    let [d, a, b] = case.integers(["D", "a", "b"]);
-    let line = format!("cycle {d} {a} {b}");
-    let period = real_pair(d, a, b).and_then(|pair| pair.period(BOUND));
-    Question::new(
-        line,
-        period.map(|p| json!({"length": p.len(), "ideals": p.plain()})),
-    )
 }
 
 fn walkable(source: &mut Source) -> Input {
@@ -181,26 +163,6 @@ fn unit_modulo(case: &mut Case) -> Checked {
     })
 }
 
-fn ask_unit(case: &mut Case, modular: bool) -> Checked<Question> {
-    let d = case.integer("D");
-    let m = modular.then(|| case.integer("M").abs().max(1.into()));
-    let flag = m.as_ref().map_or(String::new(), |m| format!(" --mod {m}"));
-    let line = format!("unit {d}{flag}");
-    let eta = reference::Order::real(d.clone()).and_then(|order| order.fundamental_unit(BOUND));
-    if let (Err(reference::Error::BoundExceeded), Some(m)) = (&eta, &m) {
-        return questions::unit_modulo(line, d, m);
-    }
-    let answer = eta.map(|eta| {
-        let (x, y, z) = eta.triple();
-        let [t, u] = [x, y].map(|n| n * 2 / &z).map(|n: BigInt| match &m {
-            Some(m) => n.mod_floor(m).plain(),
-            None => n.plain(),
-        });
-        json!({"t": t, "u": u, "norm": norm_of(&eta)})
-    });
-    Question::new(line, answer)
-}
-
 /// The keys `regulator` and `norm` for a unit.
 pub fn regulator_entry(eta: &Number, places: u32) -> Value {
     json!({"regulator": decimal(&truncated_log(eta, places), places), "norm": norm_of(eta)})
@@ -228,15 +190,4 @@ impl Plain for quadorder::Regulator {
     fn plain(&self) -> Value {
         json!({"regulator": self.to_string(), "norm": self.norm()})
     }
-}
-
-fn ask_regulator(case: &mut Case) -> Checked<Question> {
-    let d = case.integer("D");
-    let places = case.small("places", 0..=2000)? as u32;
-    let line = format!("regulator {d} --digits {places}");
-    let eta = reference::Order::real(d.clone()).and_then(|order| order.fundamental_unit(BOUND));
-    if eta == Err(reference::Error::BoundExceeded) {
-        return questions::regulator(line, d, places);
-    }
-    Question::new(line, eta.map(|eta| regulator_entry(&eta, places)))
 }

@@ -5,13 +5,12 @@ use num_traits::Signed;
 use quadorder::{ErrorKind, Limit, Process};
 use quadorder_reference::kw::LagrangeProcess;
 use quadorder_reference::{self as reference, Reduction};
-use serde_json::json;
 
 use crate::comparisons::operands::*;
 use crate::comparisons::support::round_trips;
 use crate::generators::{BOUNDARIES, Source};
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Plain, Question, WIDTHS};
+use crate::tester::{Case, Checked, Comparison, Input, WIDTHS};
 
 /// Gauss's process can be as long as a is large, so the reference gives up early.
 const GAUSS_BOUND: usize = 120;
@@ -54,12 +53,9 @@ pub fn comparisons() -> Vec<Comparison> {
             .covers("Representation::convergents")
             .requires([REDUCED, HALF_REDUCED].concat())
             .cases(600),
-        reduction("reduce", |case| reduce(case, Process::Lagrange))
-            .command(|case| ask(case, Process::Lagrange))
-            .cases(1000),
+        reduction("reduce", |case| reduce(case, Process::Lagrange)).cases(1000),
         reduction("reduce.gauss", |case| reduce(case, Process::Gauss))
             .requires(["ends with a < 0", "error: LimitExceeded(Search)"])
-            .command(|case| ask(case, Process::Gauss))
             .cases(600),
     ]
 }
@@ -192,19 +188,4 @@ fn classify(case: &mut Case, start: &reference::Representation, reduction: &Redu
     case.class_if(input_fits && !fits(&[&c]), PROMOTION[0]);
     case.class_if(!fits(&[&x, &y, &z]), PROMOTION[1]);
     case.class_if(!input_fits && fits(&[d]), PROMOTION[2]);
-}
-
-fn ask(case: &mut Case, process: Process) -> Checked<Question> {
-    let [d, a, b] = case.integers(["D", "a", "b"]);
-    let flag = if process == Process::Gauss {
-        " --gauss"
-    } else {
-        ""
-    };
-    let line = format!("reduce {d} {a} {b}{flag}");
-    let reduced = real_pair(d, a, b).and_then(|pair| reduction(&pair, process));
-    let answer = reduced.map(|r| {
-        json!({"ideal": r.ideal.plain(), "steps": r.steps(), "multiplier": r.multiplier.plain()})
-    });
-    Question::new(line, answer)
 }

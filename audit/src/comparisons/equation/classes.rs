@@ -12,9 +12,8 @@ use quadorder_reference::thorup::kvadr::ideals::{Ideal, ring};
 use quadorder_reference::thorup::kvadr::solutions::are_equivalent;
 use quadorder_reference::thorup::kvadr::{method, pell};
 use quadorder_reference::thorup::{Form, Pair};
-use serde_json::{Value, json};
 
-use super::conic::{equation_of, text_of};
+use super::conic::equation_of;
 use super::pell::{conic_of, written_out};
 use crate::comparisons::form::basics::{FIRST, both_forms};
 use crate::comparisons::form::equivalence::{each_feasible_method, generating_automorph};
@@ -24,9 +23,7 @@ use crate::comparisons::large::checked::primes_of;
 use crate::comparisons::support::{SIZES, point_from_fast, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{
-    Case, Checked, Comparison, Input, METHODS, Plain, Question, Stop, integers_of,
-};
+use crate::tester::{Case, Checked, Comparison, Input, METHODS};
 
 pub fn comparisons() -> Vec<Comparison> {
     let comparison = |name, generate, check| {
@@ -42,7 +39,6 @@ pub fn comparisons() -> Vec<Comparison> {
             .pin(input![4, 2, -3, 23])
             .pin(input![1, -1, -1, 1])
             .pin(input![2, 0, 1, 16])
-            .command(question)
             .cases(300),
         comparison("solve.large_k", large_right_side, by_given_ideals)
             .requires(["k above 2^64"])
@@ -94,26 +90,6 @@ fn is_transversal(form: &Form, k: &BigInt, points: &[Pair], classes: usize) -> b
             .all(|earlier| !are_equivalent(&primitive, earlier, &points[i]))
     };
     points.len() == classes && (0..classes).all(|i| form.value(&points[i]) == *k && is_new(i))
-}
-
-fn question(case: &mut Case) -> Checked<Question> {
-    let [a, b, c, k] = case.integers(["a", "b", "c", "k"]);
-    let form = Form::new(a, b, c)
-        .ok()
-        .filter(|form| form.is_real() && !k.is_zero())
-        .ok_or(Stop::Skipped)?;
-    let classes = method::solve(&form, &k)?;
-    let answer = json!({"kind": if classes.is_empty() { "empty" } else { "infinite" }, "solutions": classes.plain()});
-    let question = Question::new(
-        format!("solve {}", text_of(&conic_of(&form, &k))),
-        Ok::<_, quadorder_reference::Error>(answer),
-    )?;
-    Ok(question.witness("solutions", move |reply: &Value| {
-        let points: Option<Vec<Pair>> = reply
-            .as_array()
-            .and_then(|list| list.iter().map(integers_of).collect());
-        points.is_some_and(|points| is_transversal(&form, &k, &points, classes.len()))
-    }))
 }
 
 fn operands(case: &mut Case) -> Checked<(Form, BigInt)> {

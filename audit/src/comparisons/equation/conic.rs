@@ -110,9 +110,3 @@ pub fn classify(case: &mut Case, conic: &Conic) {
 pub fn equation_of(conic: &Conic) -> Equation {
     Equation::new(conic.coefficients.clone())
 }
-
-/// The equation as one word of a command line.
-pub fn text_of(conic: &Conic) -> String {
-    let [a, b, c, d, e, f] = &conic.coefficients;
-    format!("{a}*x^2{b:+}*x*y{c:+}*y^2{d:+}*x{e:+}*y{f:+}=0")
-}

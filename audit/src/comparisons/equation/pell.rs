@@ -9,14 +9,13 @@ use quadorder_reference::Number;
 use quadorder_reference::thorup::beyond::conic::Conic;
 use quadorder_reference::thorup::kvadr::pell;
 use quadorder_reference::thorup::{Form, Pair};
-use serde_json::json;
 
 use crate::comparisons::form::equivalence::each_feasible_method;
 use crate::comparisons::operands::exact_number;
 use crate::comparisons::support::{SIZES, in_reach, point_from_fast, size};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, METHODS, Plain, Question, Stop};
+use crate::tester::{Case, Checked, Comparison, Input, METHODS, Stop};
 
 /// Moduli with primes that are likely to divide D and the denominators, and one without.
 pub const MODULI: [u64; 3] = [1, 2 * 2 * 2 * 2 * 3 * 3 * 5 * 7 * 11 * 13, u64::MAX - 58];
@@ -44,21 +43,7 @@ pub fn comparisons() -> Vec<Comparison> {
             .pin(input![61, 0])
             .pin(input![34, 1])
             .pin(input![4, 0])
-            .pin(input![-1, 0])
-            .command(|case| {
-                let (d, k) = (case.integer("d"), right_side(case));
-                // The command has answers of its own where there is no hyperbola.
-                let form = Form::new(1, 0, -&d)
-                    .ok()
-                    .filter(Form::is_real)
-                    .ok_or(Stop::Skipped)?;
-                let answer = pell::solutions_for(&form, k)
-                    .map(|mut all| json!({"solution": all.next().plain()}));
-                Question::new(
-                    format!("pell {d}{}", if k < 0 { " --negative" } else { "" }),
-                    answer,
-                )
-            }),
+            .pin(input![-1, 0]),
         comparison("pell.general", norm_form, general)
             .covers("Pell::general")
             .requires(["b odd", "b < 0"])

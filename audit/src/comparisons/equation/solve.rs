@@ -6,16 +6,15 @@ use quadorder::equation::{Kind, Solutions};
 use quadorder::{Budget, ErrorKind};
 use quadorder_reference::thorup::Pair;
 use quadorder_reference::thorup::beyond::conic::Conic;
-use serde_json::json;
 
-use super::conic::{self, CASES, any_case, equation_of, text_of};
+use super::conic::{self, CASES, any_case, equation_of};
 use super::description::{
     check_families, check_members, check_orbits, in_disc, is_within, points_from_fast,
 };
 use crate::comparisons::support::{SIZES, round_trips, size, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Plain, Question};
+use crate::tester::{Case, Checked, Comparison, Input};
 
 const KINDS: [&str; 3] = ["kind: Empty", "kind: Finite", "kind: Infinite"];
 
@@ -46,13 +45,6 @@ pub fn comparisons() -> Vec<Comparison> {
             .covers("Solutions::kind Solutions::within Solutions::by_size")
             .requires(["every pair tried", "N ≥ 200", "error: InvalidArgument"])
             .pin(input![1, 0, 1, 0, 0, -1, -1])
-            .command(|case| {
-                let (conic, bound) = (conic::read(case), bound(case)?);
-                skip_if(bound.is_negative())?;
-                let answer = conic.solutions_by_columns(&bound);
-                let answer = answer.map(|all| json!({"solutions": all.plain()}));
-                Question::new(format!("solve {} --bound {bound}", text_of(&conic)), answer)
-            })
             .cases(1000),
         pinned(comparison("solve.description", small_with_bound, described))
             .covers("Solutions::points Solutions::families Solutions::orbits Solutions::is_plane")

@@ -8,12 +8,11 @@ use quadorder_reference::Number;
 use quadorder_reference::integers::{divides, gcd, is_square, ratio};
 use quadorder_reference::thorup::Pair;
 use quadorder_reference::thorup::brk::expansion::{self, Expansion};
-use serde_json::json;
 
 use crate::comparisons::support::{SIZES, in_reach, round_trips, several, size};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input, Plain, Question, Refusal, Stop};
+use crate::tester::{Case, Checked, Comparison, Input, Refusal, Stop};
 
 /// How many terms of an endless sequence are compared.
 const TERMS: usize = 12;
@@ -45,15 +44,6 @@ pub fn comparisons() -> Vec<Comparison> {
             ])
             .pin(input![-5, 4, 17])
             .pin(input![1, 2, 5])
-            .command(|case| {
-                let [p, q, d] = case.integers(["P", "Q", "d"]);
-                let terms = number(&p, &q, &d)
-                    .and_then(|tau| Ok(Expansion::regular(&tau)?.start_and_period()));
-                let answer = terms.map(
-                    |(start, period)| json!({"preperiod": start.plain(), "period": period.plain()}),
-                );
-                Question::new(format!("cf {p} {q} {d}"), answer)
-            })
             .cases(400),
         comparison("fraction.irregular", short_period, irregular)
             .covers("Surd::irregular_fraction ContinuedFraction::is_regular")

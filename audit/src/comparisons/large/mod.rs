@@ -8,8 +8,7 @@ pub mod certificate;
 pub mod checked;
 pub mod class_group;
 pub mod infrastructure;
-pub mod questions;
-mod suborder;
+pub mod suborder;
 pub mod table;
 pub mod walk;
 
@@ -31,7 +30,7 @@ fn generic_real(source: &mut Source) -> BigInt {
     discriminant_from(size(source))
 }
 
-fn to_fast(order: &quadorder::Order, ideal: &reference::Ideal) -> Checked<Ideal> {
+pub fn to_fast(order: &quadorder::Order, ideal: &reference::Ideal) -> Checked<Ideal> {
     let pair = ideal.representation();
     Ok(Ideal::new(order, pair.a(), pair.b())?)
 }

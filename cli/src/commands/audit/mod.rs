@@ -1,5 +1,6 @@
 //! The audit, and the reference's answers as test vectors.
 
+mod against;
 mod run;
 mod selection;
 mod vectors;

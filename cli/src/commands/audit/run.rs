@@ -8,11 +8,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use clap::Args;
-use quadorder_audit::foreign::{Program, Sample};
+use quadorder_audit::foreign::{Findings, Gate, Operation, Program, Sample};
 use quadorder_audit::tester::{Comparison, Input, Tally, wait_for_hang};
 use quadorder_audit::{Report, claims};
 use rayon::prelude::*;
 
+use super::against::Partial;
 use super::selection::Selection;
 use crate::status::{self, AUDIT_FAILED, LIMIT};
 use crate::{Context, Error, Output, Result, files, terminal};
@@ -29,7 +30,8 @@ use crate::{Context, Error, Output, Result, files, terminal};
   quadorder audit --claim 'Proposition 7' --input 48,73,84
   quadorder audit --operation reduce,unit --cases 5000 --seed 7
   quadorder audit --junit audit.xml --html audit.html
-  quadorder audit --against 'python3 adapters/pari.py' --operation class --bits 100")]
+  quadorder audit --against 'python3 adapters/pari.py' --operation class --bits 100
+  quadorder audit --against ./compose --operation form.compose --keys reduced --keep-going")]
 pub struct Audit {
     #[command(flatten)]
     selection: Selection,
@@ -54,6 +56,8 @@ pub struct Audit {
     #[arg(long, value_name = "SECONDS")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     timeout: Option<u32>,
+    #[command(flatten)]
+    partial: Partial,
     /// Also write the report as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
@@ -79,8 +83,18 @@ impl Audit {
         }
         let sample = self.selection.sample(cx)?;
         self.refuse_stray_flags(sample, out.in_batch())?;
-        let comparisons = self.selection.comparisons(self.against.is_some())?;
-        if self.input.is_some() && self.claim.is_none() && comparisons.len() > 1 {
+        let (comparisons, operations) = match self.against {
+            Some(_) => (
+                Vec::new(),
+                self.partial
+                    .narrow(self.selection.for_others()?, self.by_operation())?,
+            ),
+            None if self.claim.is_some() && !self.by_operation() => Default::default(),
+            None => self.selection.for_quadorder()?,
+        };
+        let gate = self.partial.gate(sample, cx)?;
+        if self.input.is_some() && self.claim.is_none() && comparisons.len() + operations.len() > 1
+        {
             return Err(Error::invalid("--input belongs to a single operation"));
         }
         let files: [(_, Render); 2] = [
@@ -91,9 +105,18 @@ impl Audit {
             require_writable(path)?;
         }
 
+        let mut findings = Vec::new();
         let (report, text) = match (&self.claim, &self.input) {
             (Some(claim), Some(input)) => self.evaluate(claim, input, sample, out)?,
-            _ => self.audit(comparisons, sample)?,
+            _ => {
+                let (mut report, is_detailed) = self.audit(&comparisons, sample)?;
+                findings = self.judge(&operations, gate);
+                report
+                    .comparisons
+                    .extend(findings.iter().map(|found| found.tally.clone()));
+                let text = report.to_text_with(is_detailed, &findings);
+                (report, text)
+            }
         };
         if !report.passed() {
             out.raise_status(AUDIT_FAILED);
@@ -103,7 +126,12 @@ impl Audit {
                 fs::write(path, render(&report)).map_err(files::failed("write", path))?;
             }
         }
-        for (key, value) in report.to_json().as_object().into_iter().flatten() {
+        for (key, value) in report
+            .to_json_with(&findings)
+            .as_object()
+            .into_iter()
+            .flatten()
+        {
             out.field(key, value)?;
         }
         out.line(text.trim_end())
@@ -131,11 +159,8 @@ impl Audit {
         Err(Error::invalid(message))
     }
 
-    /// The report on the chosen claims and operations, and its text.
-    fn audit(&self, mut comparisons: Vec<&Comparison>, sample: Sample) -> Result<(Report, String)> {
-        if self.claim.is_some() && !self.by_operation() {
-            comparisons.clear();
-        }
+    /// The report on the chosen claims and comparisons, and whether its text is to list them all.
+    fn audit(&self, comparisons: &[&Comparison], sample: Sample) -> Result<(Report, bool)> {
         let mut claims = Vec::new();
         if self.claim.is_some() || !(self.by_operation() || self.against.is_some()) {
             let cases = sample
@@ -148,10 +173,9 @@ impl Audit {
         let report = Report {
             seed: sample.seed,
             claims,
-            comparisons: self.compare(&comparisons, sample),
+            comparisons: self.compare(comparisons, sample),
         };
-        let text = report.to_text(self.verbose || self.by_operation() || few_claims);
-        Ok((report, text))
+        Ok((report, self.verbose || self.by_operation() || few_claims))
     }
 
     /// The report on the user's own input, and its text.
@@ -181,27 +205,45 @@ impl Audit {
     }
 
     fn compare(&self, comparisons: &[&Comparison], sample: Sample) -> Vec<Tally> {
-        let finished = AtomicU64::new(0);
-        let noted = |tally| {
-            let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
-            terminal::progress("comparing", done, Some(comparisons.len() as u64));
-            tally
-        };
+        if comparisons.is_empty() {
+            return Vec::new();
+        }
+        watch(self.timeout, NOTICE_SECONDS[usize::from(self.deep)]);
+        let tallies = comparisons.par_iter().map(|comparison| match &self.input {
+            Some(input) => comparison.replay(std::slice::from_ref(input)),
+            None if self.deep => comparison.run_deep(sample.seed, sample.cases),
+            None => comparison.run(sample.seed, sample.cases),
+        });
+        tallies
+            .map(counted("comparing", comparisons.len()))
+            .collect()
+    }
+
+    /// Puts the other program, or else quadorder's own calculator, before the judges.
+    fn judge(&self, operations: &[&Operation], gate: Gate) -> Vec<Findings> {
+        let gate = self.input.iter().cloned().fold(gate, Gate::only);
+        let noted = counted("judging", operations.len());
         let Some(command) = &self.against else {
-            watch(self.timeout, NOTICE_SECONDS[usize::from(self.deep)]);
-            let tallies = comparisons.par_iter().map(|comparison| match &self.input {
-                Some(input) => comparison.replay(std::slice::from_ref(input)),
-                None if self.deep => comparison.run_deep(sample.seed, sample.cases),
-                None => comparison.run(sample.seed, sample.cases),
-            });
-            return tallies.map(noted).collect();
+            return operations
+                .par_iter()
+                .map(|operation| noted(gate.test_calculator(operation)))
+                .collect();
         };
         let mut program = Program::new(command, self.timeout());
-        let tallies = comparisons.iter().map(|comparison| match &self.input {
-            Some(input) => program.replay(comparison, input),
-            None => program.run(comparison, sample),
-        });
-        tallies.map(noted).collect()
+        operations
+            .iter()
+            .map(|operation| noted(gate.run(operation, &mut program)))
+            .collect()
+    }
+}
+
+/// Passes results on, and shows how many of them have come.
+fn counted<T>(task: &'static str, total: usize) -> impl Fn(T) -> T {
+    let finished = AtomicU64::new(0);
+    move |result| {
+        let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
+        terminal::progress(task, done, Some(total as u64));
+        result
     }
 }
 

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use quadorder::Limit;
-use quadorder_audit::foreign::Sample;
+use quadorder_audit::foreign::{Operation, Sample, operations};
 use quadorder_audit::tester::Comparison;
 use quadorder_audit::{DEFAULT_SEED, comparisons};
 use quadorder_calculator::front::count;
@@ -54,26 +54,75 @@ impl Selection {
         }
     }
 
-    /// The comparisons that were named, or else all. With `commands`, only those that another
-    /// program can be asked.
-    pub fn comparisons(&self, commands: bool) -> Result<Vec<&'static Comparison>> {
-        let mut offered: Vec<_> = comparisons::all().iter().collect();
-        offered.retain(|comparison| !commands || comparison.has_command());
-        let selects = |name: &str, comparison: &Comparison| {
-            comparisons::named(name).any(|named| named.operation() == comparison.operation())
+    /// The operations that another program is asked: those that were named, or else all.
+    pub fn for_others(&self) -> Result<Vec<&'static Operation>> {
+        if let Some(name) = self.operations.iter().find(|name| named(name).is_empty()) {
+            let all = operations().iter().map(Operation::name);
+            return Err(unknown(name, " with a command", all));
+        }
+        let chosen = Vec::from_iter(self.operations.iter().flat_map(|name| named(name)));
+        let is_chosen = |operation: &&Operation| {
+            self.operations.is_empty() || chosen.contains(&operation.name())
         };
-        let is_known = |name: &str| offered.iter().any(|comparison| selects(name, comparison));
-        if let Some(name) = self.operations.iter().find(|name| !is_known(name)) {
-            let names: Vec<_> = offered.iter().map(|c| c.operation()).collect();
-            let which = if commands { " with a command" } else { "" };
-            return Err(
-                Error::invalid(format!("no operation{which} is named {name:?}"))
-                    .hint(format!("the operations{which} are {}", names.join(", "))),
-            );
-        }
-        if !self.operations.is_empty() {
-            offered.retain(|comparison| self.operations.iter().any(|n| selects(n, comparison)));
-        }
-        Ok(offered)
+        Ok(operations().iter().filter(is_chosen).collect())
     }
+
+    /// The comparisons of the library, and the operations of the calculator. The name of such an
+    /// operation begins with `command`, which may be left out unless a comparison has the rest.
+    pub fn for_quadorder(&self) -> Result<(Vec<&'static Comparison>, Vec<&'static Operation>)> {
+        let (mut compared, mut judged) = (Vec::new(), Vec::new());
+        for name in &self.operations {
+            let of_library = Vec::from_iter(comparisons::named(name).map(Comparison::operation));
+            let of_calculator = match name.strip_prefix("command.") {
+                _ if name == "command" => operations().iter().map(Operation::name).collect(),
+                Some(rest) => named(rest),
+                None if of_library.is_empty() => named(name),
+                None => Vec::new(),
+            };
+            if of_library.is_empty() && of_calculator.is_empty() {
+                let all = comparisons::all().iter().map(Comparison::operation);
+                return Err(unknown(
+                    name,
+                    "",
+                    all.chain(operations().iter().map(Operation::own_name)),
+                ));
+            }
+            compared.extend(of_library);
+            judged.extend(of_calculator);
+        }
+        let is_among = |names: &[&str], name| self.operations.is_empty() || names.contains(&name);
+        Ok((
+            comparisons::all()
+                .iter()
+                .filter(|c| is_among(&compared, c.operation()))
+                .collect(),
+            operations()
+                .iter()
+                .filter(|o| is_among(&judged, o.name()))
+                .collect(),
+        ))
+    }
+}
+
+/// The operation with this name or, if there is none, the family whose names start with it.
+fn named(name: &str) -> Vec<&'static str> {
+    let is_member = |member: &&str| {
+        member
+            .strip_prefix(name)
+            .is_some_and(|rest| rest.starts_with('.'))
+    };
+    match Operation::named(name) {
+        Some(operation) => vec![operation.name()],
+        None => operations()
+            .iter()
+            .map(Operation::name)
+            .filter(is_member)
+            .collect(),
+    }
+}
+
+fn unknown<'a>(name: &str, which: &str, all: impl Iterator<Item = &'a str>) -> Error {
+    let all = Vec::from_iter(all).join(", ");
+    Error::invalid(format!("no operation{which} is named {name:?}"))
+        .hint(format!("the operations{which} are {all}"))
 }

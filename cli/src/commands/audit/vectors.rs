@@ -1,7 +1,6 @@
 //! `vectors`.
 
 use clap::Args;
-use quadorder_audit::foreign::vectors;
 use quadorder_calculator::front::Stream;
 
 use super::selection::Selection;
@@ -20,8 +19,8 @@ pub struct Vectors {
 impl Vectors {
     pub fn run(&self, cx: &Context, out: &mut Output) -> Result<()> {
         let sample = self.selection.sample(cx)?;
-        let comparisons = self.selection.comparisons(true)?.into_iter();
-        let mut vectors = comparisons.flat_map(move |comparison| vectors(comparison, sample));
+        let operations = self.selection.for_others()?.into_iter();
+        let mut vectors = operations.flat_map(move |operation| operation.vectors(sample));
         if out.in_batch() {
             return out.field("vectors", Stream::of(vectors));
         }
