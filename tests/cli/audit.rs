@@ -59,7 +59,7 @@ fn a_deep_audit_goes_on_to_larger_sizes() {
 #[test]
 fn a_timeout_ends_the_audit_with_no_verdict() {
     // Some 10^9 steps, which no machine walks in a second.
-    let line = "audit --operation cycle.count --input=100000000000000000129,1,1 --timeout 1";
+    let line = "audit --operation cycle.count --input=10000000000000000057,1,1 --timeout 1";
     run(line).fails(3, "the audit has no verdict");
     let reply = &batch("audit --timeout 5\n").json_lines()[0];
     assert_eq!(reply["error"]["kind"], "invalid");
