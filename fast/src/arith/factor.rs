@@ -5,6 +5,7 @@ use super::ring::with_ring;
 use super::word::{TRIAL_BOUND, TRIAL_PRIMES, is_prime_u64};
 use super::{ecm, factor_u64, primes_below, product_cost, rho, sieve};
 use crate::base::budget::Meter;
+use crate::base::coprime::remove_factor;
 
 use crate::{Budget, Error, Integer, Limit, Result};
 
@@ -83,21 +84,6 @@ pub(crate) fn divisors(primes: &[(Integer, u32)]) -> Vec<Integer> {
     }
     divisors.sort();
     divisors
-}
-
-/// Divides n ≠ 0 by p > 1 as often as possible, and says how often.
-pub(crate) fn remove_factor(n: &mut Integer, p: &Integer) -> u32 {
-    let Some(quotient) = n.try_div_exact(p) else {
-        return 0;
-    };
-    *n = quotient;
-    // Squaring keeps the number of divisions logarithmic in the exponent.
-    let mut exponent = 1 + 2 * remove_factor(n, &p.square());
-    if let Some(quotient) = n.try_div_exact(p) {
-        *n = quotient;
-        exponent += 1;
-    }
-    exponent
 }
 
 /// A factorisation under way. |n| is always the product of `rest` and the prime powers.

@@ -24,7 +24,7 @@ pub use reciprocity::{SymbolAlgorithm, gauss_lemma, legendre, reciprocity_symbol
 pub use sqrt::sqrt_mod;
 pub use symbol::{jacobi, kronecker};
 
-pub(crate) use factor::{Factors, divisors, partial_factor, remove_factor};
+pub(crate) use factor::{Factors, divisors, partial_factor};
 pub(crate) use prime::primes_below;
 
 pub(crate) use splitting::{SYMBOL_COST, character, characters};
@@ -32,6 +32,7 @@ pub(crate) use sqrt::{Residues, quadratic_roots, require_modulus};
 pub(crate) use symbol::jacobi_u64;
 pub(crate) use word::{Modulus, factor_u64, has_small_divisor, sqrt_mod_prime_u64};
 
+pub(crate) use crate::base::coprime::remove_factor;
 pub(crate) use crate::base::memory::INTEGER_BITS;
 pub(crate) use crate::base::word::{product_cost, word_inverse};
 use crate::{Budget, Integer, Limit, Result};

@@ -1,7 +1,7 @@
 //! Square roots modulo any integer.
 
-use super::factor::remove_factor;
 use super::prime::binary_digits;
+use super::remove_factor;
 use super::symbol::odd_symbol;
 use super::{factor, product_cost, sqrt_mod_prime_u64};
 use crate::base::budget::Meter;

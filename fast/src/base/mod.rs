@@ -2,15 +2,14 @@
 
 pub(crate) mod assumptions;
 pub(crate) mod budget;
+pub(crate) mod coprime;
 pub(crate) mod error;
 pub(crate) mod integer;
 pub(crate) mod random;
-
 pub(crate) mod limit;
 pub(crate) mod ln_table;
 pub(crate) mod log;
 pub(crate) mod long_log;
-
 pub(crate) mod memory;
 pub(crate) mod parallel;
 pub(crate) mod real;

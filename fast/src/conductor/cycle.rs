@@ -3,9 +3,10 @@
 //! The suborder's unit is η₀ⁿ, where n is the order of O's unit η₀ modulo f. An ideal is principal if
 //! it extends to (α) in O, and some αη₀ᵗ is rational modulo f. That t is a discrete logarithm.
 
-use super::residue::{Residue, idempotent};
+use super::residue::Residue;
 use super::{Suborder, product};
 use crate::arith::{Factors, product_cost};
+use crate::base::coprime::idempotent;
 use crate::base::log::FRACTION_BITS;
 use crate::base::long_log::LongLog;
 use crate::cycle::infrastructure::{Circumference, Infrastructure, misplaced};

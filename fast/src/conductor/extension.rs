@@ -8,10 +8,11 @@
 
 use super::local::LocalBasis;
 use super::maps::{ClassMaps, positive};
-use super::residue::{Residue, reciprocal};
+use super::residue::Residue;
 use super::{Suborder, product};
 use crate::arith::factor;
 use crate::base::budget::Meter;
+use crate::base::coprime::{part_prime_to, reciprocal};
 use crate::cycle::infrastructure::Infrastructure;
 use crate::kernel::compose::Form;
 use crate::matrix::{AbelianGroup, Matrix};
@@ -73,8 +74,9 @@ impl Extension {
         let size: Integer = locals.iter().map(|local| local.size()).product();
         let exponent = 2 * size.div_exact(&product(&unit_index));
         let bases = locals.iter().zip(&factors);
-        let bases =
-            bases.map(|(at, primes)| LocalBasis::new(at, primes, &exponent, &residues, meter));
+        let bases = bases.map(|(at, primes)| {
+            LocalBasis::new(at, suborder.index(), primes, &exponent, &residues, meter)
+        });
         let bases = bases.collect::<Result<Vec<_>>>()?;
         let rows = relations(&bases, &residues, &signs, outer_invariants, meter)?;
         // The sign has order 2 in the narrow group, and 1 in the other.
@@ -112,7 +114,7 @@ impl Extension {
         for basis in &self.bases {
             let own;
             (own, log) = log.split_at(basis.width());
-            let [r, s] = basis.share(own, self.suborder.index(), meter)?;
+            let [r, s] = basis.share(own, meter)?;
             residue = [r + &residue[0], s + &residue[1]];
         }
         let form = self.times_lifts(classes.of_residue(&residue)?, log, classes, meter)?;
@@ -193,14 +195,4 @@ fn relations(
         rows.push(row);
     }
     Ok(rows)
-}
-
-/// The largest divisor of n that is prime to m.
-fn part_prime_to(n: &Integer, m: &Integer) -> Integer {
-    let (mut part, mut common) = (n.clone(), n.gcd(m));
-    while !common.is_one() {
-        part = part.div_exact(&common);
-        common = part.gcd(&common.square());
-    }
-    part
 }

@@ -2,8 +2,9 @@
 
 use crate::arith::remove_factor;
 use crate::base::budget::Meter;
+use crate::base::coprime::{idempotent, reciprocal};
 use crate::conductor::Local;
-use crate::conductor::residue::{Residue, ResidueGroup, idempotent, reciprocal};
+use crate::conductor::residue::{Residue, ResidueGroup};
 use crate::{Error, ErrorKind, Integer, Result};
 
 /// A quotient of order qᵏ of the part that is prime to p.
@@ -33,6 +34,8 @@ pub(super) struct LocalBasis {
     tame_order: Integer,
     tame_generator: Residue,
     layers: Vec<Layer>,
+    /// The residue modulo f that is 1 at this prime and 0 at the others.
+    idempotent: Integer,
 }
 
 impl LocalBasis {
@@ -40,6 +43,7 @@ impl LocalBasis {
     /// residues generates, it is chosen, and so its logarithm is known however large q is.
     pub(super) fn new(
         local: &Local,
+        f: &Integer,
         tame_factors: &[(Integer, u32)],
         exponent: &Integer,
         preferred: &[Residue],
@@ -87,6 +91,7 @@ impl LocalBasis {
             tame_order: quotients.iter().map(|part| part.q.pow(part.k)).product(),
             quotients,
             tame_generator,
+            idempotent: idempotent(&group.modulus, f),
         })
     }
 
@@ -149,14 +154,13 @@ impl LocalBasis {
     }
 
     /// The residue modulo f that has these exponents here, and is 0 at the other primes.
-    pub(super) fn share(&self, log: &[Integer], f: &Integer, meter: &mut Meter) -> Result<Residue> {
+    pub(super) fn share(&self, log: &[Integer], meter: &mut Meter) -> Result<Residue> {
         let (group, size) = (&self.local.residues, self.local.size());
         let mut x = ResidueGroup::one();
         for (generator, n) in self.generators().zip(log) {
             x = group.times(&x, &group.power(generator, &n.mod_floor(&size), meter)?);
         }
-        let idempotent = idempotent(&group.modulus, f);
-        Ok(x.map(|n| n * &idempotent))
+        Ok(x.map(|n| n * &self.idempotent))
     }
 
     fn not_prime(&self) -> Error {

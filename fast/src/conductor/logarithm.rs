@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::residue::{Residue, ResidueGroup, reciprocal};
+use super::residue::{Residue, ResidueGroup};
 use crate::arith::{product_cost, remove_factor};
 use crate::base::budget::Meter;
+use crate::base::coprime::reciprocal;
 use crate::base::memory;
 use crate::{Integer, Limit, Result};
 

@@ -110,15 +110,3 @@ impl ResidueGroup {
         Ok(height)
     }
 }
-
-/// 1/n, for an n prime to the modulus.
-pub(crate) fn reciprocal(n: &Integer, modulus: &Integer) -> Integer {
-    let (_, inverse, _) = n.mod_floor(modulus).extended_gcd(modulus);
-    inverse.mod_floor(modulus)
-}
-
-/// The residue modulo `whole` that is 1 modulo `part` and 0 modulo the cofactor, which is prime to it.
-pub(crate) fn idempotent(part: &Integer, whole: &Integer) -> Integer {
-    let cofactor = whole.div_exact(part);
-    reciprocal(&cofactor, part) * cofactor
-}

@@ -55,7 +55,10 @@ impl Confirmed {
             let distance = real
                 .as_ref()
                 .map(|(_, distances)| distances.core[i].clone());
-            products.place(core[i], distance.unwrap_or_default())
+            products.place(
+                core[i].map(Integer::from).each_ref(),
+                distance.unwrap_or_default(),
+            )
         };
         let size = presentation.size();
         let squares = parallel::map(&presentation.essential, |&i| {

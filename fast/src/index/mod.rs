@@ -14,6 +14,7 @@ mod presentation;
 mod products;
 mod real_solution;
 mod rounds;
+pub(crate) mod witnesses;
 
 use std::sync::OnceLock;
 

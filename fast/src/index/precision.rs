@@ -3,6 +3,9 @@
 use crate::base::ln_table::LnTable;
 use crate::{Integer, Order};
 
+/// Distances are kept to this many bits more than h · R has, for the errors that sums gather.
+const SPARE_BITS: u64 = 160;
+
 /// Measures Lenstra's distance ½ ln |α/ᾱ| in a real order, in units of 2^−`bits`.
 pub(super) struct Precision {
     pub(super) bits: u64,
@@ -13,6 +16,11 @@ pub(super) struct Precision {
 }
 
 impl Precision {
+    /// The precision that serves for a product of ideals to any exponents below h.
+    pub(super) fn for_classes(order: &Order) -> Self {
+        Self::new(order, order.discriminant().bits() / 2 + SPARE_BITS)
+    }
+
     pub(super) fn new(order: &Order, bits: u64) -> Self {
         Self {
             bits,

@@ -23,7 +23,7 @@ const WALKED_BITS: u64 = 5;
 #[derive(Clone, Debug)]
 pub(super) struct Tracked<W> {
     pub(super) form: Form<W>,
-    distance: Integer,
+    pub(super) distance: Integer,
     negative: bool,
 }
 
@@ -111,8 +111,8 @@ impl<'a, W: Word> Products<'a, W> {
     }
 
     /// The ideal [a, (b + √D)/2], taken to lie at `distance`.
-    pub(super) fn place(&self, [a, b]: [u64; 2], distance: Integer) -> Tracked<W> {
-        let [a, b] = [a, b].map(|n| W::from(n as i64));
+    pub(super) fn place(&self, [a, b]: [&Integer; 2], distance: Integer) -> Tracked<W> {
+        let [a, b] = [a, b].map(W::from_integer);
         self.land(
             self.composer.reduce(self.composer.form(a, b)),
             distance,

@@ -17,8 +17,6 @@ use crate::matrix::lifting::Solver;
 use crate::matrix::sparse::Elimination;
 use crate::{Error, Integer, Order, Result};
 
-/// Distances are kept to this many bits more than h · R has, for the errors that sums gather.
-const SPARE_BITS: u64 = 160;
 /// The surplus relations needed beyond the core's size. Each halves the chance of missing a factor 2.
 const LEAST_SURPLUS: usize = 12;
 /// The most rounds of sieving. Each has half as many spare relations again; the first nearly always does.
@@ -47,10 +45,10 @@ impl<'a, 'b> Rounds<'a, 'b> {
             let (trace, row) = (Integer::ZERO, vec![(column, 2)]);
             collector.push(Relation { trace, row });
         }
-        let bits = order.discriminant().bits() / 2 + SPARE_BITS;
+
         let precision = order
             .is_real()
-            .then(|| Arc::new(Precision::new(order, bits)));
+            .then(|| Arc::new(Precision::for_classes(order)));
         let estimate = Estimate::conclusive(order, meter)?;
         Ok(Self {
             order,

@@ -2,6 +2,9 @@
 
 use super::hermite::hermite_with_transform;
 use super::{Matrix, dot};
+use crate::base::budget::Meter;
+use crate::base::coprime::{coprime_base, idempotent, part_prime_to};
+use crate::base::word::product_cost;
 use crate::{Budget, Error, Integer, Limit, Result};
 
 /// ℤⁿ modulo relations, as a product of cyclic groups (Thorup, KVADR 0).
@@ -25,25 +28,46 @@ pub struct AbelianGroup {
 }
 
 impl AbelianGroup {
-    /// The group with a generator for each column and a relation for each row. It costs about
-    /// two Smith forms.
+    /// The group with a generator for each column and a relation for each row. It costs at most
+    /// about two Smith forms.
     ///
     /// # Errors
     /// A limit is passed as in [`Matrix::smith_form`].
     pub fn new(relations: &Matrix, budget: &Budget) -> Result<Self> {
-        let smith = relations.smith_form(budget)?;
         let meter = &mut budget.meter(Limit::Steps, "the group's generators");
-        let (_, inverse) = hermite_with_transform(smith.right().clone(), meter)?;
-        let (orders, width) = (&smith.diagonal()[..smith.rank()], relations.shape().1);
-        let finite = orders.partition_point(Integer::is_one)..orders.len();
-        let kept = finite.clone().rev().chain(orders.len()..width);
-        let columns = smith.right().transpose();
-        Ok(Self {
+        let (mut orders, _, forms) = relations.diagonalised(meter)?;
+        let (_, generators) = hermite_with_transform(forms.transpose(), meter)?;
+        orders.retain(Integer::is_positive);
+        let width = relations.shape().1;
+        let mut group = Self {
             width,
-            invariants: finite.rev().map(|i| orders[i].clone()).collect(),
-            generators: kept.clone().map(|i| inverse.rows[i].clone()).collect(),
-            exponents: kept.map(|i| columns.rows[i].clone()).collect(),
-        })
+            invariants: Vec::new(),
+            generators: Vec::new(),
+            exponents: Vec::new(),
+        };
+        for parts in invariant_factors(&orders, meter)? {
+            let invariant: Integer = parts.iter().map(|(part, _)| part).product();
+            let [mut generator, mut form] = [(); 2].map(|()| vec![Integer::ZERO; width]);
+            for (part, i) in &parts {
+                meter.charge(width as u64 * product_cost(&invariant, &orders[*i]))?;
+                add_multiple(
+                    &mut generator,
+                    &idempotent(part, &orders[*i]),
+                    &generators.rows[*i],
+                );
+                add_multiple(&mut form, &idempotent(part, &invariant), &forms.rows[*i]);
+            }
+            group.generators.push(generator);
+            group.exponents.push(form);
+            group.invariants.push(invariant);
+        }
+        group
+            .generators
+            .extend_from_slice(&generators.rows[orders.len()..]);
+        group
+            .exponents
+            .extend_from_slice(&forms.rows[orders.len()..]);
+        Ok(group)
     }
 
     /// The orders of the finite cyclic factors: largest first, each dividing the one before,
@@ -86,26 +110,67 @@ impl AbelianGroup {
     }
 }
 
-/// The exponents of an element of ⊕ ℤ/nᵢ on another `basis` with the same `invariants` nᵢ. `None` if that
-/// does not generate the group.
-pub(crate) fn exponents_on(
-    mut basis: Vec<Vec<Integer>>,
-    element: Vec<Integer>,
-    invariants: &[Integer],
-    budget: &Budget,
-) -> Result<Option<Vec<Integer>>> {
-    let rank = invariants.len();
-    for (place, n) in invariants.iter().enumerate() {
-        basis.push(vec![Integer::ZERO; rank]);
-        basis[rank + place][place] = n.clone();
+/// Regroups a product of cyclic groups of these orders into invariant factors, largest first. Each is
+/// given as coprime parts of the orders, with the places of those orders. Reaching the Smith form by gcds
+/// of pairs would do the same, but its transforms grow with every pair.
+fn invariant_factors(orders: &[Integer], meter: &mut Meter) -> Result<Vec<Vec<(Integer, usize)>>> {
+    let mut factors: Vec<Vec<_>> = Vec::new();
+    for base in coprime_base(orders) {
+        let mut parts = Vec::new();
+        for (place, n) in orders.iter().enumerate().filter(|(_, n)| !n.is_one()) {
+            meter.charge(4 * product_cost(n, &base))?;
+            parts.push((n.div_exact(&part_prime_to(n, &base)), place));
+        }
+        parts.retain(|(part, _)| !part.is_one());
+        parts.sort();
+        factors.resize(factors.len().max(parts.len()), Vec::new());
+        std::iter::zip(&mut factors, parts.into_iter().rev())
+            .for_each(|(factor, part)| factor.push(part));
     }
-    // UAV is the identity above zeros, so yVU is a combination of the rows that gives y.
-    let smith = Matrix::new(basis)?.smith_form(budget)?;
-    if !smith.diagonal().iter().all(Integer::is_one) {
-        return Ok(None);
+    Ok(factors)
+}
+
+fn add_multiple(sum: &mut [Integer], k: &Integer, row: &[Integer]) {
+    std::iter::zip(sum, row).for_each(|(sum, entry)| *sum += k * entry);
+}
+
+/// Turns exponents in ⊕ ℤ/nᵢ into exponents on another basis with the same invariants nᵢ.
+pub(crate) struct ChangeOfBasis {
+    /// For each new exponent, the linear form that gives it, and its modulus.
+    forms: Vec<(Vec<Integer>, Integer)>,
+}
+
+impl ChangeOfBasis {
+    /// `None` if the `basis` does not generate the group.
+    pub(crate) fn new(
+        mut basis: Vec<Vec<Integer>>,
+        invariants: &[Integer],
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
+        let rank = invariants.len();
+        if rank == 0 {
+            return Ok(Some(Self { forms: Vec::new() }));
+        }
+        for (place, n) in invariants.iter().enumerate() {
+            basis.push(vec![Integer::ZERO; rank]);
+            basis[rank + place][place] = n.clone();
+        }
+        // If the rows span all of ℤⁿ, their Hermite form is the identity, and the transform says how.
+        let meter = &mut budget.meter(Limit::Steps, "the change of generators");
+        let (form, transform) = hermite_with_transform(Matrix::new(basis)?, meter)?;
+        let column =
+            |i: usize| Vec::from_iter(transform.rows[..rank].iter().map(|row| row[i].clone()));
+        let forms = (0..rank)
+            .map(column)
+            .zip(invariants.iter().cloned())
+            .collect();
+        Ok((0..rank)
+            .all(|i| form.rows[i][i].is_one())
+            .then_some(Self { forms }))
     }
-    let left = Matrix::new(smith.left().rows()[..rank].to_vec())?;
-    let combination = (&(&Matrix::new([element])? * smith.right())? * &left)?;
-    let exponents = combination.rows()[0].iter().zip(invariants);
-    Ok(Some(exponents.map(|(x, n)| x.mod_floor(n)).collect()))
+
+    pub(crate) fn apply(&self, exponents: &[Integer]) -> Vec<Integer> {
+        let exponent = |(form, n): &(Vec<Integer>, Integer)| dot(form, exponents).mod_floor(n);
+        self.forms.iter().map(exponent).collect()
+    }
 }

@@ -15,7 +15,7 @@ use std::ops::Mul;
 use std::str::FromStr;
 
 pub use group::AbelianGroup;
-pub(crate) use group::exponents_on;
+pub(crate) use group::ChangeOfBasis;
 pub use smith::SmithForm;
 pub use system::LinearSolutions;
 

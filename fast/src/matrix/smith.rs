@@ -2,6 +2,7 @@
 
 use super::Matrix;
 use super::hermite::{bezout, checked_identity, hermite, mix};
+use crate::base::budget::Meter;
 use crate::{Budget, Integer, Limit, Result};
 
 /// Unimodular U and V such that UAV is diagonal, from [`Matrix::smith_form`].
@@ -54,24 +55,7 @@ impl Matrix {
     /// The work passes [`Limit::Steps`], or a transform's entries [`Limit::Items`].
     pub fn smith_form(&self, budget: &Budget) -> Result<SmithForm> {
         let meter = &mut budget.meter(Limit::Steps, "the Smith form");
-        let (height, width) = self.shape();
-        // V is held transposed, so that both transforms change by rows.
-        let (mut left, mut right) = (
-            checked_identity(height, meter)?,
-            checked_identity(width, meter)?,
-        );
-        let mut a = self.clone();
-        loop {
-            (a, left) = hermite(a, left, meter)?;
-            (a, right) = hermite(a.transpose(), right, meter)?;
-            a = a.transpose();
-            if a.is_diagonal() {
-                break;
-            }
-        }
-        let mut diagonal: Vec<_> = (0..height.min(width))
-            .map(|i| a.rows[i][i].clone())
-            .collect();
+        let (mut diagonal, mut left, mut right) = self.diagonalised(meter)?;
         let rank = diagonal.partition_point(Integer::is_positive);
         for (i, j) in (0..rank).flat_map(|i| (i + 1..rank).map(move |j| (i, j))) {
             if diagonal[j].mod_floor(&diagonal[i]).is_zero() {
@@ -96,6 +80,26 @@ impl Matrix {
             left,
             right,
         })
+    }
+
+    /// The diagonal of a diagonal UAV, whose zeros come last, with U and the transpose of V. Both
+    /// transforms then change by rows.
+    pub(super) fn diagonalised(&self, meter: &mut Meter) -> Result<(Vec<Integer>, Self, Self)> {
+        let (height, width) = self.shape();
+        let (mut left, mut right) = (
+            checked_identity(height, meter)?,
+            checked_identity(width, meter)?,
+        );
+        let mut a = self.clone();
+        loop {
+            (a, left) = hermite(a, left, meter)?;
+            (a, right) = hermite(a.transpose(), right, meter)?;
+            a = a.transpose();
+            if a.is_diagonal() {
+                let diagonal = (0..height.min(width)).map(|i| a.rows[i][i].clone());
+                return Ok((diagonal.collect(), left, right));
+            }
+        }
     }
 
     fn is_diagonal(&self) -> bool {

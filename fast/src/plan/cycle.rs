@@ -143,7 +143,7 @@ pub(super) fn principal_cycle<W: Kept>(
 }
 
 /// The sieve's relations, solved.
-pub(crate) fn relations(order: &Order, budget: &Budget) -> Result<Arc<IndexCalculus>> {
+pub(super) fn relations(order: &Order, budget: &Budget) -> Result<Arc<IndexCalculus>> {
     IndexCalculus::admitted_cost(order, budget)?;
     let compute = |budget: &Budget| IndexCalculus::new(order, budget).map(Arc::new);
     budget.recall(order, |known| &mut known.relations, (), compute)

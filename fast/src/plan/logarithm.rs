@@ -9,7 +9,7 @@ use crate::class::ClassArithmetic;
 use crate::conductor::extension::Extension;
 use crate::cycle::infrastructure::step_limit;
 use crate::kernel::compose::{Composer, Form, giant_width};
-use crate::matrix::exponents_on;
+use crate::matrix::ChangeOfBasis;
 use crate::{Budget, Error, Ideal, Integer, Limit, Result};
 
 /// The exponents of each invertible ideal's class on the group's generators.
@@ -81,7 +81,8 @@ fn directly(group: &Group, form: &Form<Integer>, budget: &Budget) -> Result<Vec<
             budget,
         )?;
         let basis = logs(&direct, &group.generators, budget)?;
-        exponents_on(basis, element.concat(), &group.invariants, budget)
+        let change = ChangeOfBasis::new(basis, &group.invariants, budget)?;
+        Ok(change.map(|change| change.apply(&element.concat())))
     })?;
     exponents
         .ok_or_else(|| Error::internal(order.discriminant(), "two methods differ on the group"))

@@ -4,6 +4,7 @@
 //! the question and its budget alone, so that no answer depends on what was asked before.
 
 mod attempt;
+mod certificate;
 mod class_group;
 mod cycle;
 mod group;
@@ -13,8 +14,9 @@ mod policy;
 mod suborder;
 pub(crate) mod thresholds;
 
+pub(crate) use certificate::certificate;
 pub(crate) use class_group::{Reader, Way, class_group};
-pub(crate) use cycle::{infrastructure, infrastructure_for_unit, relations};
+pub(crate) use cycle::{infrastructure, infrastructure_for_unit};
 pub(crate) use group::{Group, Wanted};
 pub(crate) use logarithm::logs;
 pub use memo::Memo;

@@ -48,6 +48,9 @@ pub(super) const USUAL_LOOK_STEPS: u64 = 1 << 23;
 /// its cost.
 pub(super) const SIEVE_SHARE: u64 = 32;
 
+/// Where the sieve would take this many steps, a certificate is made from logarithms modulo the conductor.
+pub(super) const LOGARITHMS_FROM_SIEVE_STEPS: u64 = 1 << 28;
+
 // Factoring.
 
 /// Elliptic curves leave off before the default limit on a search, where the sieve can take over.

@@ -30,7 +30,7 @@ impl Order {
     /// The class group. It assumes GRH only for |D| > 10¹², as [`ClassGroup::proof`] says. No step is random.
     ///
     /// Baby and giant steps cost about |D|^(1/5) for D < 0, and up to D^(1/4) for D > 0. From about
-    /// 10²⁵ index calculus takes over, with seconds near 10⁶⁰ and minutes near 10⁷².
+    /// 10²⁵ index calculus takes over, and needs seconds near 10⁶⁰.
     ///
     /// From about 10²², if a large square factor f² of D is found, the cost and the need for GRH are
     /// those of D/f². The primes p of f and the factors of p ± 1 may then be probable primes.
@@ -51,13 +51,14 @@ impl Order {
         plan::class_group(self, Wanted::Proven, budget).map(ClassGroup::new)
     }
 
-    /// The certificate of the class group and the regulator. It comes from index calculus whatever
-    /// the size of D, and is the same on every run.
+    /// The certificate of the class group and the regulator. It has the generators of
+    /// [`class_group`](Self::class_group), and is the same on every run.
     ///
     /// # Errors
-    /// As [`class_group`](Self::class_group).
+    /// [`Limit::Steps`](crate::Limit::Steps) or [`Limit::Memory`](crate::Limit::Memory), at once if D is too
+    /// large for the sieve, whatever its conductor.
     pub fn certificate(&self, budget: &Budget) -> Result<Certificate> {
-        Certificate::new(&*plan::relations(self, budget)?, budget)
+        plan::certificate(self, budget)
     }
 }
 

@@ -1,6 +1,7 @@
 //! θ, class groups, tables, and what a budget keeps of them.
 
 mod bound;
+mod certified;
 mod chains;
 mod conductor;
 pub mod group;
@@ -15,6 +16,7 @@ pub fn comparisons() -> Vec<Comparison> {
         theta::comparisons(),
         group::comparisons(),
         bound::comparisons(),
+        certified::comparisons(),
         chains::comparisons(),
         memo::comparisons(),
         sieve::comparisons(),

@@ -1,0 +1,55 @@
+//! Certificates of suborders, whose witnesses come from logarithms modulo the conductor.
+
+use num_bigint::BigInt;
+use quadorder::tuning::Method;
+use quadorder::{Budget, Order};
+use quadorder_reference::check::verify;
+
+use crate::comparisons::support::skip_if;
+use crate::generators::Source;
+use crate::input;
+use crate::tester::{Case, Checked, Comparison, Stop};
+
+const SIGNS: [&str; 2] = ["D > 0", "D < 0"];
+
+pub fn comparisons() -> Vec<Comparison> {
+    let input = |source: &mut Source| {
+        let small = source.pick(&[1, 4, 6, 9, 30, 2310]);
+        input![
+            source.small_discriminant(5000),
+            small * source.range(2..=3000)
+        ]
+    };
+    vec![
+        Comparison::new("class.certified", input, certified)
+            .requires(SIGNS)
+            .pin(input![229, 2 * 3 * 5 * 7 * 101])
+            .pin(input![-23, 8 * 9 * 101])
+            .cases(8),
+    ]
+}
+
+/// The reference accepts the certificate, and it has the generators of the class group.
+fn certified(case: &mut Case) -> Checked {
+    let [d, f] = case.integers(["D", "f"]);
+    skip_if(d.bits() > 40 || f.bits() > 28)?;
+    let order = Order::new(d * f.pow(2)).or(Err(Stop::Skipped))?;
+    case.either(order.is_real(), SIGNS);
+    for budget in [
+        Budget::default(),
+        Budget::default().with_method(Method::Conductor),
+    ] {
+        let verified = verify(order.certificate(&budget)?.to_string().as_bytes());
+        let verified =
+            verified.map_err(|why| Stop::Mismatch(format!("in the certificate, {why}")))?;
+        let group = order.class_group(&budget)?;
+        case.same("the invariants", verified.invariants(), group.invariants())?;
+        let stated = verified.generators().iter().map(|ideal| ideal.a().clone());
+        let found = group
+            .generators()
+            .iter()
+            .map(|ideal| BigInt::from(ideal.a()));
+        case.holds("it has the group's generators", stated.eq(found))?;
+    }
+    Ok(())
+}
