@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Fails unless the three libraries still have everything that the last release made public.
+"""Fails unless the three libraries still have everything that a release made public.
 
-Both versions are documented as JSON by the same compiler. Each public path, signature, field,
+All versions are documented as JSON by the same compiler. Each public path, signature, field,
 variant, trait implementation and feature of the release is a fact that must still hold. A type that
 users can build or match exhaustively has the list of its members as one more fact.
 
@@ -17,7 +17,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-RELEASE = "6e7f142"
+RELEASES = ["6e7f142", "bbb6732"]
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = ROOT / "target" / "api"
 PACKAGES = ["quadorder", "quadorder-reference", "quadorder-audit"]
@@ -148,15 +148,20 @@ def facts_of(workspace: Path) -> set[str]:
 
 
 def main() -> int:
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-        released = facts_of(Path(folder))
-    broken = sorted(released - facts_of(Path(sys.argv[1]) if sys.argv[1:] else ROOT))
-    for fact in broken:
-        print(f"no longer true: {fact}")
-    print(f"{len(released) - len(broken)} of {len(released)} facts about {RELEASE} still hold")
-    return 1 if broken else 0
+    present = facts_of(Path(sys.argv[1]) if sys.argv[1:] else ROOT)
+    status = 0
+    for release in RELEASES:
+        with tempfile.TemporaryDirectory() as folder:
+            archive = subprocess.check_output(["git", "archive", release], cwd=ROOT)
+            # With the time of now, so that cargo takes no release's build for another's.
+            subprocess.run(["tar", "-xm", "-C", folder], input=archive, check=True)
+            released = facts_of(Path(folder))
+        broken = sorted(released - present)
+        for fact in broken:
+            print(f"no longer true: {fact}")
+        print(f"{len(released) - len(broken)} of {len(released)} facts about {release} still hold")
+        status |= bool(broken)
+    return status
 
 
 if __name__ == "__main__":
