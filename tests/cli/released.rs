@@ -1,4 +1,5 @@
-//! What release 6e7f142 wrote, stored in `tests/released`, still means the same. Never rewrite it.
+//! What the releases wrote still means the same. That of 6e7f142 is stored in `tests/released`, and that
+//! of a later one in a folder with its name. Never rewrite it.
 
 use std::fs;
 
@@ -42,11 +43,22 @@ fn replay(name: &str) {
 #[test]
 fn its_commands_have_the_same_answers() {
     replay("commands.jsonl");
+    replay("bbb6732/commands.jsonl");
 }
 
 #[test]
 fn its_vectors_still_hold() {
     replay("vectors.jsonl");
+}
+
+#[test]
+fn its_certificates_are_valid() {
+    let folder = tempfile::tempdir().unwrap();
+    for certificate in stored("bbb6732/certificates.jsonl").lines() {
+        fs::write(folder.path().join("c.json"), certificate).unwrap();
+        let reply = run_in(folder.path(), "verify c.json --json").answer();
+        assert!(reply.contains(r#""valid":true"#), "{reply}");
+    }
 }
 
 #[test]
@@ -66,14 +78,17 @@ fn its_serde_text_is_read_and_written_alike() {
 /// The file goes on for a row and a half beyond its checkpoint, as after a kill.
 #[test]
 fn its_unfinished_table_is_resumed() {
-    let folder = tempfile::tempdir().unwrap();
-    for name in ["table.csv", "table.csv.resume"] {
-        fs::write(folder.path().join(name), stored(name)).unwrap();
+    for (release, range) in [("", "-200 400"), ("bbb6732/", "999999999990 1000000000030")] {
+        let stored = |name: &str| stored(&format!("{release}{name}"));
+        let folder = tempfile::tempdir().unwrap();
+        for name in ["table.csv", "table.csv.resume"] {
+            fs::write(folder.path().join(name), stored(name)).unwrap();
+        }
+        run_in(folder.path(), &format!("table {range} --output table.csv")).answer();
+        let finished = fs::read_to_string(folder.path().join("table.csv")).unwrap();
+        assert!(finished.len() > stored("table.csv").len());
+        assert_eq!(finished, stored("whole-table.csv"));
     }
-    run_in(folder.path(), "table -200 400 --output table.csv").answer();
-    let finished = fs::read_to_string(folder.path().join("table.csv")).unwrap();
-    assert!(finished.len() > stored("table.csv").len());
-    assert_eq!(finished, stored("whole-table.csv"));
 }
 
 /// Format 1 says `grh` beyond 10¹⁰, from wherever it is resumed. A new file says what is known.

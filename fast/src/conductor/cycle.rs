@@ -87,7 +87,7 @@ impl InheritedCycle {
         }
     }
 
-    /// `None` unless the reduced ideal extends to a principal one.
+    /// A generator of a reduced ideal's extension to O, if that is principal.
     pub(crate) fn outer_generator(
         &mut self,
         form: &Form<Integer>,

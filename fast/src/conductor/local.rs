@@ -140,7 +140,7 @@ impl LocalBasis {
         Ok(log.into_iter().chain(wild).collect())
     }
 
-    /// For an x whose order is a power of p.
+    /// The exponents on the layers of an x whose order is a power of p.
     fn wild_log(&self, mut x: Residue, meter: &mut Meter) -> Result<Vec<Integer>> {
         let (p, group, mut logs) = (&self.local.p, &self.local.residues, Vec::new());
         for layer in &self.layers {

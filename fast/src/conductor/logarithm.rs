@@ -47,7 +47,7 @@ impl ResidueGroup {
         Ok(second.map(|second| second * scale + first))
     }
 
-    /// For a base of prime order q. One prime of the modulus at which it shows fixes the answer.
+    /// The logarithm to a base of prime order q. One prime of the modulus where the base is not 1 fixes it.
     fn digit(
         &self,
         x: &Residue,
@@ -70,7 +70,7 @@ impl ResidueGroup {
             .then_some(n))
     }
 
-    /// At the prime q itself, products add the leading q-adic digits of s over the trace.
+    /// The logarithm at the prime q itself, where the leading q-adic digit of s/trace adds under products.
     fn slope(&self, x: &Residue, base: &Residue, q: &Integer) -> Integer {
         let mut leading = base[1].clone();
         let level = q.pow(remove_factor(&mut leading, q));

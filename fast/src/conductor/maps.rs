@@ -83,7 +83,7 @@ impl<'a> ClassMaps<'a> {
         self.reduced(&Ideal::generated_by(order, &numbers)?)
     }
 
-    /// For a class in the kernel of θ: the residue of a number α that gives it, and whether the norm
+    /// The residue of a number α that gives a class in the kernel of θ, and whether the norm
     /// of α is negative.
     pub(super) fn residue(&mut self, class: &Class) -> Result<(Residue, bool)> {
         let (ideal, multiplier) = self.suborder.extension(&class.form)?;

@@ -91,7 +91,6 @@ impl Suborder {
     }
 
     /// The index f.
-
     pub(crate) fn index(&self) -> &Integer {
         &self.residues.modulus
     }
@@ -129,7 +128,7 @@ impl Suborder {
         Ok(heights.into_iter().filter(|(_, k)| *k > 0).collect())
     }
 
-    /// For a reduced ideal I of either order: μI and μ, where the norm of μI is prime to f (Lemma 1).
+    /// Moves a reduced ideal I of either order to a μI of norm prime to f, and gives μI and μ (Lemma 1).
     pub(crate) fn prime_to_index(
         &self,
         order: &Order,

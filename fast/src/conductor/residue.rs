@@ -14,7 +14,7 @@ pub(crate) struct ResidueGroup {
     parity: i64,
     quarter: Integer,
     pub(crate) modulus: Integer,
-    /// Those of the modulus.
+    /// The primes of the modulus.
     pub(super) primes: Vec<Integer>,
 }
 
@@ -75,7 +75,7 @@ impl ResidueGroup {
         16 * product_cost(&self.modulus, &self.modulus)
     }
 
-    /// For an exponent that is not negative.
+    /// xⁿ, for an n that is not negative.
     pub(crate) fn power(&self, x: &Residue, n: &Integer, meter: &mut Meter) -> Result<Residue> {
         meter.foresee(self.cost().saturating_mul(n.bits()))?;
         let base = x.each_ref().map(|n| n.mod_floor(&self.modulus));

@@ -1,10 +1,10 @@
 //! Periods of reduced ideals (Kaplan-Williams, §6).
 
 use crate::base::budget::Meter;
-use crate::base::log::ONE;
 use crate::base::long_log::LongLog;
 use crate::base::word::{Word, width_for, with_word};
 use crate::cycle::infrastructure::step_limit;
+use crate::cycle::point::MEAN_STEP;
 
 use crate::kernel::walk::{Centre, Walker};
 use crate::tuning::Width;
@@ -14,8 +14,6 @@ use crate::{Budget, Limit, Order, Process, Representation, Result};
 const CHUNK: u64 = 1 << 12;
 /// After this many steps a count of the period asks for the regulator, to learn whether it can finish.
 const FORECAST_AFTER: u64 = 1 << 22;
-/// The mean distance of a step, π²/(12 ln 2) by Lévy's theorem.
-const MEAN_STEP: i128 = ONE / 10_000 * 11_866;
 
 /// The width for walking a cycle, where every value is below 2√D. One bit is spare.
 pub(crate) fn walk_width(order: &Order, budget: &Budget) -> Width {

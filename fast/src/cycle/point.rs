@@ -1,10 +1,13 @@
 //! Reduced ideals that carry their distance through baby and giant steps.
 
 use crate::Order;
-use crate::base::log::{Log, Scaled};
+use crate::base::log::{Log, ONE, Scaled};
 use crate::base::word::Word;
 use crate::kernel::compose::{Composer, Form, Multiplier};
 use crate::kernel::walk::Walker;
+
+/// The mean distance of a step, π²/(12 ln 2) by Lévy's theorem.
+pub(crate) const MEAN_STEP: i128 = ONE / 10_000 * 11_866;
 
 /// Where on the principal cycle an ideal lies, told by a generator γ of it.
 #[derive(Clone, Copy, Debug, Default)]

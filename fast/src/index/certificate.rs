@@ -48,7 +48,7 @@ impl Display for Certificate {
             )?;
         }
         let prime = |prime: &Prime| {
-            let (ideal, exponents) = (strings(prime.ideal), strings(&prime.exponents));
+            let (ideal, exponents) = (strings(&prime.ideal), strings(&prime.exponents));
             let distance = prime
                 .distance
                 .as_ref()

@@ -42,7 +42,7 @@ pub(crate) struct IndexCalculus {
     traces: Vec<Integer>,
     system: Elimination,
     confirmed: Confirmed,
-    /// For the first columns, which generate the group: each prime in terms of the known ones.
+    /// The primes of the first columns, which generate the group, each in terms of the known ones.
     generating: Vec<Decomposition>,
     /// For each essential prime, its exponent in every known prime.
     exponents: OnceLock<Vec<Vec<Integer>>>,
@@ -141,7 +141,6 @@ impl IndexCalculus {
     }
 
     /// The principal cycle, for D > 0.
-
     pub(crate) fn period(&self) -> Option<&Period> {
         self.confirmed.period.as_deref()
     }

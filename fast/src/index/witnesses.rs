@@ -40,7 +40,7 @@ pub(super) struct Unit {
 /// A prime ideal [a, (b + √D)/2] as a product of the generators and a number.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Prime {
-    pub(super) ideal: [u64; 2],
+    pub(super) ideal: [Integer; 2],
     pub(super) exponents: Vec<Integer>,
     /// The distance of that number, for D > 0.
     pub(super) distance: Option<Integer>,
@@ -62,7 +62,7 @@ impl Period {
 }
 
 impl Witnesses {
-    /// From the sieve's relations, for a basis of its group that has its invariants.
+    /// The witnesses from the sieve's relations, for a basis of its group that has its invariants.
     pub(crate) fn from_relations(
         calculus: &IndexCalculus,
         basis: &[Ideal],
@@ -101,7 +101,7 @@ impl Witnesses {
                 period.rounded(calculus.distance_of(period, ideal) - divisor)
             });
             Ok(Prime {
-                ideal: [p, calculus.base.middle_coefficient(p)],
+                ideal: [p, calculus.base.middle_coefficient(p)].map(Integer::from),
                 exponents,
                 distance,
             })
@@ -139,7 +139,7 @@ impl Witnesses {
         Ok(ideals)
     }
 
-    /// From the logarithms of those `ideals` on a basis with these invariants, and for D > 0 the order's `cycle`.
+    /// The witnesses from the logarithms of those `ideals` on a basis, and for D > 0 the order's `cycle`.
     pub(crate) fn from_logs(
         ideals: &[Ideal],
         logs: Vec<Vec<Integer>>,
@@ -148,7 +148,7 @@ impl Witnesses {
         budget: &Budget,
     ) -> Result<Self> {
         let prime = |(ideal, exponents): (&Ideal, _)| Prime {
-            ideal: [ideal.a(), ideal.b()].map(Integer::saturating_u64),
+            ideal: [ideal.a().clone(), ideal.b().mod_floor(&(2 * ideal.a()))],
             exponents,
             distance: None,
         };

@@ -1,10 +1,10 @@
 //! The multiplier of a run of neighbours, by a product tree over word-sized blocks.
 
 use crate::base::word::Word;
+use crate::matrix::square::{Square, product};
 use crate::{Integer, Number, Order};
 
 type Block = [[i64; 2]; 2];
-type Matrix = [[Integer; 2]; 2];
 
 const IDENTITY: Block = [[1, 0], [0, 1]];
 
@@ -12,7 +12,7 @@ const IDENTITY: Block = [[1, 0], [0, 1]];
 pub(crate) struct Continuant {
     block: Block,
     /// Earlier factors with the height of their subtree; heights fall like a binary counter's.
-    stack: Vec<(Matrix, u32)>,
+    stack: Vec<(Square, u32)>,
 }
 
 impl Continuant {
@@ -44,7 +44,7 @@ impl Continuant {
         }
     }
 
-    fn push_matrix(&mut self, mut matrix: Matrix) {
+    fn push_matrix(&mut self, mut matrix: Square) {
         let mut height = 0;
         while let Some((earlier, _)) = self.stack.pop_if(|(_, top)| *top == height) {
             matrix = product(&earlier, &matrix);
@@ -74,11 +74,6 @@ impl Continuant {
 fn extended([top, bottom]: Block, q: i64) -> Option<Block> {
     let row = |[last, before]: [i64; 2]| Some([last.checked_mul(q)?.checked_add(before)?, last]);
     Some([row(top)?, row(bottom)?])
-}
-
-fn product(left: &Matrix, right: &Matrix) -> Matrix {
-    let entry = |i: usize, j: usize| &left[i][0] * &right[0][j] + &left[i][1] * &right[1][j];
-    [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]
 }
 
 #[cfg(test)]

@@ -141,7 +141,7 @@ pub(crate) struct ChangeOfBasis {
 }
 
 impl ChangeOfBasis {
-    /// `None` if the `basis` does not generate the group.
+    /// The change to this `basis`, or `None` if it does not generate the group.
     pub(crate) fn new(
         mut basis: Vec<Vec<Integer>>,
         invariants: &[Integer],

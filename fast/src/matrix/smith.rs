@@ -34,12 +34,12 @@ impl SmithForm {
         self.diagonal.partition_point(Integer::is_positive)
     }
 
-    /// U.
+    /// The unimodular matrix U, which acts on the rows.
     pub fn left(&self) -> &Matrix {
         &self.left
     }
 
-    /// V.
+    /// The unimodular matrix V, which acts on the columns.
     pub fn right(&self) -> &Matrix {
         &self.right
     }
@@ -107,7 +107,7 @@ impl Matrix {
         rows.all(|(i, row)| row.iter().enumerate().all(|(j, x)| i == j || x.is_zero()))
     }
 
-    /// For i < j.
+    /// The rows i and j, for i < j.
     fn two_rows(&mut self, i: usize, j: usize) -> [&mut Vec<Integer>; 2] {
         let (upper, lower) = self.rows.split_at_mut(j);
         [&mut upper[i], &mut lower[0]]

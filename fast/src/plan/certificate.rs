@@ -37,7 +37,7 @@ pub(crate) fn certificate(order: &Order, budget: &Budget) -> Result<Certificate>
     Ok(certificate)
 }
 
-/// By logarithms modulo the conductor, if the group came that way and they are cheaper than a sieve of
+/// The witnesses from logarithms modulo the conductor, if the group came that way and they are cheaper than a sieve of
 /// this usual `cost`.
 fn by_logarithms(group: &Group, cost: u64, budget: &Budget) -> Result<Option<Witnesses>> {
     let Source::Conductor(extension, _) = &group.source else {

@@ -71,7 +71,7 @@ fn extended(suborder: Suborder, wanted: Wanted, budget: &Budget) -> Result<Group
     })
 }
 
-/// For D > 0, the infrastructure that the method of a group has measured on the way.
+/// The infrastructure that the method of a group has measured on the way, if D > 0.
 pub(super) fn infrastructure_of(group: &Group, budget: &Budget) -> Result<Option<Infrastructure>> {
     if !group.order.is_real() {
         return Ok(None);

@@ -35,7 +35,7 @@ pub(crate) fn infrastructure(order: &Order, budget: &Budget) -> Result<Infrastru
     budget.answer(|budget| methods.choose(order, budget))
 }
 
-/// The same for the unit and the regulator alone, whose search stays ahead of the sieve for longer.
+/// The infrastructure for the unit and the regulator alone, whose search stays ahead of the sieve for longer.
 pub(crate) fn infrastructure_for_unit(order: &Order, budget: &Budget) -> Result<Infrastructure> {
     let lengths = CONDUCTOR_FROM_BITS..UNIT_SIEVED_FROM_BITS;
     if budget.policy.allows_grh
@@ -53,7 +53,7 @@ fn may_sieve(order: &Order, budget: &Budget) -> bool {
     budget.policy.allows_grh && IndexCalculus::admitted_cost(order, budget).is_ok()
 }
 
-/// By the sieve or by baby and giant steps, without regard to the conductor.
+/// The cycle by the sieve or by baby and giant steps, without regard to the conductor.
 fn directly(order: &Order, budget: &Budget) -> Result<Infrastructure> {
     let forced = budget.policy.direct_method();
     let is_long = order.discriminant().bits() >= DISTANCE_SIEVED_FROM_BITS;
@@ -86,7 +86,7 @@ fn directly(order: &Order, budget: &Budget) -> Result<Infrastructure> {
     SievedCycle::infrastructure(relations(order, budget)?)
 }
 
-/// By baby and giant steps, if they find the regulator in so many steps.
+/// The cycle by baby and giant steps, if they find the regulator in so many steps.
 fn briefly(order: &Order, steps: u64, budget: &Budget) -> Result<Option<Infrastructure>> {
     let limit = step_limit(order);
     let steps = steps.min(budget.limit(limit));
@@ -102,7 +102,7 @@ fn briefly(order: &Order, steps: u64, budget: &Budget) -> Result<Option<Infrastr
     is_short.then(|| searched(order, None, budget)).transpose()
 }
 
-/// By baby and giant steps. The `period` is the fundamental unit's position, if the caller knows it.
+/// The cycle by baby and giant steps. The `period` is the fundamental unit's position, if the caller knows it.
 pub(super) fn searched(
     order: &Order,
     period: Option<Position>,

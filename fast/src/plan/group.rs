@@ -12,11 +12,11 @@ use crate::{Ideal, Integer, Order};
 /// The ways of asking for a class group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wanted {
-    /// By the fastest method.
+    /// The group by the fastest method.
     Soonest,
-    /// Without GRH.
+    /// The group without GRH.
     Proven,
-    /// By the fastest method that does not go through a larger order.
+    /// The group by the fastest method that does not go through a larger order.
     Direct,
 }
 
@@ -31,10 +31,10 @@ pub(crate) struct Group {
 
 /// What found a group, and finds its logarithms.
 pub(super) enum Source {
-    /// With the fundamental unit's position, for D > 0.
+    /// Baby and giant steps, with the fundamental unit's position, for D > 0.
     Search(Structure<Integer>, Option<Position>),
     Sieve(Arc<IndexCalculus>),
-    /// With the group of the larger order.
+    /// An extension of the group of a larger order.
     Conductor(Box<Extension>, Arc<Group>),
 }
 

@@ -45,7 +45,7 @@ pub(crate) fn logs(group: &Group, ideals: &[Ideal], budget: &Budget) -> Result<V
     }
 }
 
-/// By a logarithm in the larger order's group, and then one modulo the conductor.
+/// A logarithm from one in the larger order's group, and then one modulo the conductor.
 fn by_residues(
     extension: &Extension,
     outer: &Group,
@@ -66,8 +66,8 @@ fn by_residues(
     )
 }
 
-/// By a method that ignores the conductor, and a change of generators. The group is known already, so
-/// a method that finds the same one has assumed nothing.
+/// A logarithm by a method that ignores the conductor, and a change of generators. The group is known
+/// already, so a method that finds the same one has assumed nothing.
 fn directly(group: &Group, form: &Form<Integer>, budget: &Budget) -> Result<Vec<Integer>> {
     let order = &group.order;
     let (exponents, _) = budget.apart(|budget| {

@@ -102,7 +102,7 @@ pub(super) struct Entry<K, T> {
 /// only the last variant takes an entry that was found under another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Reuse {
-    /// Those that the work would find again under this budget. It is for work whose refusal leads to
+    /// Entries that the work would find again under this budget. It is for work whose refusal leads to
     /// another method, since the memo must not spare it that refusal.
     Repeatable,
     /// Also those that it would find again under higher limits.
@@ -223,7 +223,7 @@ impl Budget {
         self.recall_as(false, order, kind, key, |budget| budget.apart(compute))
     }
 
-    /// The same where `compute` gives what it assumed too, and may have chosen its method by the limits.
+    /// [`recall`](Self::recall) for a `compute` that gives what it assumed, and may choose its method by the limits.
     pub(super) fn recall_as<K: PartialEq, T: Clone>(
         &self,
         depends_on_limits: bool,

@@ -38,7 +38,7 @@ pub(super) const SEARCHED_UP_TO_BITS: u64 = 200;
 /// A square factor of D is sought from this length. Below it the direct methods take a few
 /// milliseconds at most.
 pub(super) const CONDUCTOR_FROM_BITS: u64 = 72;
-/// The same for a class group without GRH, which costs up to √|D|.
+/// It is sought from this length for a class group without GRH, which costs up to √|D|.
 pub(super) const PROVEN_CONDUCTOR_FROM_BITS: u64 = 44;
 /// A shorter conductor saves less than the way through the larger order costs.
 pub(super) const LEAST_CONDUCTOR_BITS: u64 = 9;

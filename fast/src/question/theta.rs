@@ -83,7 +83,7 @@ impl Theta {
         &self.domain
     }
 
-    /// O_D.
+    /// The order O_D.
     pub fn codomain(&self) -> &Order {
         &self.codomain
     }

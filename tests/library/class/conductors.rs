@@ -225,3 +225,31 @@ fn a_short_cycle_needs_no_factors_of_the_conductor() {
     let regulator = suborder(5, &f).regulator(3, &Budget::default()).unwrap();
     assert_eq!(regulator.to_string(), "485.542");
 }
+
+/// The sieve takes minutes on these, since no small prime is in its base.
+#[test]
+fn a_conductor_of_all_the_small_primes_is_certified_by_logarithms() {
+    let primorial = integers("3217644767340672907899084554130")[0].clone();
+    let budget =
+        Budget::default().with_progress(|progress| assert!(!progress.task().contains("siev")));
+    let smaller = integers("32589158477190044730")[0].clone();
+    for order in [suborder(-3, &primorial), suborder(1_000_033, &smaller)] {
+        let certificate = order.certificate(&budget).unwrap().to_string();
+        let verified = quadorder_reference::check::verify(certificate.as_bytes()).unwrap();
+        assert_eq!(
+            Integer::from(verified.class_number()),
+            group(&order).class_number()
+        );
+    }
+}
+
+/// For D = −4f² the class number is f/2 times the product of 1 − χ(p)/p over the primes of f.
+#[test]
+fn a_conductor_with_many_primes_needs_little_work() {
+    let f: Integer = (1..=1000).map(Integer::from).product();
+    let is_prime = |&p: &i64| (2..p).all(|d| p % d != 0);
+    let factor = |h: Integer, p: i64| (h * (p - 2 + p % 4)).checked_div_rem(&p.into()).unwrap().0;
+    let h = (3..1000).filter(is_prime).fold(f.clone(), factor);
+    let found = suborder(-4, &f).class_group(&Budget::default().with_limit(Limit::Steps, 1 << 29));
+    assert_eq!(found.unwrap().class_number() * 2, h);
+}

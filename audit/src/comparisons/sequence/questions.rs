@@ -5,44 +5,17 @@ use std::fmt::Debug;
 use quadorder::equation::{Equation, Pell};
 use quadorder::{Budget, Ideal, Integer, Order, Proof, Result, Table, Theta, form};
 
-/// What can be asked of an order. The place in this list is the question's number in an input.
-pub const KINDS: [Kind; 14] = {
-    use Kind::*;
-    [
-        Regulator,
-        Unit,
-        UnitIndex,
-        Group,
-        ProvenGroup,
-        Logarithm,
-        Distance,
-        Equivalence,
-        Pell,
-        Solutions,
-        Kernel,
-        ClassNumbers,
-        Row,
-        Conductor,
-    ]
-};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Regulator,
-    Unit,
-    UnitIndex,
-    Group,
-    ProvenGroup,
-    Logarithm,
-    Distance,
-    Equivalence,
-    Pell,
-    Solutions,
-    Kernel,
-    ClassNumbers,
-    Row,
-    Conductor,
+macro_rules! kinds {
+    ($($Kind:ident)*) => {
+        /// What can be asked of an order.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Kind { $($Kind),* }
+        /// The place in this list is a question's number in an input.
+        pub const KINDS: &[Kind] = &[$(Kind::$Kind),*];
+    };
 }
+
+kinds!(Regulator Unit UnitIndex Group ProvenGroup Logarithm Distance Equivalence Pell Solutions Kernel ClassNumbers Row Conductor);
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Answer {

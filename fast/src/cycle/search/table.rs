@@ -6,15 +6,13 @@ use crate::base::budget::Meter;
 use crate::base::log::{Log, ONE};
 use crate::base::memory;
 use crate::base::word::Word;
-use crate::cycle::point::{Mover, Point, Position};
+use crate::cycle::point::{MEAN_STEP, Mover, Point, Position};
 use crate::kernel::compose::{Form, is_big};
 
 use crate::{Limit, Order, Result};
 
 /// The first table is not halved below this to fit the limit on memory.
 const FEWEST_STEPS: u64 = 64;
-/// A baby step is this long on average: Lévy's constant, π²/(12 ln 2).
-const MEAN_STEP: i128 = ONE / 1000 * 1187;
 
 /// A table of baby steps that grows to cost as much as the giant steps do, so that n searches cost
 /// O(√(nR)) in all without knowing n or R.

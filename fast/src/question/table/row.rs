@@ -61,7 +61,7 @@ impl Reader for RowOf<'_> {
 }
 
 impl Row {
-    /// D.
+    /// The discriminant.
     pub fn discriminant(&self) -> &Integer {
         &self.discriminant
     }
