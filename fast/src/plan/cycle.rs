@@ -90,16 +90,22 @@ fn directly(order: &Order, budget: &Budget) -> Result<Infrastructure> {
 fn briefly(order: &Order, steps: u64, budget: &Budget) -> Result<Option<Infrastructure>> {
     let limit = step_limit(order);
     let steps = steps.min(budget.limit(limit));
+    let mut found = None;
     let is_short = budget.recall(
         order,
         |known| &mut known.is_short,
         steps,
         |budget| {
-            let search = |budget: &Budget| searched(order, None, budget);
-            Ok(budget.within(limit, steps).attempt(search)?.is_ok())
+            // Without the memo, so that a search which fails has not displaced another order's table.
+            let brief = budget.without_memo().within(limit, steps);
+            found = brief.attempt(|budget| searched(order, None, budget))?.ok();
+            Ok(found.is_some())
         },
     )?;
-    is_short.then(|| searched(order, None, budget)).transpose()
+    match is_short && found.is_none() {
+        true => searched(order, None, budget).map(Some),
+        false => Ok(found),
+    }
 }
 
 /// The cycle by baby and giant steps. The `period` is the fundamental unit's position, if the caller knows it.
