@@ -139,9 +139,14 @@ fn generator(ideal: &Representation, budget: &Budget) -> Checked<Option<Product>
     // The distance to an ideal just behind the order would cost the regulator.
     let glance = Budget::default().with_limit(Limit::Steps, GLANCE);
     let glance = glance.with_limit(Limit::Search, GLANCE);
+    // The generator is checked exactly, so the way to it may assume anything.
+    let budget = match order.discriminant().bits() > OWED_BITS {
+        true => briefly(budget).with_grh(),
+        false => briefly(budget),
+    };
     let found = match ideal.compact_distance(&whole, &glance) {
         Ok(Some(back)) => Some(back.inverse()?),
-        _ => unless_dear(&fast, whole.compact_distance(&ideal, &briefly(budget)))?,
+        _ => unless_dear(&fast, whole.compact_distance(&ideal, &budget))?,
     };
     found.map(|found| exact_product(order, &found)).transpose()
 }

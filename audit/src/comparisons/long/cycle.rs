@@ -14,7 +14,7 @@ use super::{DIGITS, ITEMS};
 use crate::comparisons::large::certificate::certified;
 use crate::comparisons::large::checked;
 use crate::comparisons::large::walk::{MODULUS, Walker};
-use crate::comparisons::operands::{Orders, order, representation};
+use crate::comparisons::operands::{BOUND, Orders, order, representation};
 use crate::comparisons::support::skip_if;
 use crate::generators::{Source, discriminant_from};
 use crate::input;
@@ -115,7 +115,10 @@ fn start(case: &mut Case) -> Checked<(Walker, Representation)> {
     let orders @ (slow, fast): &Orders = &order(case)?;
     skip_if(!slow.is_real())?;
     let (pair, _) = representation(case, orders)?;
-    let pair = pair.lagrange_reduction(usize::MAX)?.ideal;
+    let pair = match pair.reduced_representation()? {
+        Some(reduced) => reduced,
+        None => pair.lagrange_reduction(BOUND)?.ideal,
+    };
     let walker = Walker::at(&pair).ok_or(Stop::Skipped)?;
     Ok((walker, Representation::new(fast, pair.a(), pair.b())?))
 }

@@ -18,8 +18,8 @@ use crate::tester::{Case, Checked, Comparison, Input, Ladder};
 
 /// The Farey sequence of this order has just under [`ITEMS`] fractions.
 const FAREY_ORDER: u64 = 5700;
-/// The default limit on steps lets primes be listed a little beyond this bound.
-const PRIME_BOUND: u64 = 400_000_000;
+/// The default limit on steps ends a list of primes before twice this bound.
+const PRIME_BOUND: u64 = 200_000_000;
 /// A circle has 4 · 2ⁿ points if the square of its radius is a product of n primes ≡ 1 (mod 4).
 const CIRCLE_PRIMES: u64 = 20;
 

@@ -8,7 +8,7 @@ use quadorder_reference as reference;
 
 use super::INPUT_BITS;
 use super::numbers::*;
-use crate::comparisons::operands::{exact_ideal, exact_number, order, representation};
+use crate::comparisons::operands::{BOUND, exact_ideal, exact_number, order, representation};
 use crate::comparisons::support::skip_if;
 use crate::generators::Source;
 use crate::input;
@@ -92,7 +92,7 @@ fn lagrange(case: &mut Case) -> Checked {
     skip_if(!slow.is_real() || slow.discriminant().bits() > SMALL_BITS)?;
     let end = representation(case, orders)?
         .0
-        .lagrange_reduction(usize::MAX)?
+        .lagrange_reduction(BOUND)?
         .ideal;
     let (bits, key) = (read_size(case, "bits", INPUT_BITS)?, read_key(case)?);
     let terms = [quotients(key, bits / 2), vec![LAST_QUOTIENT]].concat();
