@@ -12,8 +12,9 @@ from pathlib import Path
 
 from scratch import ROOT, Scratch
 
-# A hang that the audit does not report itself still counts as a catch.
-TIMEOUT_SECONDS = 1800
+# A hang counts as a catch. The audit is told to stop after the first time, if one input takes it.
+INPUT_SECONDS = 300
+TIMEOUT_SECONDS = 3600
 
 SWITCH = """
 mod planted {
@@ -53,6 +54,7 @@ class Fault:
     new: str
     operation: str
     against: str = ""
+    deep: bool = False
     most: int | None = None
     also: list[list[str]] = field(default_factory=list)
 
@@ -89,11 +91,13 @@ def failure(scratch: Scratch, command: list[str | Path]) -> str | None:
         result = scratch.run(command, capture_output=True, timeout=TIMEOUT_SECONDS)
     except subprocess.TimeoutExpired:
         return "a hang"
+    if "has no verdict" in result.stderr:
+        return "a hang"
     if result.returncode in [2, 3]:
         sys.exit(f"the audit did not run: {result.stderr}")
     if result.returncode == 0:
         return None
-    replay = re.search(r"--operation (\S+) --input", result.stdout + result.stderr)
+    replay = re.search(r"--operation (\S+) --(input|seed)", result.stdout + result.stderr)
     return replay[1] if replay else "a crash or an empty class"
 
 
@@ -115,7 +119,8 @@ def plant_faults(words: list[str], bits: int, cases: int | None) -> bool:
     caught = 0
     for fault in faults:
         switch = [f"FAULT={fault.number}", f"ABOVE={min(2**bits, fault.most or 2**bits)}"]
-        faulty = ["env", *switch, *audit]
+        flags = [f"--timeout={INPUT_SECONDS}", *(["--deep"] if fault.deep else [])]
+        faulty = ["env", *switch, *audit, *flags]
         catches = {
             "the audit": failure(scratch, [*faulty, "--operation", fault.operation])
             or failure(scratch, faulty)
