@@ -9,6 +9,7 @@ mod reach;
 mod seeded;
 mod sweeps;
 mod tester;
+mod thresholds;
 mod witnesses;
 
 use quadorder_audit::comparisons;

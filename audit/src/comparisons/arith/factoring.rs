@@ -59,7 +59,7 @@ pub fn comparisons() -> Vec<Comparison> {
             .climbs(Ladder::linear(
                 "bits of a product of two primes",
                 12,
-                [60, 132, 216],
+                [60, 132, 228],
                 semiprime,
             ))
             .cases(120),

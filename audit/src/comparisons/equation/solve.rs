@@ -14,7 +14,7 @@ use super::description::{
 use crate::comparisons::support::{SIZES, round_trips, size, skip_if, to_fast};
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Input};
+use crate::tester::{Case, Checked, Comparison, Input, Ladder};
 
 const KINDS: [&str; 3] = ["kind: Empty", "kind: Finite", "kind: Infinite"];
 
@@ -69,6 +69,24 @@ pub fn comparisons() -> Vec<Comparison> {
                 "parabola",
                 "linear",
             ])
+            .climbs(Ladder::new(
+                "bits of an ellipse's coefficients",
+                2,
+                [16, 256, 4096],
+                |s, bits| with_sizes(s, [bits, 6], 1),
+            ))
+            .climbs(Ladder::linear(
+                "bits of an ellipse's point",
+                12,
+                [16, 54, 78],
+                |s, bits| with_sizes(s, [6, bits], 1),
+            ))
+            .climbs(Ladder::linear(
+                "bits of a hyperbola's coefficients",
+                10,
+                [12, 32, 52],
+                |s, bits| with_sizes(s, [bits, 4], -1),
+            ))
             .cases(150),
     ]
 }
@@ -110,6 +128,15 @@ fn with_solution(source: &mut Source) -> Input {
     input![]
         .and(conic.coefficients[..5].to_vec())
         .and([source.integer(24), source.integer(24)])
+}
+
+/// The same, for an ellipse or with the sign −1 a hyperbola, with coefficients and a solution of so
+/// many bits.
+fn with_sizes(source: &mut Source, [coefficients, point]: [u64; 2], sign: i64) -> Input {
+    let [a, b, c] = [0, 1, 0].map(|less| source.patternless(coefficients - less));
+    let linear = [source.signed(20), source.signed(20)];
+    let point = [(); 2].map(|()| source.patternless(point) * source.sign());
+    input![a, b, c * sign].and(linear).and(point)
 }
 
 fn bound(case: &mut Case) -> Checked<BigInt> {

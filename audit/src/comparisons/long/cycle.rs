@@ -1,6 +1,8 @@
 //! Long periods against a bare walk, long units by their residues, and long regulators by their
 //! exponentials.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use quadorder::equation::Pell;
@@ -9,7 +11,7 @@ use quadorder::fraction::Surd;
 use quadorder::{Budget, Ideal, Integer, Order, Representation, Table};
 use quadorder_reference as reference;
 
-use super::numbers::read_size;
+use super::numbers::{prime_flags, read_size};
 use super::{DIGITS, ITEMS};
 use crate::comparisons::large::certificate::certified;
 use crate::comparisons::large::checked;
@@ -29,6 +31,9 @@ const CANDIDATES: u64 = 3000;
 
 /// The default limit on a search allows a cycle of so many forms.
 const LISTED_FORMS: usize = 3_000_000;
+
+/// The primes that a form of a long cycle represents are listed up to this.
+const PRIMES_UP_TO: i64 = 200;
 
 /// A period of at most this many terms is also turned back into its number.
 const EVALUATED_TERMS: usize = 100_000;
@@ -131,7 +136,7 @@ fn count(case: &mut Case) -> Checked {
     case.same("the length", length, found)
 }
 
-/// The period as ideals, as forms and as a continued fraction.
+/// The period as ideals, as forms with the primes that they represent, and as a continued fraction.
 fn listed_period(case: &mut Case) -> Checked {
     let ((walker, fast), budget) = (start(case)?, &Budget::default());
     let length = walker.length(ITEMS).ok_or(Stop::Skipped)? as usize;
@@ -156,6 +161,22 @@ fn listed_period(case: &mut Case) -> Checked {
             sums,
         )?;
     }
+
+    // The values below √D/2 of the form are the a of every second pair, by Lagrange's theorem.
+    let (bound, flags) = (
+        (walker.b / 2).min(PRIMES_UP_TO),
+        prime_flags(PRIMES_UP_TO as usize + 1),
+    );
+    let values = walker
+        .steps()
+        .take(2 * length)
+        .skip(1)
+        .step_by(2)
+        .map(|w| w.a);
+    let primes = BTreeSet::from_iter(values.filter(|&a| a <= bound && flags[a as usize]));
+    let form = Form::new(walker.c, walker.b, -walker.a)?;
+    let found = form.represented_primes(&bound.into(), budget)?;
+    case.same("the primes", Vec::from_iter(primes), found)?;
 
     let surd = Surd::new(walker.b, 2 * walker.a, fast.order().discriminant())?;
     let fraction = surd.continued_fraction(budget)?;
