@@ -76,6 +76,12 @@ const TRIED: &[(&str, Measure, &[&str])] = &[
         |n| Some(sieve_steps(n[0].bits()) / 32),
         &["USUAL_LOOK_STEPS"],
     ),
+    // Each of the five small primes of these conductors doubles the cost of the sieve.
+    (
+        "class.certified",
+        |n| Some(sieve_steps(n[0].bits() + 2 * n[1].bits()) << 5),
+        &["LOGARITHMS_FROM_SIEVE_STEPS"],
+    ),
     ("table.large", magnitude, &["UNCONDITIONAL_UP_TO"]),
     ("table.large", magnitude, &["segment: 1 << 40"]),
     ("unit.long", period, &["FIRST_BABY_STEPS"]),

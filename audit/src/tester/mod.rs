@@ -5,6 +5,7 @@
 //! [`Case`] and asks both crates.
 
 mod case;
+mod climb;
 mod comparison;
 mod input;
 mod ladder;

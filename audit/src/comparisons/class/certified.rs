@@ -8,7 +8,7 @@ use quadorder_reference::check::verify;
 use crate::comparisons::support::skip_if;
 use crate::generators::Source;
 use crate::input;
-use crate::tester::{Case, Checked, Comparison, Stop};
+use crate::tester::{Case, Checked, Comparison, Input, Ladder, Stop};
 
 const SIGNS: [&str; 2] = ["D > 0", "D < 0"];
 
@@ -25,14 +25,29 @@ pub fn comparisons() -> Vec<Comparison> {
             .requires(SIGNS)
             .pin(input![229, 2 * 3 * 5 * 7 * 101])
             .pin(input![-23, 8 * 9 * 101])
+            .climbs(Ladder::linear(
+                "bits of D",
+                40,
+                [100, 0, 200],
+                smooth_conductor,
+            ))
             .cases(8),
     ]
+}
+
+/// D and an f for which Df² has about so many bits. The longest are made by logarithms unforced.
+fn smooth_conductor(source: &mut Source, bits: u64) -> Input {
+    let (d, mut f) = (source.small_discriminant(5000), BigInt::from(2310));
+    while d.bits() + 2 * f.bits() < bits - 4 {
+        f *= source.pick(&[2, 3, 5, 7, 11, 17]);
+    }
+    input![d, f]
 }
 
 /// The reference accepts the certificate, and it has the generators of the class group.
 fn certified(case: &mut Case) -> Checked {
     let [d, f] = case.integers(["D", "f"]);
-    skip_if(d.bits() > 40 || f.bits() > 28)?;
+    skip_if(d.bits() > 40 || f.bits() > 104)?;
     let order = Order::new(d * f.pow(2)).or(Err(Stop::Skipped))?;
     case.either(order.is_real(), SIGNS);
     for budget in [

@@ -72,7 +72,7 @@ pub fn comparisons() -> Vec<Comparison> {
             .climbs(Ladder::new(
                 "bits of an ellipse's coefficients",
                 2,
-                [16, 256, 4096],
+                [16, 256, 1024],
                 |s, bits| with_sizes(s, [bits, 6], 1),
             ))
             .climbs(Ladder::linear(

@@ -4,7 +4,7 @@ use quadorder::{Budget, Order};
 use quadorder_reference as reference;
 use quadorder_reference::check::{Verified, verify};
 
-use super::checked::unless_dear;
+use super::unless_dear;
 use crate::generators::TOP_BITS;
 use crate::tester::{Checked, Stop};
 

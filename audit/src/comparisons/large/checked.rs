@@ -10,16 +10,12 @@ use quadorder_reference::{self as reference, Representation};
 use serde_json::Value;
 
 use super::certificate::certified;
-use super::to_fast;
+use super::{OWED_BITS, to_fast, unless_dear};
 use crate::comparisons::operands::{exact_ideal, structure};
 use crate::comparisons::product::{decimal, exact_product};
 use crate::comparisons::support::from_fast;
 use crate::generators::Source;
 use crate::tester::{Case, Checked, Stop, pulse};
-
-/// Up to this many bits of D the fast crate must answer within [`budget`]. There R < √D·log D < 2⁴⁶,
-/// and a search with giant steps that cost 1000 baby steps takes 2√(1000R) < 6·10⁸ steps.
-const OWED_BITS: u64 = 80;
 
 /// The steps that are spent on looking for a short generator.
 const GLANCE: u64 = 100_000;
@@ -47,15 +43,6 @@ pub fn budget_for(order: &reference::Order) -> Budget {
 /// a share of its limit on searching, which would be most of the cost.
 fn briefly(budget: &Budget) -> Budget {
     budget.clone().with_limit(Limit::Search, 10_000_000)
-}
-
-/// The result. If D is large a limit skips the input, since a refusal is no wrong answer.
-pub fn unless_dear<T>(order: &Order, result: quadorder::Result<T>) -> Checked<T> {
-    let is_excused = order.discriminant().bits() > OWED_BITS;
-    result.map_err(|error| match error.kind() {
-        ErrorKind::LimitExceeded(_) if is_excused => Stop::Skipped,
-        _ => error.into(),
-    })
 }
 
 fn require(condition: bool, what: &str) -> Checked {

@@ -8,8 +8,8 @@ use quadorder::{Ideal, Limit, Proof};
 use quadorder_reference::check::{Product, counted_bound};
 use quadorder_reference::integers::divides;
 
-use super::checked::{self, Answer, budget, primes_of, same_regulator, unless_dear};
-use super::{size, suborder, table, to_fast};
+use super::checked::{self, Answer, budget, primes_of, same_regulator};
+use super::{size, suborder, table, to_fast, unless_dear};
 use crate::comparisons::operands::*;
 use crate::generators::{ROUND, Source, TOP_BITS, discriminant_from};
 use crate::input;

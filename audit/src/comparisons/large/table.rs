@@ -5,7 +5,8 @@ use num_traits::Signed;
 use quadorder::{Order, Proof, Row, Table};
 use quadorder_reference as reference;
 
-use super::checked::{Answer, budget, primes_of, same_regulator, unless_dear};
+use super::checked::{Answer, budget, primes_of, same_regulator};
+use super::unless_dear;
 use crate::comparisons::operands::SIGN_OF_D;
 use crate::comparisons::support::skip_if;
 use crate::generators::{Source, TOP_BITS};

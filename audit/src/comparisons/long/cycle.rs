@@ -249,10 +249,7 @@ fn regulator(case: &mut Case) -> Checked {
     case.class("by its exponential");
     case.holds("the regulator is log η, cut after its places", is_right)?;
     let logarithm = fast.compact_unit(budget)?.logarithm(places, budget)?;
-    case.holds(
-        "the unit's logarithm is that",
-        logarithm.to_string() == found,
-    )?;
+    case.holds("the unit's logarithm is that", logarithm == found)?;
     let table = Table::new(fast.discriminant(), fast.discriminant()).places(places);
     let row = table.rows(budget).next().transpose()?;
     let entry = row.and_then(|row| Some(row.regulator()?.to_string()));
