@@ -20,6 +20,7 @@ use quadorder_calculator::front::{Context, Grammar};
 use quadorder_calculator::{Answer, Error, Result, answer};
 
 fn main() -> ExitCode {
+    resources::guard_memory();
     let mut out = Output::new(io::stdout());
     let words = Vec::from_iter(std::env::args_os().skip(1));
     let result = match Grammar::default().parse(&words) {

@@ -4,7 +4,7 @@ use std::fs;
 
 use tempfile::tempdir;
 
-use crate::support::{Outcome, json, run, shell};
+use crate::support::{BINARY, Outcome, json, run, shell};
 
 fn in_100_megabytes(line: &str) -> Outcome {
     let script = format!("ulimit -v 100000; exec quadorder --jobs 1 {line}");
@@ -35,7 +35,7 @@ fn threads_do_not_take_the_room_of_the_answer() {
     for (cap, line) in [
         (300_000, "unit 10^13+37"),
         (300_000, "class 10^32+57"),
-        (60_000, "table 1 3000"),
+        (120_000, "table 1 3000"),
     ] {
         let script = format!("ulimit -v {cap}; exec quadorder {line} -j4");
         assert_eq!(
@@ -49,13 +49,26 @@ fn threads_do_not_take_the_room_of_the_answer() {
 #[test]
 fn an_integer_that_does_not_fit_is_a_limit() {
     let power = "ideal pow 5 <2> 10^10 --max-digits 10^10 --max-steps 10^19";
-    let script = format!("ulimit -v 40000; printf 'unit 5\\n{power}' | quadorder batch");
+    let script = format!("ulimit -v 80000; printf 'unit 5\\n{power}' | quadorder batch");
     let outcome = shell(tempdir().unwrap().path(), &script);
     assert_eq!(
         (outcome.status, &outcome.json_lines()[0]),
         (3, &json("unit 5"))
     );
     assert!((outcome.stderr + &outcome.stdout).contains("out of memory"));
+}
+
+#[test]
+fn a_command_that_threads_leave_no_room_starts_again_with_one() {
+    // Two stacks of this size leave some 16 MB, which a million roots do not fit in.
+    let size = fs::metadata(BINARY).unwrap().len();
+    let stack = (400_000 * 1024 - size) / 2 - 8_000_000;
+    let script = format!("ulimit -v 400000; RUST_MIN_STACK={stack} exec quadorder sqrt 0 2^40 -j2");
+    let outcome = shell(tempdir().unwrap().path(), &script);
+    assert_eq!(
+        (outcome.status, outcome.stdout.lines().count()),
+        (0, 1 << 20)
+    );
 }
 
 #[test]

@@ -47,7 +47,7 @@ pub fn cap() -> Option<u64> {
     least.map(|bytes| bytes as _)
 }
 
-/// Makes the process ready for the cap, and gives the number of threads to start.
+/// Gives the number of threads that the cap has room for, and fits the allocator to them.
 pub fn prepare(cap: u64, wanted: usize) -> usize {
     let threads = (cap / BYTES_PER_THREAD).clamp(1, wanted as u64);
     // SAFETY: no other thread runs yet.
@@ -61,9 +61,20 @@ pub fn prepare(cap: u64, wanted: usize) -> usize {
     if threads > 1 {
         RETRY.get_or_init(arguments_with_one_thread);
     }
+    threads as usize
+}
+
+/// From now on, an allocation that fails ends the process in good order.
+pub fn catch_failed_allocations() {
     grow_stack();
-    // SAFETY: the handler makes only calls that are allowed in one.
-    unsafe { libc::signal(libc::SIGABRT, on_abort as *const () as libc::sighandler_t) };
+    // SAFETY: zeros are a valid action, and the handler makes only calls that are allowed in one.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        action.sa_sigaction = on_abort as *const () as libc::sighandler_t;
+        // Otherwise the signal would stay blocked in the process that the handler starts.
+        action.sa_flags = libc::SA_NODEFER;
+        libc::sigaction(libc::SIGABRT, &raw const action, std::ptr::null_mut());
+    }
     // The big integers panic where Rust would abort, and so does a thread that cannot be started.
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
@@ -77,7 +88,6 @@ pub fn prepare(cap: u64, wanted: usize) -> usize {
         }
         usual(panic);
     }));
-    threads as usize
 }
 
 /// The main thread's stack grows on demand, and if it cannot the process dies at once.

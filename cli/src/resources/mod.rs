@@ -16,6 +16,14 @@ pub fn commit() {
     IS_COMMITTED.store(true, Ordering::Relaxed);
 }
 
+/// Under a cap, turns a lack of memory into an error from here on.
+pub fn guard_memory() {
+    #[cfg(target_os = "linux")]
+    if capped::cap().is_some() {
+        capped::catch_failed_allocations();
+    }
+}
+
 /// Starts the threads that `--jobs` asks for, or as many of them as the memory has room for.
 pub fn start_threads(jobs: Option<NonZeroUsize>) -> Result<()> {
     let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
