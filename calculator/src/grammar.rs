@@ -23,7 +23,7 @@ const LONGEST_SHAPE: usize = 1 << 10;
 
 /// The operands that placeholders stand for. Any other text stands for itself.
 #[derive(Clone, Default)]
-pub struct Operands(Option<Arc<[String]>>);
+pub struct Operands(Arc<Vec<String>>);
 
 impl Operands {
     pub fn word<'a>(&'a self, text: &'a str) -> &'a str {
@@ -36,9 +36,21 @@ impl Operands {
         rest.map_or(words, |rest| &rest[..words.len()])
     }
 
+    /// Takes the operands of the next line, in the memory of the last line's.
+    fn set(&mut self, words: &[&OsString]) {
+        let texts = Arc::make_mut(&mut self.0);
+        texts.resize(words.len(), String::new());
+        for (text, word) in texts.iter_mut().zip(words) {
+            word.to_str().unwrap_or_default().clone_into(text);
+        }
+    }
+
     fn starting_at(&self, text: &str) -> Option<&[String]> {
         match *text.as_bytes() {
-            [MARK, place] => Some(&self.0.as_ref()?[usize::from(place)..]),
+            [MARK, place] => self
+                .0
+                .get(usize::from(place)..)
+                .filter(|rest| !rest.is_empty()),
             _ => None,
         }
     }
@@ -72,30 +84,24 @@ impl<T: Parser> Grammar<T> {
     /// Reads one of many lines, and leaves its operands in `cx`.
     pub fn parse_line(&mut self, words: &[OsString], cx: &mut Context) -> Result<Arc<T>> {
         let line = arrange(&self.root, words);
-        let is_text = |arg: &Arg| {
-            arg.get_value_parser().type_id() == TypeId::of::<String>()
-                && arg.get_value_delimiter().is_none()
-        };
-        let fits = !line.command.has_subcommands()
-            && line.command.get_positionals().all(is_text)
-            && !words
-                .iter()
-                .any(|word| word.as_encoded_bytes().contains(&MARK))
-            && line.operands.len() <= MOST_OPERANDS
-            && line.head.iter().map(|word| word.len()).sum::<usize>() <= LONGEST_SHAPE;
-        let texts = line
-            .operands
+        let is_marked = words
             .iter()
-            .map(|word| word.to_str().unwrap_or_default().to_owned());
-        cx.operands = Operands(fits.then(|| texts.collect()));
+            .any(|word| word.as_encoded_bytes().contains(&MARK));
+        cx.operands
+            .set(if is_marked { &[] } else { &line.operands });
         let shape = (line.head, line.operands.len());
-        let known = fits.then(|| self.shapes.get(&shape).cloned());
-        if let Some(parsed) = known.and_then(|known| known.unwrap_or_else(|| self.learn(shape))) {
-            return Ok(parsed);
-        }
-        self.parse(words)
-            .map(Arc::new)
-            .map_err(|usage| complaint(&usage))
+        let parsed = match self.shapes.get(&shape) {
+            _ if is_marked => None,
+            Some(known) => known.clone(),
+            None if takes_text(line.command) => self.learn(shape),
+            None => None,
+        };
+        let alone = || {
+            self.parse(words)
+                .map(Arc::new)
+                .map_err(|usage| complaint(&usage))
+        };
+        parsed.map_or_else(alone, Ok)
     }
 
     /// Refuses words that name an unknown command or flag, whatever operands may follow.
@@ -118,6 +124,10 @@ impl<T: Parser> Grammar<T> {
     }
 
     fn learn(&mut self, shape: (Vec<OsString>, usize)) -> Option<Arc<T>> {
+        let length: usize = shape.0.iter().map(|word| word.len()).sum();
+        if shape.1 > MOST_OPERANDS || length > LONGEST_SHAPE {
+            return None;
+        }
         let placeholder = |place| String::from_iter([MARK, place as u8].map(char::from)).into();
         let parsed = self.parse_arranged(shape.0.clone(), (0..shape.1).map(placeholder).collect());
         let parsed = parsed.ok().map(Arc::new);
@@ -127,6 +137,15 @@ impl<T: Parser> Grammar<T> {
         self.shapes.insert(shape, parsed.clone());
         parsed
     }
+}
+
+/// Whether a command takes each operand as it is, whatever it says.
+fn takes_text(command: &clap::Command) -> bool {
+    let is_text = |arg: &Arg| {
+        arg.get_value_parser().type_id() == TypeId::of::<String>()
+            && arg.get_value_delimiter().is_none()
+    };
+    !command.has_subcommands() && command.get_positionals().all(is_text)
 }
 
 /// clap's complaint, on one line and without its closing advice.

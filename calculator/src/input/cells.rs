@@ -43,7 +43,7 @@ pub(super) fn split_outside_parentheses(
 /// Whether a line is a code fence, a spreadsheet's `sep=`, or the rule below a header.
 pub(super) fn is_markup(line: &str) -> bool {
     let line = line.trim_start().trim_start_matches('"');
-    let is_rule = || line.contains("---") && line.chars().all(|c| "-|+: \t".contains(c));
+    let is_rule = || line.chars().all(|c| "-|+: \t".contains(c)) && line.contains("---");
     line.starts_with("sep=") || line.starts_with("```") || is_rule()
 }
 
@@ -100,7 +100,8 @@ pub(super) fn separator(line: &str) -> Option<u8> {
 
 /// The cells of a line, with whatever is in brackets kept in one.
 pub(super) fn cells(line: &str, separator: u8) -> Vec<String> {
-    Splitter::new(separator).cells(line, 0)
+    let cells = Splitter::new(separator).cells(line, 0);
+    cells.into_iter().map(String::from).collect()
 }
 
 /// Whether every cell that is filled is a heading, and one at least is plain words.

@@ -88,7 +88,7 @@ impl<R: Read> Lines<R> {
 
 /// Drops the byte-order mark that each of several joined files has, and the Ctrl-Z of DOS.
 fn cleaned(mut text: String) -> String {
-    if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+    if !text.is_ascii() || text.contains('\u{1a}') {
         text.retain(|c| !matches!(c, '\u{feff}' | '\u{1a}'));
     }
     text
@@ -96,7 +96,7 @@ fn cleaned(mut text: String) -> String {
 
 /// Refuses a line whose bytes were not text in its encoding.
 pub fn as_text(text: String) -> Result<String> {
-    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+    if text.is_ascii() && !text.contains('\0') {
         return Ok(text);
     }
     // A comment may be in any code page.

@@ -22,6 +22,12 @@ const REPLACED: [(&str, &str); 14] = [
 
 /// The text in ordinary characters, without TeX's markup.
 pub(super) fn plain(text: &str) -> String {
+    if text
+        .bytes()
+        .all(|byte| byte.is_ascii() && !matches!(byte, b'$' | b'\\' | b'{' | b'<' | b'>'))
+    {
+        return text.to_owned();
+    }
     let narrow = |c: char| match c {
         '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
         '𝑎'..='𝑧' => {

@@ -1,5 +1,7 @@
 //! Cuts a record of a CSV file into its cells.
 
+use std::borrow::Cow;
+
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
 use super::brackets::unquoted;
@@ -23,22 +25,23 @@ impl Splitter {
     ///
     /// People leave `(2, 1, 3)` unquoted. So if there are more cells than `expected`, those that a
     /// bracket or a quote spans are joined again.
-    pub fn cells(&mut self, record: &str, expected: usize) -> Vec<String> {
-        let pieces: Vec<String> = match self.separator {
-            b' ' => record.split_whitespace().map(str::to_owned).collect(),
+    pub fn cells<'a>(&mut self, record: &'a str, expected: usize) -> Vec<Cow<'a, str>> {
+        let mut cells: Vec<Cow<str>> = match self.separator {
+            b' ' => record.split_whitespace().map(Cow::from).collect(),
             // Without quotes, CSV is no more than this.
-            own if !record.contains('"') => {
-                record.split(char::from(own)).map(str::to_owned).collect()
-            }
-            _ => self.quoted_cells(record),
+            own if !record.contains('"') => record.split(char::from(own)).map(Cow::from).collect(),
+            _ => self
+                .quoted_cells(record)
+                .into_iter()
+                .map(Cow::from)
+                .collect(),
         };
-        let mut cells = match pieces.len() > expected && record.contains(['(', '[', '"']) {
-            true => rejoined(pieces, self.separator.into()),
-            false => pieces,
-        };
+        if cells.len() > expected && record.contains(['(', '[', '"']) {
+            cells = rejoined(cells, self.separator.into());
+        }
         for cell in &mut cells {
             if unquoted(cell).len() < cell.len() {
-                *cell = unquoted(cell).to_owned();
+                *cell = unquoted(cell).to_owned().into();
             }
         }
         cells
@@ -72,8 +75,8 @@ impl Splitter {
     }
 }
 
-fn rejoined(pieces: Vec<String>, separator: char) -> Vec<String> {
-    let mut cells: Vec<String> = Vec::new();
+fn rejoined(pieces: Vec<Cow<str>>, separator: char) -> Vec<Cow<str>> {
+    let mut cells: Vec<Cow<str>> = Vec::new();
     let (mut depth, mut in_quotes) = (0, false);
     for piece in pieces {
         let continues = depth > 0 || in_quotes;
@@ -83,7 +86,9 @@ fn rejoined(pieces: Vec<String>, separator: char) -> Vec<String> {
         let opens = piece.starts_with(' ') && piece.trim_start().starts_with('"');
         in_quotes ^= (in_quotes || opens) && piece.matches('"').count() % 2 == 1;
         match cells.last_mut() {
-            Some(cell) if continues => cell.extend(std::iter::once(separator).chain(piece.chars())),
+            Some(cell) if continues => cell
+                .to_mut()
+                .extend(std::iter::once(separator).chain(piece.chars())),
             _ => cells.push(piece),
         }
     }

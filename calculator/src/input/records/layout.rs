@@ -3,6 +3,7 @@
 use crate::input::ambiguity::is_digits;
 use crate::input::brackets::unquoted;
 use crate::input::cells::{SEPARATORS, cells, refuse_bracketed, separator, spreadsheet_error};
+use crate::input::polynomial::is_grouped;
 use crate::input::splitter::Splitter;
 use crate::input::{as_text, fail, operands, quoted, words};
 use crate::{Error, Result};
@@ -217,15 +218,23 @@ impl Layout {
 }
 
 /// The chosen cells of a record.
-pub fn picked(cells: &[String], chosen: &[usize]) -> Result<Vec<String>> {
-    let cell = |&i: &usize| match cells.get(i).filter(|cell| !cell.is_empty()) {
-        Some(cell) => refuse_spreadsheet_cell(cell).and_then(|()| as_text(cell.clone())),
+pub fn picked(cells: &[impl AsRef<str>], chosen: &[usize]) -> Result<Vec<String>> {
+    let cell = |&i: &usize| match cells
+        .get(i)
+        .map(AsRef::as_ref)
+        .filter(|cell| !cell.is_empty())
+    {
+        Some(cell) => refuse_spreadsheet_cell(cell).and_then(|()| as_text(cell.to_owned())),
         None => fail(format!("column {} is empty", i + 1)),
     };
     chosen.iter().map(cell).collect()
 }
 
 fn whole_line(line: &str) -> Result<Vec<String>> {
+    // The commonest record, integers between commas, needs no more. 1,000 is left to be refused.
+    if line.split(',').all(is_integer) && !(line.contains(',') && is_grouped(line, ',')) {
+        return Ok(line.split(',').map(str::to_owned).collect());
+    }
     let cell = unquoted(line);
     refuse_spreadsheet_cell(cell)?;
     if cell.contains('|') && cell.split('|').all(|part| is_integer(part.trim())) {

@@ -8,6 +8,7 @@ use crate::{Grammar, Invocation, Result};
 
 pub struct Template {
     words: Vec<String>,
+    has_braces: bool,
     /// Whether a record can be one operand, but not two integers.
     pub takes_one: bool,
 }
@@ -17,6 +18,7 @@ impl Template {
     pub fn new(text: &str) -> Result<Self> {
         let (words, mut grammar) = (input::words(text)?, Grammar::<Invocation>::default());
         let mut this = Self {
+            has_braces: words.iter().any(|word| word.contains("{}")),
             words,
             takes_one: false,
         };
@@ -39,7 +41,7 @@ impl Template {
 
     /// The words of the command for a record.
     pub fn filled(&self, operands: Vec<String>) -> Vec<OsString> {
-        if !self.words.iter().any(|word| word.contains("{}")) {
+        if !self.has_braces {
             return self
                 .words
                 .iter()
