@@ -72,6 +72,7 @@ fn replies_to_other_questions_are_left_alone() {
     run(&input(5), "").fails(2, "another input");
     run(&input(20).replace("-7\n", "-8\n"), "").fails(2, "another input");
     run(&input(10), "--max-steps 5").fails(2, "it belongs to");
+    run(&input(10), "--check").fails(2, "it belongs to");
     run(&input(10), "--command order").fails(2, "it belongs to");
     run_in(folder, "table 1 9 --output out").fails(2, "it belongs to");
     run_in(folder, "batch in --output in").fails(2, "no .resume");

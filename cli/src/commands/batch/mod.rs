@@ -115,7 +115,15 @@ impl Batch {
             .map(|command| format!(" --command {command:?}"));
         let columns = self.column.iter().map(|name| format!(" --column {name:?}"));
         let echo = self.echo.then(|| " --echo".to_owned());
-        let flags: String = command.into_iter().chain(columns).chain(echo).collect();
+        let check = super::CHECKS_EVERY_LINE
+            .load(Ordering::Relaxed)
+            .then(|| " --check".to_owned());
+        let flags: String = command
+            .into_iter()
+            .chain(columns)
+            .chain(echo)
+            .chain(check)
+            .collect();
         format!("batch{flags}{}", cx.changed_limits())
     }
 }
