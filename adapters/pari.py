@@ -1,20 +1,14 @@
 #!/usr/bin/env python3
-"""PARI/GP behind the `batch` protocol: one command line in, one line of JSON out.
+"""PARI/GP behind the `batch` protocol. docs/peers.md says how to run it.
 
-    pip install passagemath-pari
-    quadorder audit --against 'python3 adapters/pari.py' --bits 100 \\
-        --operation unit,unit.mod,regulator,class,pell,kronecker
-
-Use PARI 2.17 or later; 2.15 has faults on orders that are not maximal. PARI factors D,
-which is why the inputs are kept to 100 bits.
+Use PARI 2.17 or later; 2.15 has faults on orders that are not maximal.
 """
 
-import json
 import math
-import sys
-from collections.abc import Callable
+from typing import Any
 
 import cypari2
+from protocol import Invalid, Reply, Unsupported, discriminant, serve, texts
 
 pari = cypari2.Pari(sizemax=1 << 30)
 pari.default("debugmem", 0)
@@ -45,21 +39,6 @@ long_unit = pari("""(D, m) -> localprec(300); my([D0, f] = coredisc(D, 1), field
     [trace(Mod(eta, field.pol)) % m, polcoef(eta, 1) / f % m, n]""")
 
 
-class Invalid(Exception):
-    """The line asks about something that does not exist."""
-
-
-def discriminant(text, real):
-    d = pari(text)
-    if d % 4 > 1 or pari.issquare(d) or (real and d < 0):
-        raise Invalid
-    return d
-
-
-def texts(values):
-    return [str(value) for value in values]
-
-
 def has_short_period(d: int) -> bool:
     """Whether `quadunit` and `quadregulator`, which walk the period, will be quick."""
     root = math.isqrt(d)
@@ -72,36 +51,31 @@ def has_short_period(d: int) -> bool:
     return False
 
 
-def unit(d, flag=None, modulus=None):
-    d = discriminant(d, real=True)
-    if flag == "--mod" and pari(modulus) < 1:
+def unit(d: int, mod: int | None = None) -> Reply:
+    discriminant(d, real=True)
+    if mod is not None and mod < 1:
         raise Invalid
-    if flag == "--mod" and not has_short_period(int(d)):
-        t, u, norm = long_unit(d, pari(modulus))
-        return {"t": str(t), "u": str(u), "norm": int(norm)}
-    eta = pari.quadunit(d)
-    t, u = eta.trace(), eta.imag()
-    if flag == "--mod":
-        t, u = t % pari(modulus), u % pari(modulus)
-    return {"t": str(t), "u": str(u), "norm": int(eta.norm())}
+    if mod and not has_short_period(d):
+        t, u, norm = long_unit(d, mod)
+    else:
+        eta = pari.quadunit(d)
+        t, u, norm = eta.trace(), eta.imag(), eta.norm()
+    return {"t": str(t % mod if mod else t), "u": str(u % mod if mod else u), "norm": int(norm)}
 
 
-def regulator(d, _flag=None, digits="15"):
-    d, places = discriminant(d, real=True), int(digits)
-    precision = 4 * places + 192
-    if has_short_period(int(d)):
+def regulator(d: int, digits: int = 15) -> Reply:
+    precision = 4 * digits + 192
+    if has_short_period(discriminant(d, real=True)):
         value, norm = pari.quadregulator(d, precision=precision), pari.quadunitnorm(d)
     else:
         value, norm = list(pari.quadclassunit(d, precision=precision))[3:5]
-    scaled = str((value * 10**places).floor()).rjust(places + 1, "0")
-    point = len(scaled) - places
-    text = f"{scaled[:point]}.{scaled[point:]}".rstrip(".")
-    return {"regulator": text, "norm": int(norm)}
+    scaled = str((value * 10**digits).floor()).rjust(digits + 1, "0")
+    point = len(scaled) - digits
+    return {"regulator": f"{scaled[:point]}.{scaled[point:]}".rstrip("."), "norm": int(norm)}
 
 
-def class_group(d):
-    d = discriminant(d, real=False)
-    number, invariants, forms = list(pari.quadclassunit(d))[:3]
+def class_group(d: int) -> Reply:
+    number, invariants, forms = list(pari.quadclassunit(discriminant(d)))[:3]
     narrow = narrow_invariants(d) if d > 0 else invariants
     return {
         "class_number": str(number),
@@ -113,34 +87,62 @@ def class_group(d):
     }
 
 
-def pell(d, flag=None):
-    d, wanted = pari(d), -1 if flag == "--negative" else 1
-    eta = pari.quadunit(discriminant(4 * d, real=True))
-    if eta.norm() != wanted:
-        if wanted == -1:
-            return {"solution": None}
+def pell(d: int, negative: bool = False) -> Reply:
+    eta = pari.quadunit(4 * d)
+    if negative and eta.norm() == 1:
+        return {"solution": None}
+    if not negative and eta.norm() == -1:
         eta = eta**2
     return {"solution": texts([eta.real(), eta.imag()])}
 
 
-def kronecker(a, n):
-    return {"symbol": int(pari.kronecker(pari(a), pari(n)))}
+def coefficients(form: Any) -> list[str]:
+    return texts(list(form.Vec())[:3])
 
 
-COMMANDS: dict[str, Callable[..., dict]] = {
-    "unit": unit,
-    "regulator": regulator,
-    "class": class_group,
-    "pell": pell,
-    "kronecker": kronecker,
-}
+def reduce(a: int, b: int, c: int) -> Reply:
+    form, matrix = pari.qfbredsl2(pari.Qfb(a, b, c))
+    rows = [texts([matrix[i, 0], matrix[i, 1]]) for i in (0, 1)]
+    return {"form": coefficients(form), "matrix": rows}
 
-for line in sys.stdin:
-    command, *operands = line.split()
-    if command not in COMMANDS or "--compact" in operands:
-        sys.exit(f"this adapter does not offer: {line}")
-    try:
-        reply = COMMANDS[command](*operands)
-    except Invalid:
-        reply = {"error": {"kind": "invalid"}}
-    print(json.dumps(reply), flush=True)
+
+def compose(*six: int) -> Reply:
+    first, second = pari.Qfb(*six[:3]), pari.Qfb(*six[3:])
+    return {
+        "form": coefficients(pari.qfbcompraw(first, second)),
+        "reduced": coefficients(pari.qfbcomp(first, second)),
+    }
+
+
+def power(a: int, b: int, c: int, n: int) -> Reply:
+    return {"form": coefficients(pari.qfbpow(pari.Qfb(a, b, c), n))}
+
+
+def prime(d: int, p: int) -> Reply:
+    if pari.kronecker(d, p) == -1:
+        return {"form": None}
+    return {"form": coefficients(pari.qfbprimeform(d, p))}
+
+
+def solve(equation: list[int]) -> Reply:
+    a, b, c, d, e, f = equation
+    if d or e:
+        raise Unsupported
+    found = [texts(point) for point in pari.qfbsolve(pari.Qfb(a, b, c), -f, 3)]
+    return {"kind": "infinite" if found else "empty", "solutions": found}
+
+
+serve(
+    {
+        "unit": unit,
+        "regulator": regulator,
+        "class": class_group,
+        "pell": pell,
+        "kronecker": lambda a, n: {"symbol": int(pari.kronecker(a, n))},
+        "form reduce": reduce,
+        "form compose": compose,
+        "form pow": power,
+        "form prime": prime,
+        "solve": solve,
+    }
+)

@@ -5,6 +5,7 @@ mod foreign;
 mod gate;
 mod judges;
 mod pari;
+mod peers;
 mod reach;
 mod seeded;
 mod sweeps;

@@ -6,17 +6,15 @@
 
 use std::io::{self, Seek, Write};
 use std::process::Command;
-use std::time::Duration;
 
 use num_bigint::BigInt;
 use quadorder::equation::Equation;
 use quadorder::{Budget, Integer, Order, arith};
-use quadorder_audit::foreign::{Program, Sample};
 use quadorder_audit::generators::{Source, discriminant_from};
 use quadorder_audit::input;
 use quadorder_audit::tester::{Comparison, Input};
 
-use crate::{comparison, effort};
+use crate::effort;
 
 const EVALUATE: &str = "
 import sys, cypari2
@@ -24,7 +22,7 @@ pari = cypari2.Pari(sizemax=1 << 30)
 pari.default('realprecision', 80)
 for line in sys.stdin: print(pari(line.strip()))";
 
-fn python() -> Option<String> {
+pub fn python() -> Option<String> {
     let python = std::env::var("QUADORDER_PYTHON").unwrap_or("python3".into());
     let probe = "import cypari2; assert cypari2.Pari().version() >= (2, 17)";
     let output = Command::new(&python).args(["-c", probe]).output();
@@ -177,32 +175,4 @@ fn symbols() {
             arith::kronecker(a, n).to_string(),
         ))
     });
-}
-
-/// This also sets the reference beside PARI, narrow class groups included.
-#[test]
-fn the_example_adapter_passes() {
-    let Some(python) = python() else { return };
-    let command = format!(
-        "'{python}' '{}/../adapters/pari.py'",
-        env!("CARGO_MANIFEST_DIR")
-    );
-    // PARI factors D even when its period is short.
-    let sample = Sample {
-        seed: 217,
-        cases: Some(100 * effort()),
-        bits: Some(100),
-    };
-    let mut program = Program::new(&command, Duration::from_secs(120));
-    for name in [
-        "unit",
-        "unit.mod",
-        "regulator",
-        "class",
-        "pell",
-        "kronecker",
-    ] {
-        let tally = program.run(comparison(name), sample);
-        assert_eq!(tally.failure(), None, "{name}");
-    }
 }

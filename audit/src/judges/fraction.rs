@@ -1,13 +1,16 @@
 //! Continued fractions and Farey sequences.
 
+use std::collections::HashMap;
+
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use quadorder_reference::Number;
 use quadorder_reference::integers::{divides, gcd, is_square, ratio};
 use quadorder_reference::thorup::brk::expansion::{self, Expansion};
 use quadorder_reference::thorup::brk::farey;
 use quadorder_reference::thorup::{Matrix2, Pair};
+use quadorder_reference::{Error, Number};
 use serde_json::Value;
 
 use super::{Judge, Line, afford, classify_size, longest, reply, require};
@@ -23,6 +26,9 @@ pub const JUDGES: &[(&str, Judge)] = &[
 
 /// The most fractions of a list that the reference works out.
 const MOST_TERMS: usize = 2000;
+
+/// The most terms of an expansion, for a d of up to two words.
+const LONGEST_PERIOD: u64 = 500_000;
 
 /// (P + √d)/Q.
 fn surd([p, q, d]: [BigInt; 3]) -> Checked<Number> {
@@ -56,6 +62,28 @@ fn fractions(all: impl Iterator<Item = BigRational>) -> Value {
     all.map(|x| x.into_raw().plain()).collect()
 }
 
+/// The regular expansion of an irrational number by the recurrence on (P + √d)/Q, which reaches
+/// further than the reference's rationals.
+fn long_expansion(tau: &Number) -> Checked<(Vec<BigInt>, Vec<BigInt>)> {
+    let (x, y, z) = tau.triple();
+    afford(!y.is_zero())?;
+    // Scaled so that Q divides d − P².
+    let d = (&y * &z).pow(2) * tau.radicand();
+    let (mut p, mut q) = (x * &z * y.signum(), &z * &z * y.signum());
+    let (root, mut terms, mut seen) = (d.sqrt(), Vec::new(), HashMap::new());
+    loop {
+        if let Some(start) = seen.insert((p.clone(), q.clone()), terms.len()) {
+            let period = terms.split_off(start);
+            return Ok((terms, period));
+        }
+        afford(terms.len() as u64 * (1 + d.bits() / 128) <= LONGEST_PERIOD)?;
+        let term = (&p + &root + u8::from(q.is_negative())).div_floor(&q);
+        p = &term * &q - p;
+        q = (&d - &p * &p) / q;
+        terms.push(term);
+    }
+}
+
 fn continued_fraction(line: &mut Line, q: &mut Question) -> Checked {
     let (tau, is_irregular) = (number(line, q)?, line.has("irregular"));
     let expand = || match is_irregular {
@@ -63,7 +91,10 @@ fn continued_fraction(line: &mut Line, q: &mut Question) -> Checked {
         false => Expansion::regular(&tau),
     };
     let Some(count) = line.count("convergents")? else {
-        let (start, period) = expand()?.start_and_period();
+        let (start, period) = match expand() {
+            Err(Error::BoundExceeded) if !is_irregular => long_expansion(&tau)?,
+            expansion => expansion?.start_and_period(),
+        };
         q.class_if(start.is_empty(), "purely periodic");
         q.class_if(longest(&period) > 32, "a term of over 32 bits");
         q.is("preperiod", start.plain());

@@ -283,9 +283,14 @@ impl Line {
         exactly(all)
     }
 
-    /// The remaining operands as pairs `a b`, if they are so written.
-    fn plain_pairs(&mut self, order: &Order) -> Checked<Result<Vec<Representation>, Vec<String>>> {
+    /// The remaining operands as pairs `a b`, if they are so written and as many as are `wanted`.
+    fn plain_pairs(
+        &mut self,
+        order: &Order,
+        wanted: Option<usize>,
+    ) -> Checked<Result<Vec<Representation>, Vec<String>>> {
         let (words, plain) = self.rest(MOST_RATIONAL_BITS)?;
+        let plain = plain.filter(|all| wanted.is_none_or(|count| all.len() == 2 * count));
         let Some((pairs, [])) = plain.as_deref().map(<[_]>::as_chunks) else {
             return Ok(Err(words));
         };
@@ -296,13 +301,14 @@ impl Line {
     fn ideals_by(
         &mut self,
         order: &Order,
+        wanted: Option<usize>,
         read: impl Fn(
             &Context,
             &quadorder::Order,
             &[String],
         ) -> quadorder_calculator::Result<Vec<quadorder::Ideal>>,
     ) -> Checked<Vec<Ideal>> {
-        let words = match self.plain_pairs(order)? {
+        let words = match self.plain_pairs(order, wanted)? {
             Ok(pairs) => return Ok(pairs.iter().map(Representation::ideal).collect()),
             Err(words) => words,
         };
@@ -322,18 +328,18 @@ impl Line {
     }
 
     pub fn ideals(&mut self, order: &Order) -> Checked<Vec<Ideal>> {
-        self.ideals_by(order, Context::ideal_list)
+        self.ideals_by(order, None, Context::ideal_list)
     }
 
     pub fn exactly_ideals<const N: usize>(&mut self, order: &Order) -> Checked<[Ideal; N]> {
-        exactly(self.ideals_by(order, |context, order, words| {
+        exactly(self.ideals_by(order, Some(N), |context, order, words| {
             Ok(context.ideals::<N>(order, words)?.into())
         })?)
     }
 
     /// Primitive ideals, each in the representation that is written.
     pub fn primitive<const N: usize>(&mut self, order: &Order) -> Checked<[Representation; N]> {
-        let pairs = match self.plain_pairs(order)? {
+        let pairs = match self.plain_pairs(order, Some(N))? {
             Ok(pairs) => pairs,
             Err(words) => {
                 let fast = quadorder::Order::new(order.discriminant())?;

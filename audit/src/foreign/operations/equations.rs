@@ -38,7 +38,7 @@ pub fn all() -> Vec<Operation> {
         Operation::shared("cf", "cf {} {} {}")
             .with(INVALID)
             .pin("-5 4 17; 1 2 5; 355 113 0; -7 -3 4; 1 -3 2; 0 1 2^54-1; 1 2 100000000020000000005; 0 1 2^128+1; 1 0 2")
-            .own("'sqrt(61)' | 355/113 | -9 23 -11 --irregular | 3 2 5 --irregular --convergents 4 | 1 2 -3"),
+            .own("'sqrt(61)' | 3 -2 10^9+9 | 355/113 | -9 23 -11 --irregular | 3 2 5 --irregular --convergents 4 | 1 2 -3"),
         new("cf.convergents", "cf {} {} {} --convergents {}", |source| surd(source).and([source.range(0..=20)])),
         new("cf-value", "cf-value {} {} {} --period {},{}", |source| {
             input![source.integer(70)].and([(); 4].map(|()| source.positive(40)))

@@ -61,6 +61,7 @@ pub fn all() -> Vec<Operation> {
         new("form.cycle", "form cycle {} {} {} {|--weak}", |source| short(source).and([source.range(0..=1)])),
         Operation::new("form.equivalent", "form equivalent {} {} {} {} {} {}", related)
             .pin("2 1 3 2 -1 3; 2 1 2 2 -1 2; 2 2 3 2 -2 3; 1 0 -3 -1 0 3; 1 0 -2 -1 0 2; 1 0 -34 -1 0 34; 2 0 2 1 0 4")
+.pin("1 2^53+1 -1 -1 2^53+1 1")
             .own(
                 "3 4 -2 -2 4 3 --relation improper | 2 1 3 2 -1 3 --relation general | 1 0 -3 -1 0 3 --relation weak \
                  | 2 5 2 2 3 0 | 1 3 0 2 3 0 | 1 0 1 1 0 2 | 1 0 1 -1 0 -1 | 1 1 -10^15-9 -1 1 10^15+9 --no-matrix",
