@@ -42,12 +42,7 @@ fn no_key_can_carry_a_statement_that_is_not_checked() {
     let before =
         |text: &str, key: &str, more: &str| text.replacen(key, &format!("{more},{key}"), 1);
     for (text, key, more, place) in [
-        (
-            &real,
-            r#""proof""#,
-            r#""narrow_class_number":"7""#,
-            "narrow",
-        ),
+        (&real, r#""proof""#, r#""genera":"7""#, "genera"),
         (
             &real,
             r#""class_number""#,
@@ -86,7 +81,7 @@ fn a_malformed_file_is_refused_with_the_place() {
         is_malformed(short.to_string(), key);
     }
     for (pointer, value, place) in [
-        ("/version", json!(2), "version"),
+        ("/version", json!(3), "version"),
         ("/proof", json!("trust"), "proof"),
         ("/class_number", json!(3), "line 1 column"),
         ("/class_number", json!(""), "class_number"),

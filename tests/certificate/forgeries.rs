@@ -192,7 +192,6 @@ fn a_neighbouring_discriminant() {
 fn each_condition_has_a_file_that_only_it_refuses() {
     let file = certificate(-3299);
     for (pointer, value, step, words) in [
-        ("/proof", json!("unconditional"), "statement", "GRH"),
         ("/discriminant", json!("-3298"), "statement", "modulo 4"),
         ("/class_number", json!("28"), "statement", "product"),
         ("/invariants", json!(["3", "9"]), "statement", "divide"),

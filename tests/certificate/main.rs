@@ -3,6 +3,7 @@
 mod files;
 mod forgeries;
 mod genuine;
+mod second;
 
 use num_bigint::BigInt;
 use quadorder::{Budget, Order};

@@ -72,7 +72,10 @@ fn a_certificate_is_verified_or_refused_with_its_own_status() {
     }
     assert_eq!(valid["regulator"], json("regulator 1892")["regulator"]);
 
-    let forged = verify("verify - --json", &file.replace("grh", "unconditional"));
+    let forged = verify(
+        "verify - --json",
+        &file.replace(r#""class_number":"3""#, r#""class_number":"4""#),
+    );
     let reply = &forged.json_lines()[0];
     assert_eq!((forged.status, &reply["valid"]), (1, &json!(false)));
     assert!(reply["step"] == "statement" && forged.stderr.contains("statement"));

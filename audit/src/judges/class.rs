@@ -276,6 +276,12 @@ fn certify(line: &mut Line, q: &mut Question) -> Checked {
     let (order, facts) = (line.order()?, q.facts.clone());
     q.either(order.is_real(), ["D > 0", "D < 0"]);
     q.is("discriminant", order.discriminant().plain());
+    if !line.is_done() {
+        let [ideal] = line.exactly_ideals(&order)?;
+        require(ideal.is_invertible(), "the ideal is not invertible")?;
+        super::ideal::pair_key(q, "ideal", &ideal);
+    }
+    let (has_ideal, is_proven) = (q.keys().any(|key| key == "ideal"), line.has("proof"));
     let last = RefCell::new((Value::Null, Ok(())));
     let verdict = Rc::new(move |all: &Value| {
         reply::other(all, "primes")?;
@@ -288,11 +294,14 @@ fn certify(line: &mut Line, q: &mut Question) -> Checked {
                 }
             }
             let verdict = match verify(file.to_string().as_bytes()) {
-                Ok(_) => Ok(()),
+                Ok(verified) if verified.is_unconditional() => Ok(()),
+                Ok(_) => {
+                    facts.assume_grh();
+                    require(!is_proven, "in a certificate that assumes GRH")
+                }
                 Err(Rejection::TooLarge(_)) => Err(Stop::Skipped),
                 Err(why) => require(false, format!("in a certificate that is not valid: {why}")),
             };
-            facts.assume_grh();
             *last.borrow_mut() = (all.clone(), verdict);
         }
         last.borrow().1.clone()
@@ -304,10 +313,14 @@ fn certify(line: &mut Line, q: &mut Question) -> Checked {
         "generators",
         "proof",
         "primes",
+        "narrow_class_number",
+        "narrow_invariants",
     ];
     if order.is_real() {
         keys.extend(["regulator", "norm", "unit", "power_distances"]);
     }
+    keys.extend(has_ideal.then_some("log"));
+    keys.extend((has_ideal && order.is_real()).then_some("distance"));
     for key in keys {
         let verdict = verdict.clone();
         q.any(key, move |_, all| verdict(all));

@@ -45,7 +45,7 @@ impl Verify {
         let pairs = verified.generators().iter();
         let group = answer!({
             valid: bool = true,
-            version: u8 = 1,
+            version: u8 = verified.version(),
             discriminant: Integer = verified.order().discriminant().into(),
             class_number: Integer = verified.class_number().into(),
             invariants: Vec<Integer> = verified.invariants().iter().map(Integer::from).collect(),
@@ -64,9 +64,27 @@ impl Verify {
             answer!({ regulator: String, norm: i8 = unit.signs()[1] }
                 => "regulator     {regulator}\nnorm          {norm}")
         });
-        let proof = answer!({ proof: &'static str = "grh" }
-            => "proof         assumes GRH, and no probable prime");
-        out.answer(group.and(unit).and(proof))
+        let narrow = verified.narrow_invariants();
+        let narrow = answer!({
+            narrow_class_number: Integer = narrow.iter().map(Integer::from).product(),
+            narrow_invariants: Vec<Integer> = narrow.iter().map(Integer::from).collect(),
+        } => "narrow group  {}", notation::group(narrow_invariants));
+        let class: Option<Answer> = verified.class().map(|(ideal, log)| {
+            answer!({
+                ideal: [Integer; 2] = [ideal.a().into(), ideal.b().into()],
+                log: Vec<Integer> = log.iter().map(Integer::from).collect(),
+                principal: bool = log.iter().all(|exponent| exponent.bits() == 0),
+            } => "ideal         [{}] is {}principal, with log [{}]",
+                notation::joined(ideal, ", "), if *principal { "" } else { "not " }, notation::joined(log, ", "))
+        });
+        let proof = if verified.is_unconditional() {
+            "unconditional"
+        } else {
+            "grh"
+        };
+        let proof = answer!({ proof: &'static str }
+            => "proof         {}", proof.replace("grh", "assumes GRH, and no probable prime"));
+        out.answer(group.and(narrow).and(unit).and(class).and(proof))
     }
 
     fn refuted(&self, step: &'static str, message: String, out: &mut Output) -> Result<()> {

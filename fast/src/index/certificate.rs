@@ -3,9 +3,9 @@
 use std::fmt::{self, Display};
 
 use super::witnesses::{Prime, Witnesses};
-use crate::{Ideal, Integer, Number, Order};
+use crate::{Ideal, Integer, Number, Order, Proof};
 
-/// A class group and, for D > 0, a regulator, with witnesses that show them under GRH.
+/// A class group and, for D > 0, a regulator, with witnesses that show them.
 ///
 /// `Display` writes it as one line of JSON, which `quadorder_reference::check::verify` checks
 /// without this crate.
@@ -22,6 +22,8 @@ pub struct Certificate {
     pub(crate) order: Order,
     pub(crate) invariants: Vec<Integer>,
     pub(crate) generators: Vec<Ideal>,
+    pub(crate) narrow_invariants: Vec<Integer>,
+    pub(crate) proof: Proof,
     pub(crate) witnesses: Witnesses,
 }
 
@@ -30,12 +32,30 @@ impl Display for Certificate {
         let pair = |ideal: &Ideal| strings([ideal.a(), ideal.b()]);
         write!(
             f,
-            r#"{{"version":1,"discriminant":"{}","class_number":"{}","invariants":{},"generators":{},"proof":"grh","#,
+            r#"{{"version":2,"discriminant":"{}","class_number":"{}","invariants":{},"generators":{},"#,
             self.order.discriminant(),
             self.invariants.iter().product::<Integer>(),
             strings(&self.invariants),
             list(self.generators.iter().map(pair)),
         )?;
+        write!(
+            f,
+            r#""narrow_class_number":"{}","narrow_invariants":{},"#,
+            self.narrow_invariants.iter().product::<Integer>(),
+            strings(&self.narrow_invariants),
+        )?;
+        if let Some(class) = &self.witnesses.class {
+            write!(
+                f,
+                r#""ideal":{},"log":{},"#,
+                strings(&class.ideal),
+                strings(&class.exponents)
+            )?;
+            if let Some(distance) = &class.distance {
+                write!(f, r#""distance":"{distance}","#)?;
+            }
+        }
+        write!(f, r#""proof":"{}","#, self.proof)?;
         if let Some(unit) = &self.witnesses.unit {
             let triple = |(n, _): (Number, _)| strings([n.x(), n.y(), n.z()]);
             write!(

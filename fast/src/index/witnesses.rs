@@ -26,6 +26,8 @@ const PRIME_STEPS: u64 = 10_000;
 pub(crate) struct Witnesses {
     pub(super) unit: Option<Unit>,
     pub(super) primes: Vec<Prime>,
+    /// The ideal whose class was asked for.
+    pub(super) class: Option<Prime>,
 }
 
 /// What a certificate says of a real order's principal cycle.
@@ -37,7 +39,7 @@ pub(super) struct Unit {
     pub(super) power_distances: Vec<Integer>,
 }
 
-/// A prime ideal [a, (b + √D)/2] as a product of the generators and a number.
+/// An ideal [a, (b + √D)/2] as a product of the generators and a number.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Prime {
     pub(super) ideal: [Integer; 2],
@@ -66,6 +68,7 @@ impl Witnesses {
     pub(crate) fn from_relations(
         calculus: &IndexCalculus,
         basis: &[Ideal],
+        asked: Option<&Ideal>,
         budget: &Budget,
     ) -> Result<Self> {
         let (order, invariants) = (&calculus.order, calculus.invariants());
@@ -90,22 +93,33 @@ impl Witnesses {
             )
         });
         let meter = budget.shared_meter(TASK);
-        let prime = |(column, ideal): (u32, &Decomposition)| {
+        let place = |pair: [Integer; 2], ideal: &Decomposition| {
             meter.charge(PRIME_STEPS)?;
-            let (p, exponents) = (
-                calculus.base.prime(column).into(),
-                change.apply(&calculus.log_of(ideal)?),
-            );
+            let exponents = change.apply(&calculus.log_of(ideal)?);
             let distance = real.as_ref().map(|(period, distances)| {
                 let divisor: Integer = exponents.iter().zip(distances).map(|(e, at)| e * at).sum();
                 period.rounded(calculus.distance_of(period, ideal) - divisor)
             });
             Ok(Prime {
-                ideal: [p, calculus.base.middle_coefficient(p)].map(Integer::from),
+                ideal: pair,
                 exponents,
                 distance,
             })
         };
+        let prime = |(column, ideal): (u32, &Decomposition)| {
+            let p = calculus.base.prime(column).into();
+            place(
+                [p, calculus.base.middle_coefficient(p)].map(Integer::from),
+                ideal,
+            )
+        };
+        let class = asked.map(|ideal| {
+            let [a, b] = [ideal.a(), ideal.b()].map(Integer::clone);
+            let (reduced, by) = composer.reduce(composer.form(a.clone(), b.clone()));
+            let mut found = calculus.decompose(&reduced, budget)?;
+            found.numbers.push([by.x, -by.y]);
+            place([a, b], &found)
+        });
         let unit = real.as_ref().map(|(period, distances)| {
             let powers = invariants
                 .iter()
@@ -115,6 +129,7 @@ impl Witnesses {
         });
         Ok(Self {
             unit: unit.transpose()?,
+            class: class.transpose()?,
             primes: (0..)
                 .zip(&calculus.generating)
                 .map(prime)
@@ -154,7 +169,11 @@ impl Witnesses {
         };
         let mut primes = Vec::from_iter(ideals.iter().zip(logs).map(prime));
         let Some((order, mut cycle)) = cycle else {
-            return Ok(Self { unit: None, primes });
+            return Ok(Self {
+                unit: None,
+                primes,
+                class: None,
+            });
         };
         // The unit is built again from its logarithm, which gives it the short factors that a verifier takes.
         let precision = Precision::for_classes(order);
@@ -204,6 +223,16 @@ impl Witnesses {
             distance(power)
         });
         let unit = Some(period.witness(powers.collect::<Result<_>>()?, budget)?);
-        Ok(Self { unit, primes })
+        Ok(Self {
+            unit,
+            primes,
+            class: None,
+        })
+    }
+
+    /// Sets the last ideal apart, as the one whose class was asked for.
+    pub(crate) fn with_last_as_class(mut self) -> Self {
+        self.class = self.primes.pop();
+        self
     }
 }

@@ -9,29 +9,49 @@ use crate::base::assumptions::Assumption;
 use crate::index::IndexCalculus;
 use crate::index::witnesses::Witnesses;
 use crate::tuning::Method;
-use crate::{Budget, Certificate, Limit, Memo, Order, Result};
+use crate::{Budget, Certificate, Ideal, Limit, Memo, Order, Proof, Result};
 
 /// The certificate of the group that [`class_group`] gives, on the same generators.
-pub(crate) fn certificate(order: &Order, budget: &Budget) -> Result<Certificate> {
+pub(crate) fn certificate(
+    order: &Order,
+    ideal: Option<&Ideal>,
+    is_proven: bool,
+    budget: &Budget,
+) -> Result<Certificate> {
     let cost = IndexCalculus::admitted_cost(order, budget)?;
     let budget = &budget.or_memo(&Memo::default());
     // The witnesses show the group under GRH alone, whatever it was found with.
-    budget.assume(Assumption::Grh);
+    let (wanted, proof) = if is_proven {
+        (Wanted::Proven, Proof::Unconditional)
+    } else {
+        budget.assume(Assumption::Grh);
+        (Wanted::Soonest, Proof::Grh)
+    };
     let (certificate, _) = budget.apart(|budget| {
         let sieving = &budget.clone().with_method(Method::Sieve);
         // Under lowered limits the sieve may be the only method that finds the group.
-        let (group, budget) =
-            match budget.attempt(|budget| class_group(order, Wanted::Soonest, budget))? {
-                Ok(group) => (group, budget),
-                Err(_) => (class_group(order, Wanted::Soonest, sieving)?, sieving),
-            };
-        let by_relations =
-            || Witnesses::from_relations(&*relations(order, budget)?, &group.generators, budget);
+        let (group, budget) = match budget.attempt(|budget| class_group(order, wanted, budget))? {
+            Ok(group) => (group, budget),
+            Err(_) => (class_group(order, wanted, sieving)?, sieving),
+        };
+        let by_relations = || {
+            Witnesses::from_relations(
+                &*relations(order, budget)?,
+                &group.generators,
+                ideal,
+                budget,
+            )
+        };
         Ok(Certificate {
-            witnesses: budget.either(|budget| by_logarithms(&group, cost, budget), by_relations)?,
+            witnesses: budget.either(
+                |budget| by_logarithms(&group, ideal, cost, budget),
+                by_relations,
+            )?,
             order: order.clone(),
             invariants: group.invariants.clone(),
             generators: group.generators.clone(),
+            narrow_invariants: group.narrow_invariants.clone(),
+            proof,
         })
     })?;
     Ok(certificate)
@@ -39,7 +59,12 @@ pub(crate) fn certificate(order: &Order, budget: &Budget) -> Result<Certificate>
 
 /// The witnesses from logarithms modulo the conductor, if the group came that way and they are cheaper than a sieve of
 /// this usual `cost`.
-fn by_logarithms(group: &Group, cost: u64, budget: &Budget) -> Result<Option<Witnesses>> {
+fn by_logarithms(
+    group: &Group,
+    asked: Option<&Ideal>,
+    cost: u64,
+    budget: &Budget,
+) -> Result<Option<Witnesses>> {
     let Source::Conductor(extension, _) = &group.source else {
         return Ok(None);
     };
@@ -54,7 +79,8 @@ fn by_logarithms(group: &Group, cost: u64, budget: &Budget) -> Result<Option<Wit
     if cost < LOGARITHMS_FROM_SIEVE_STEPS && !is_forced {
         return Ok(None);
     }
-    let ideals = Witnesses::prime_ideals(&group.order, budget)?;
+    let mut ideals = Witnesses::prime_ideals(&group.order, budget)?;
+    ideals.extend(asked.cloned());
     let share = if is_forced {
         u64::MAX
     } else {
@@ -65,5 +91,10 @@ fn by_logarithms(group: &Group, cost: u64, budget: &Budget) -> Result<Option<Wit
     let cycle = infrastructure_of(group, &own)?.map(|cycle| (&group.order, cycle));
     let each = &own.within(Limit::Steps, share);
     let basis = (&group.generators[..], &group.invariants[..]);
-    Witnesses::from_logs(&ideals, logs(group, &ideals, each)?, basis, cycle, each).map(Some)
+    let all = Witnesses::from_logs(&ideals, logs(group, &ideals, each)?, basis, cycle, each)?;
+    Ok(Some(if asked.is_some() {
+        all.with_last_as_class()
+    } else {
+        all
+    }))
 }

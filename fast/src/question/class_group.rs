@@ -58,7 +58,26 @@ impl Order {
     /// [`Limit::Steps`](crate::Limit::Steps) or [`Limit::Memory`](crate::Limit::Memory), at once if D is too
     /// large for the sieve, whatever its conductor.
     pub fn certificate(&self, budget: &Budget) -> Result<Certificate> {
-        plan::certificate(self, budget)
+        self.certificate_with(None, Proof::Grh, budget)
+    }
+
+    /// A [`certificate`](Self::certificate) that also shows the class of an ideal, if one is given.
+    /// Unless `proof` is [`Proof::Grh`] it is unconditional, and has the generators of
+    /// [`proven_class_group`](Self::proven_class_group). The verifier checks that for |D| < 2⁴⁴.
+    ///
+    /// # Errors
+    /// As those two functions, and as [`ClassGroup::log`] for the ideal.
+    pub fn certificate_with(
+        &self,
+        ideal: Option<&Ideal>,
+        proof: Proof,
+        budget: &Budget,
+    ) -> Result<Certificate> {
+        if let Some(ideal) = ideal {
+            self.require_same(ideal.order())?;
+            Ideal::from_parts(self, ideal.a(), ideal.b()).representation()?;
+        }
+        plan::certificate(self, ideal, proof != Proof::Grh, budget)
     }
 }
 

@@ -144,25 +144,10 @@ impl Group {
     }
 
     /// The invariants of the narrow group.
-    ///
-    /// If N(η) = 1 it has one more generator s, the class of the numbers of negative norm, with
-    /// s² = 1, and gⁿ = s where N(α) < 0. For odd n, gs serves for g. Of the even n with gⁿ = s the
-    /// first doubles, and a power of its g mends the others. If there is none, s is a factor.
     pub fn narrow_invariants(&self) -> Vec<BigInt> {
-        let mut invariants = self.invariants();
-        if self.unit.as_ref().is_some_and(|unit| unit.signs()[1] == 1) {
-            let reaches_s = |g: &&Cyclic| g.order.is_even() && g.alpha.signs()[1] == -1;
-            let twos = self
-                .basis
-                .iter()
-                .find(reaches_s)
-                .map_or(Some(0), |g| g.order.trailing_zeros());
-            match invariants.iter_mut().find(|n| n.trailing_zeros() == twos) {
-                Some(n) => *n *= 2,
-                None => invariants.push(2.into()),
-            }
-        }
-        invariants
+        narrow_invariants(self.unit.as_ref(), self.invariants(), |i| {
+            self.basis[i].alpha.signs()[1] == -1
+        })
     }
 
     /// Checks genus theory: the narrow group has one even invariant fewer than D has genus
@@ -181,6 +166,27 @@ impl Group {
             "the narrow group contradicts genus theory",
         )
     }
+}
+
+/// The invariants of the narrow group, given whether each gⁿ = (α) has N(α) < 0.
+///
+/// If N(η) = 1 it has one more generator s, the class of the numbers of negative norm, with
+/// s² = 1, and gⁿ = s where N(α) < 0. For odd n, gs serves for g. Of the even n with gⁿ = s the
+/// first doubles, and a power of its g mends the others. If there is none, s is a factor.
+pub(super) fn narrow_invariants(
+    unit: Option<&Product>,
+    mut invariants: Vec<BigInt>,
+    is_negative: impl Fn(usize) -> bool,
+) -> Vec<BigInt> {
+    if unit.is_some_and(|unit| unit.signs()[1] == 1) {
+        let first = (0..invariants.len()).find(|&i| invariants[i].is_even() && is_negative(i));
+        let twos = first.map_or(Some(0), |i| invariants[i].trailing_zeros());
+        match invariants.iter_mut().find(|n| n.trailing_zeros() == twos) {
+            Some(n) => *n *= 2,
+            None => invariants.push(2.into()),
+        }
+    }
+    invariants
 }
 
 /// One vector on each line through 0 in the space with this basis modulo p.

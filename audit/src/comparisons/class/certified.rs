@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use quadorder::tuning::Method;
-use quadorder::{Budget, Order};
+use quadorder::{Budget, Ideal, Order, Proof};
 use quadorder_reference::check::verify;
 
 use crate::comparisons::support::skip_if;
@@ -22,6 +22,7 @@ pub fn comparisons() -> Vec<Comparison> {
     };
     vec![
         Comparison::new("class.certified", input, certified)
+            .covers("Order::certificate_with")
             .requires(SIGNS)
             .pin(input![229, 2 * 3 * 5 * 7 * 101])
             .pin(input![-23, 8 * 9 * 101])
@@ -50,15 +51,29 @@ fn certified(case: &mut Case) -> Checked {
     skip_if(d.bits() > 40 || f.bits() > 104)?;
     let order = Order::new(d * f.pow(2)).or(Err(Stop::Skipped))?;
     case.either(order.is_real(), SIGNS);
+    // It is seldom reduced.
+    let [a, b] = Source::new(&[157; 64]).pair(&order.discriminant().into());
+    let ideal = Ideal::new(&order, a, b)?.pow(&5.into(), &Budget::default())?;
     for budget in [
         Budget::default(),
         Budget::default().with_method(Method::Conductor),
     ] {
-        let verified = verify(order.certificate(&budget)?.to_string().as_bytes());
+        let certificate = order.certificate_with(Some(&ideal), Proof::Grh, &budget)?;
+        let verified = verify(certificate.to_string().as_bytes());
         let verified =
             verified.map_err(|why| Stop::Mismatch(format!("in the certificate, {why}")))?;
         let group = order.class_group(&budget)?;
         case.same("the invariants", verified.invariants(), group.invariants())?;
+        case.same(
+            "the narrow invariants",
+            verified.narrow_invariants(),
+            group.narrow_invariants(),
+        )?;
+        case.same(
+            "the logarithm",
+            verified.class().map(|(_, log)| log),
+            group.log(&ideal, &budget)?,
+        )?;
         let stated = verified.generators().iter().map(|ideal| ideal.a().clone());
         let found = group
             .generators()

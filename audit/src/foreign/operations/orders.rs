@@ -58,6 +58,7 @@ pub fn all() -> Vec<Operation> {
             .cases(40),
         Operation::new("certify", "certify {}", |source| input![source.discriminant(40)])
             .pin("-3299; 1892")
+.own("-3299 11 1 --proof | 1892 7 32 | 10^9+9 --proof | -12 2 2")
             .cases(30),
     ]
 }

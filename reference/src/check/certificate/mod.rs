@@ -8,6 +8,7 @@ mod generation;
 mod read;
 mod relations;
 mod strict;
+mod unconditional;
 
 use std::collections::HashSet;
 use std::fmt::{self, Display};
@@ -16,8 +17,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use self::read::{Claims, RealClaims};
+use self::read::{Claims, Prime, RealClaims};
 use self::relations::Relations;
+use super::group::narrow_invariants;
 use super::ring::Pair;
 use super::{Product, volume_bounds};
 use crate::integers::{divides, ratio};
@@ -33,13 +35,13 @@ const MOST_UNIT_WORK: u64 = 1_000_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rejection {
-    /// It is no certificate of format 1. The text has the place.
+    /// It is no certificate of format 1 or 2. The text has the place.
     Malformed(String),
     /// It is past a limit on size or on work, and has no verdict. The text has the place and the limit.
     TooLarge(String),
     /// It does not show what it states.
     False {
-        /// `statement`, `unit`, `generation`, `formula` or `relations`.
+        /// `statement`, `unit`, `generation`, `formula`, `relations`, `narrow` or `count`.
         step: &'static str,
         /// What is wrong, for people.
         cause: String,
@@ -60,7 +62,8 @@ impl std::error::Error for Rejection {}
 
 type Verdict<T = ()> = Result<T, Rejection>;
 
-/// What a certificate has established under GRH. No probable prime is involved.
+/// What a certificate has established, under GRH unless it [is unconditional](Self::is_unconditional).
+/// No probable prime is involved.
 #[derive(Clone, Debug)]
 pub struct Verified {
     order: Order,
@@ -68,6 +71,10 @@ pub struct Verified {
     generators: Vec<Representation>,
     /// With ⌊10^[`PLACES`] · R⌋.
     unit: Option<(Product, BigInt)>,
+    version: u8,
+    narrow_invariants: Vec<BigInt>,
+    class: Option<(Representation, Vec<BigInt>)>,
+    is_unconditional: bool,
 }
 
 /// Checks the bytes of a certificate, in UTF-8 or, after a byte-order mark, UTF-16.
@@ -96,7 +103,19 @@ pub fn verify(file: &[u8]) -> Result<Verified, Rejection> {
     let cause = "h·R is more than the class number formula allows";
     require(upper <= most, "formula", cause)?;
     relations::require_affordable(&stated, &claims.primes, needed)?;
-    relations(&stated, &claims)?;
+    relations(&mut stated, &claims)?;
+    if let Some((number, invariants)) = &claims.narrow {
+        let right = &stated.narrow_invariants;
+        let cause = format_args!("the narrow group has the invariants {right:?}");
+        require(
+            invariants == right && *number == right.iter().product(),
+            "narrow",
+            cause,
+        )?;
+    }
+    if stated.is_unconditional {
+        unconditional::require_proof(&stated, &claims.primes)?;
+    }
     Ok(stated)
 }
 
@@ -120,8 +139,8 @@ fn statement(claims: &Claims) -> Verdict<Verified> {
     const STEP: &str = "statement";
     let order = Order::new(claims.discriminant.clone()).map_err(|cause| failure(STEP, cause))?;
     let invariants = claims.invariants.clone();
-    let cause = "a certificate shows its result only under GRH";
-    require(claims.assumes_grh, STEP, cause)?;
+    let cause = "a certificate of format 1 shows its result only under GRH";
+    require(claims.assumes_grh || claims.version > 1, STEP, cause)?;
     let is_chain = invariants.iter().all(|n| *n > BigInt::one())
         && invariants.windows(2).all(|two| divides(&two[1], &two[0]));
     let cause = "each invariant must exceed 1, and divide the one before";
@@ -141,6 +160,10 @@ fn statement(claims: &Claims) -> Verdict<Verified> {
         order,
         invariants,
         unit: None,
+        version: claims.version,
+        narrow_invariants: Vec::new(),
+        class: None,
+        is_unconditional: !claims.assumes_grh,
     })
 }
 
@@ -195,34 +218,52 @@ fn generation(order: &Order, claims: &Claims) -> Verdict<usize> {
     Ok(needed.len())
 }
 
-/// Each generator to the power of its invariant is principal, and each prime is in its class.
-fn relations(stated: &Verified, claims: &Claims) -> Verdict {
+/// Each generator to the power of its invariant is principal, and each ideal is in its class.
+/// Notes the narrow group and the class that follow.
+fn relations(stated: &mut Verified, claims: &Claims) -> Verdict {
     const STEP: &str = "relations";
     let (order, invariants) = (&stated.order, &stated.invariants);
     let zeros = vec![BigInt::ZERO; invariants.len()];
     let of_powers = claims.real.as_ref().map_or(&zeros, |real| &real.distances);
     let cause = "each generator must have one distance";
     require(of_powers.len() == invariants.len(), STEP, cause)?;
-    let distances = claims.primes.iter().map(|prime| &prime.distance);
+    let distances = claims
+        .primes
+        .iter()
+        .chain(&claims.class)
+        .map(|prime| &prime.distance);
     let relations = Relations::new(stated, distances.chain(of_powers));
     let whole = Pair::from(&order.unit_representation());
+    let mut are_negative = Vec::new();
     for (i, distance) in of_powers.iter().enumerate() {
         let mut exponents = zeros.clone();
         exponents[i] = invariants[i].clone();
         let cause = format_args!("generators[{i}] is not shown to have its order");
-        require(relations.holds(&whole, &exponents, &-distance), STEP, cause)?;
+        let found = relations.find(&whole, &exponents, &-distance);
+        are_negative.push(found.ok_or_else(|| failure(STEP, cause))?);
     }
-    for (i, prime) in claims.primes.iter().enumerate() {
-        let ideal = Pair::from(&invertible(order, &prime.ideal, STEP)?);
+    let place = |prime: &Prime, name: &str| {
+        let ideal = invertible(order, &prime.ideal, STEP)?;
         let is_reduced = |(e, n): (&BigInt, _)| !e.is_negative() && e < n;
         let fits = prime.exponents.len() == invariants.len()
             && prime.exponents.iter().zip(invariants).all(is_reduced);
-        let cause = format_args!("primes[{i}] must have one exponent below each invariant");
+        let cause = format_args!("{name} must have one exponent below each invariant");
         require(fits, STEP, cause)?;
-        let holds = relations.holds(&ideal, &prime.exponents, &prime.distance);
-        let cause = format_args!("primes[{i}] is not shown to lie in its stated class");
-        require(holds, STEP, cause)?;
+        let holds = relations.find(&(&ideal).into(), &prime.exponents, &prime.distance);
+        let cause = format_args!("{name} is not shown to lie in its stated class");
+        require(holds.is_some(), STEP, cause).map(|()| (ideal, prime.exponents.clone()))
+    };
+    for (i, prime) in claims.primes.iter().enumerate() {
+        place(prime, &format!("primes[{i}]"))?;
     }
+    let class = claims
+        .class
+        .as_ref()
+        .map(|class| place(class, "ideal"))
+        .transpose()?;
+    stated.narrow_invariants =
+        narrow_invariants(stated.unit(), invariants.clone(), |i| are_negative[i]);
+    stated.class = class;
     Ok(())
 }
 
@@ -245,6 +286,27 @@ impl Verified {
     /// An ideal for each invariant, of that order. The class group is their direct product.
     pub fn generators(&self) -> &[Representation] {
         &self.generators
+    }
+
+    /// The invariants of the narrow class group. They follow from a file of format 1 too.
+    pub fn narrow_invariants(&self) -> &[BigInt] {
+        &self.narrow_invariants
+    }
+
+    /// The ideal whose class the file states, with its exponents on the generators. It is
+    /// principal just when they are all 0.
+    pub fn class(&self) -> Option<(&Representation, &[BigInt])> {
+        self.class.as_ref().map(|(ideal, log)| (ideal, &log[..]))
+    }
+
+    /// Whether all this holds without GRH.
+    pub fn is_unconditional(&self) -> bool {
+        self.is_unconditional
+    }
+
+    /// The format of the file.
+    pub fn version(&self) -> u8 {
+        self.version
     }
 
     /// The fundamental unit, for D > 0.

@@ -32,6 +32,16 @@ struct File {
     #[serde(rename = "version")]
     _version: u64,
     discriminant: String,
+    #[serde(default)]
+    narrow_class_number: Optional<String>,
+    #[serde(default)]
+    narrow_invariants: Optional<Vec<String>>,
+    #[serde(default)]
+    ideal: Optional<[String; 2]>,
+    #[serde(default)]
+    log: Optional<Vec<String>>,
+    #[serde(default)]
+    distance: Optional<String>,
     class_number: String,
     invariants: Vec<String>,
     generators: Vec<[String; 2]>,
@@ -57,6 +67,7 @@ struct Entry {
 }
 
 pub(super) struct Claims {
+    pub version: u8,
     pub discriminant: BigInt,
     pub class_number: BigInt,
     pub invariants: Vec<BigInt>,
@@ -65,6 +76,10 @@ pub(super) struct Claims {
     /// There just when D > 0.
     pub real: Option<RealClaims>,
     pub primes: Vec<Prime>,
+    /// The narrow class number and invariants, from format 2 on.
+    pub narrow: Option<(BigInt, Vec<BigInt>)>,
+    /// The ideal whose class is stated.
+    pub class: Option<Prime>,
 }
 
 pub(super) struct RealClaims {
@@ -74,6 +89,7 @@ pub(super) struct RealClaims {
     pub distances: Vec<BigInt>,
 }
 
+/// An ideal with its exponents on the generators.
 pub(super) struct Prime {
     pub ideal: [BigInt; 2],
     pub exponents: Vec<BigInt>,
@@ -88,21 +104,24 @@ impl Claims {
             Malformed(e.to_string())
         });
         let Object(Header { version }) = serde_json::from_str(&text).map_err(syntax)?;
-        if version != 1 {
+        if !(1..=2).contains(&version) {
             return Err(Malformed(format!(
-                "version: {version} is not known, only 1"
+                "version: {version} is not known, only 1 and 2"
             )));
         }
         let Object::<File>(file) = serde_json::from_str(&text).map_err(syntax)?;
         if !["grh", "unconditional"].contains(&&*file.proof) {
-            return Err(Malformed(r#"proof: expected "grh""#.into()));
+            return Err(Malformed(
+                r#"proof: expected "grh" or "unconditional""#.into(),
+            ));
         }
         let discriminant = integer(&file.discriminant, "discriminant")?;
         let is_real = discriminant.is_positive();
-        let regulator = if_real(is_real, &file.regulator, "regulator")?;
-        let norm = if_real(is_real, &file.norm, "norm")?;
-        let unit = if_real(is_real, &file.unit, "unit")?;
-        let distances = if_real(is_real, &file.power_distances, "power_distances")?;
+        let if_real = (is_real, "for D > 0");
+        let regulator = just_if(if_real, &file.regulator, "regulator")?;
+        let norm = just_if(if_real, &file.norm, "norm")?;
+        let unit = just_if(if_real, &file.unit, "unit")?;
+        let distances = just_if(if_real, &file.power_distances, "power_distances")?;
         let real = match (regulator, norm, unit, distances) {
             (Some(regulator), Some(&norm), Some(unit), Some(distances)) => Some(RealClaims {
                 regulator: decimal(regulator, "regulator")?,
@@ -117,14 +136,46 @@ impl Claims {
         let pair = |pair: &_, place: &str| array(pair, MOST_BITS, place);
         let prime = |Object(entry): &Object<Entry>, place: &str| {
             let at = |key| format!("{place}.{key}");
-            let distance = if_real(is_real, &entry.distance, &at("distance"))?;
+            let distance = just_if(if_real, &entry.distance, &at("distance"))?;
             Ok(Prime {
                 ideal: pair(&entry.ideal, &at("ideal"))?,
                 exponents: integers(&entry.exponents, &at("exponents"))?,
                 distance: integer(distance.map_or("0", |text| text), &at("distance"))?,
             })
         };
+        let is_second = (version == 2, "in format 2");
+        let narrow_number = just_if(is_second, &file.narrow_class_number, "narrow_class_number")?;
+        let narrow = match narrow_number.zip(just_if(
+            is_second,
+            &file.narrow_invariants,
+            "narrow_invariants",
+        )?) {
+            Some((number, invariants)) => Some((
+                integer(number, "narrow_class_number")?,
+                integers(invariants, "narrow_invariants")?,
+            )),
+            None => None,
+        };
+        let has_ideal = version == 2 && !matches!(file.ideal, Optional::Absent);
+        let ideal = just_if((has_ideal, "in format 2"), &file.ideal, "ideal")?;
+        let log = just_if((has_ideal, "with an ideal"), &file.log, "log")?;
+        let distance = just_if(
+            (has_ideal && is_real, "with an ideal for D > 0"),
+            &file.distance,
+            "distance",
+        )?;
+        let class = match ideal.zip(log) {
+            Some((ideal, log)) => Some(Prime {
+                ideal: pair(ideal, "ideal")?,
+                exponents: integers(log, "log")?,
+                distance: integer(distance.map_or("0", |text| text), "distance")?,
+            }),
+            None => None,
+        };
         Ok(Self {
+            version: version as u8,
+            narrow,
+            class,
             discriminant,
             class_number: integer(&file.class_number, "class_number")?,
             invariants: integers(&file.invariants, "invariants")?,
@@ -157,15 +208,18 @@ fn at_most(count: usize, most: usize, place: &str, what: &str) -> Verdict {
     (count <= most).then_some(()).ok_or_else(excess)
 }
 
-fn if_real<'a, T>(is_real: bool, value: &'a Optional<T>, place: &str) -> Verdict<Option<&'a T>> {
-    match (is_real, value) {
+/// A key that must be there if the condition holds, and otherwise must not.
+fn just_if<'a, T>(
+    (is_due, when): (bool, &str),
+    value: &'a Optional<T>,
+    place: &str,
+) -> Verdict<Option<&'a T>> {
+    match (is_due, value) {
         (_, Optional::Null) => Err(Malformed(format!("{place}: null is no value of any key"))),
-        (true, Optional::Absent) => {
-            Err(Malformed(format!("{place}: missing, and needed for D > 0")))
-        }
+        (true, Optional::Absent) => Err(Malformed(format!("{place}: missing, and needed {when}"))),
         (true, Optional::Given(value)) => Ok(Some(value)),
         (false, Optional::Absent) => Ok(None),
-        (false, Optional::Given(_)) => Err(Malformed(format!("{place}: allowed only for D > 0"))),
+        (false, Optional::Given(_)) => Err(Malformed(format!("{place}: allowed only {when}"))),
     }
 }
 

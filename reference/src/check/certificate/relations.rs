@@ -4,7 +4,7 @@
 //! was reached by steps from the order. For D > 0 distances choose those multiplications. They only
 //! guide: a wrong one can fail a true relation, and cannot pass a false one.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -27,6 +27,8 @@ const SPARE: u64 = 200_000;
 struct Place {
     ideal: Pair,
     distance: BigInt,
+    /// Whether the norm of that γ is negative.
+    is_negative: bool,
 }
 
 /// Row k has the powers d · 2^([`WINDOW`] · k), from d = 1 up.
@@ -39,8 +41,8 @@ pub(super) struct Relations {
     root: BigInt,
     log_2: BigInt,
     generators: Vec<Powers>,
-    /// The reduced principal ideals on either side of the order.
-    near: HashSet<Pair>,
+    /// The reduced principal ideals on either side of the order, each with [`Place::is_negative`].
+    near: HashMap<Pair, bool>,
     /// Principal ideals from within `near` to beyond every distance that can arise, ascending.
     ladder: Vec<Place>,
 }
@@ -75,7 +77,7 @@ impl Relations {
         let mut this = Self {
             root: (ring.d().abs() << (2 * bits)).sqrt(),
             log_2: twice_artanh_bounds(&1.into(), &3.into(), bits).0,
-            near: HashSet::from([ring.one()]),
+            near: HashMap::from([(ring.one(), false)]),
             generators: Vec::new(),
             ladder: Vec::new(),
             ring,
@@ -96,9 +98,9 @@ impl Relations {
         this
     }
 
-    /// Whether the ideal is found to be γ · ∏ gᵉ, for a γ at about this distance. No exponent is
-    /// negative or exceeds its invariant.
-    pub fn holds(&self, ideal: &Pair, exponents: &[BigInt], distance: &BigInt) -> bool {
+    /// If the ideal is found to be γ · ∏ gᵉ, for a γ at about this distance, whether the norm of γ
+    /// is negative. No exponent is negative or exceeds its invariant.
+    pub fn find(&self, ideal: &Pair, exponents: &[BigInt], distance: &BigInt) -> Option<bool> {
         // The conjugate is the inverse, up to a rational.
         let mut place = self.reduce(&ideal.conjugate(), -distance << self.bits, ROUGH);
         for (powers, exponent) in self.generators.iter().zip(exponents) {
@@ -120,17 +122,24 @@ impl Relations {
             };
             place = self.multiply(&place, rung, ROUGH);
         }
-        self.near.contains(&self.ring.normalise(place.ideal))
+        Some(self.near.get(&self.ring.normalise(place.ideal))? ^ place.is_negative)
     }
 
     /// Steps along the principal cycle to this distance, and notes the ideals on the way.
     fn walk(&mut self, mut place: Place, end: &BigInt) -> Place {
         while place.distance < *end {
             let (multiplier, ideal) = self.ring.advance(&place.ideal);
-            self.near.insert(self.ring.normalise(ideal.conjugate()));
-            self.near.insert(ideal.clone());
+            let is_negative =
+                place.is_negative ^ self.ring.numerator_norm(&multiplier).is_negative();
+            self.near
+                .insert(self.ring.normalise(ideal.conjugate()), is_negative);
+            self.near.insert(ideal.clone(), is_negative);
             let distance = place.distance + self.distance(&multiplier, self.bits);
-            place = Place { ideal, distance };
+            place = Place {
+                ideal,
+                distance,
+                is_negative,
+            };
         }
         place
     }
@@ -152,13 +161,20 @@ impl Relations {
 
     fn multiply(&self, x: &Place, y: &Place, precision: u64) -> Place {
         let (_, product) = self.ring.multiply(&x.ideal, &y.ideal);
-        self.reduce(&product, &x.distance + &y.distance, precision)
+        let mut place = self.reduce(&product, &x.distance + &y.distance, precision);
+        place.is_negative ^= x.is_negative ^ y.is_negative;
+        place
     }
 
     fn reduce(&self, ideal: &Pair, distance: BigInt, precision: u64) -> Place {
         let (multiplier, ideal) = self.ring.reduce(ideal);
         let distance = distance - self.distance(&multiplier, precision);
-        Place { ideal, distance }
+        let is_negative = self.ring.numerator_norm(&multiplier).is_negative();
+        Place {
+            ideal,
+            distance,
+            is_negative,
+        }
     }
 
     /// ½ log |μ/μ̄|, to about so many bits.
