@@ -57,11 +57,12 @@ fn pari() {
         "form.reduce",
         "form.compose",
         "form.compose.orders",
-        "form.pow",
         "form.prime",
     ];
     passes("pari", None, &whole(forms));
     passes("pari", None, &whole(["kronecker"]));
+    // Some negative exponents of 64 bits make it fill its whole stack.
+    passes("pari", Some(63), &whole(["form.pow"]));
 }
 
 #[test]

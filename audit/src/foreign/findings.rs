@@ -29,10 +29,6 @@ impl Findings {
         }
     }
 
-    pub(super) fn into_tally(self) -> Tally {
-        self.tally
-    }
-
     /// Why the operation failed, with every kind of mismatch. `None` if it passed.
     pub fn failure(&self) -> Option<String> {
         let further = self

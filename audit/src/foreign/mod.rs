@@ -1,6 +1,7 @@
 //! Programs before the judges: other people's, through the `batch` protocol, a function or a file
 //! of vectors, and quadorder's own calculator.
 
+mod comparison;
 mod findings;
 mod gate;
 mod known;
@@ -11,7 +12,6 @@ mod vectors;
 
 pub use self::findings::Findings;
 pub use self::gate::Gate;
-pub(crate) use self::operations::released;
 pub use self::operations::{Operation, operations};
 pub use self::program::Program;
 pub use self::vectors::vectors;

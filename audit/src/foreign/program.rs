@@ -5,8 +5,7 @@ use std::time::Duration;
 use serde_json::Value;
 
 use super::process::{Process, Silence};
-use super::{Gate, Operation, Sample};
-use crate::tester::{Comparison, Input, Tally, catch_quietly};
+use crate::tester::catch_quietly;
 
 /// A JSON object, or why there is none. The text begins with `crash`, `hang` or `malformed`.
 pub(super) type Reply = Result<Value, String>;
@@ -69,19 +68,6 @@ impl Program {
             has_replied: false,
             has_hung: false,
         }
-    }
-
-    /// Puts a comparison's seeded inputs to the program, and shrinks the first mismatch. A [`Gate`]
-    /// does that for every command, and has more settings.
-    pub fn run(&mut self, comparison: &Comparison, sample: Sample) -> Tally {
-        let operation = Operation::of(comparison);
-        Gate::new(sample).run(&operation, self).into_tally()
-    }
-
-    /// Puts one input to the program, as it stands.
-    pub fn replay(&mut self, comparison: &Comparison, input: &Input) -> Tally {
-        let gate = Gate::new(Sample::default()).only(input.clone());
-        gate.run(&Operation::of(comparison), self).into_tally()
     }
 
     /// A program that crashes or hangs may lose earlier replies in its buffer, so the line to

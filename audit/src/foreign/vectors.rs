@@ -35,7 +35,7 @@ impl Operation {
                 "answer": question.answer(),
                 "witnesses": question.witnesses(),
             });
-            if question.facts.assumed().contains(&"grh") {
+            if question.assumptions().contains(&"grh") {
                 vector["proof"] = "grh".into();
             }
             vector

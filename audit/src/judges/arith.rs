@@ -8,8 +8,8 @@ use quadorder_reference::thorup::beyond::arithmetic::kronecker;
 use quadorder_reference::thorup::kvadr::gauss_sums::Character;
 use quadorder_reference::thorup::kvadr::symbols;
 
-use super::{Facts, Judge, Line, afford, classify_size, longest, reply, require};
-use crate::tester::{Checked, Plain, Question, Stop};
+use super::{Facts, Judge, Line, Sheet, afford, classify_size, longest, reply, require};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("kronecker", |line, q| symbol(line.several()?, q)),
@@ -26,7 +26,7 @@ pub const JUDGES: &[(&str, Judge)] = &[
 /// The most square roots that are checked one by one.
 const MOST_ROOTS: u32 = 100_000;
 
-fn symbol([a, n]: [BigInt; 2], q: &mut Question) -> Checked {
+fn symbol([a, n]: [BigInt; 2], q: &mut Sheet) -> Checked {
     let symbol = kronecker(&a, &n);
     q.is("symbol", symbol);
     q.class(format!("the symbol is {symbol}"));
@@ -37,20 +37,20 @@ fn symbol([a, n]: [BigInt; 2], q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn legendre(line: &mut Line, q: &mut Question) -> Checked {
+fn legendre(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, p] = line.several()?;
     require(p.is_odd() && q.facts.is_prime(&p)?, "p is no odd prime")?;
     symbol([a, p], q)
 }
 
-fn jacobi(line: &mut Line, q: &mut Question) -> Checked {
+fn jacobi(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, n] = line.several()?;
     require(n.is_odd() && n.is_positive(), "n is not odd and positive")?;
     symbol([a, n], q)
 }
 
 /// Thorup's (a/D) is the usual (D/a).
-fn reciprocity(line: &mut Line, q: &mut Question) -> Checked {
+fn reciprocity(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, n] = line.several()?;
     line.has("keep-twos");
     let why = "n is neither a discriminant nor odd and positive";
@@ -65,7 +65,7 @@ fn reciprocity(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn gauss_lemma(line: &mut Line, q: &mut Question) -> Checked {
+fn gauss_lemma(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, p] = line.several()?;
     q.is(
         "negative_residues",
@@ -74,7 +74,7 @@ fn gauss_lemma(line: &mut Line, q: &mut Question) -> Checked {
     symbol([a, p], q)
 }
 
-fn prime_discriminants(line: &mut Line, q: &mut Question) -> Checked {
+fn prime_discriminants(line: &mut Line, q: &mut Sheet) -> Checked {
     let d = line.integer()?;
     let factors = symbols::prime_discriminants(&d)?;
     let conductor = (d / factors.iter().product::<BigInt>()).sqrt();
@@ -85,7 +85,7 @@ fn prime_discriminants(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn gauss_sum(line: &mut Line, q: &mut Question) -> Checked {
+fn gauss_sum(line: &mut Line, q: &mut Sheet) -> Checked {
     let d = line.integer()?;
     let n = if line.is_done() {
         d.abs()
@@ -101,7 +101,7 @@ fn gauss_sum(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn factor(line: &mut Line, q: &mut Question) -> Checked {
+fn factor(line: &mut Line, q: &mut Sheet) -> Checked {
     let (n, facts) = (line.integer()?, q.facts.clone());
     require(!n.is_zero(), "0 has no factorisation")?;
     q.is("sign", if n.is_negative() { -1 } else { 1 });
@@ -177,7 +177,7 @@ pub fn require_roots(roots: &[BigInt], a: &BigInt, k: &BigInt, count: &BigInt) -
     reply::of_length(roots.len(), count.clone())
 }
 
-fn square_roots(line: &mut Line, q: &mut Question) -> Checked {
+fn square_roots(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, k] = line.several()?;
     require(!k.is_zero(), "the modulus is zero")?;
     q.class_if(k.is_negative(), super::CONVENTION);

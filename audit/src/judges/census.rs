@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive};
 use quadorder_reference::Order;
-use quadorder_reference::integers::{gcd, is_square};
+use quadorder_reference::integers::is_square;
 use quadorder_reference::thorup::Form;
 use quadorder_reference::thorup::beyond::arithmetic::kronecker;
 use quadorder_reference::thorup::beyond::genera;
@@ -16,9 +16,10 @@ use quadorder_reference::thorup::kvadr::{forms, roots};
 use serde_json::{Value, json};
 
 use super::class::Group;
+use super::coefficients::content;
 use super::form::{checked, primitive};
-use super::{CONVENTION, Facts, Judge, Line, afford, reply, require};
-use crate::tester::{Checked, Plain, Question, Stop};
+use super::{CONVENTION, Facts, Judge, Line, Sheet, afford, reply, require};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("form primes", primes),
@@ -28,7 +29,7 @@ pub const JUDGES: &[(&str, Judge)] = &[
     ("form classes", class_numbers),
 ];
 
-fn primes(line: &mut Line, q: &mut Question) -> Checked {
+fn primes(line: &mut Line, q: &mut Sheet) -> Checked {
     let form = checked(line.coefficients()?, q)?;
     let missing = || Stop::Mismatch("--bound is missing".into());
     let bound = line.value("bound")?.ok_or_else(missing)?;
@@ -52,7 +53,7 @@ fn values(characters: &[BigInt], form: &Form) -> Checked<Vec<i8>> {
     characters.iter().map(value).collect()
 }
 
-fn genus(line: &mut Line, q: &mut Question) -> Checked {
+fn genus(line: &mut Line, q: &mut Sheet) -> Checked {
     let form = primitive(line.coefficients()?, q)?;
     let characters = characters(&q.facts, form.discriminant())?;
     q.is("characters", characters.plain());
@@ -82,8 +83,8 @@ impl Census {
             };
             forms::classes(d)?.iter().map(coefficients).collect()
         };
-        let is_kept = |[a, b, c]: &Coefficients| {
-            !a.is_negative() && (!only_primitive || gcd(&gcd(a, b), c).is_one())
+        let is_kept = |form: &Coefficients| {
+            !form[0].is_negative() && (!only_primitive || content(form).is_one())
         };
         let numbered = classes.into_iter().enumerate().flat_map(|(number, class)| {
             class
@@ -103,7 +104,7 @@ impl Census {
         for form in found {
             let [a, b, c] = form.clone();
             let reduced = match is_square(&self.d) {
-                true => super::form::reduced_split(form),
+                true => super::coefficients::reduced_split(form),
                 false => forms::reduce(&Form::new(a, b, c)?)?
                     .0
                     .coefficients()
@@ -121,14 +122,14 @@ impl Census {
     }
 }
 
-fn discriminant(line: &mut Line, q: &mut Question) -> Checked<BigInt> {
+fn discriminant(line: &mut Line, q: &mut Sheet) -> Checked<BigInt> {
     let d = line.discriminant()?;
     q.either(d.is_negative(), ["D < 0", "D > 0"]);
     q.class_if(is_square(&d), CONVENTION);
     Ok(d)
 }
 
-fn all_genera(line: &mut Line, q: &mut Question) -> Checked {
+fn all_genera(line: &mut Line, q: &mut Sheet) -> Checked {
     let d = discriminant(line, q)?;
     Order::new(d.clone())?;
     let (census, characters) = (Census::new(&d, true)?, characters(&q.facts, &d)?);
@@ -154,7 +155,7 @@ fn all_genera(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn list(line: &mut Line, q: &mut Question) -> Checked {
+fn list(line: &mut Line, q: &mut Sheet) -> Checked {
     let d = discriminant(line, q)?;
     let census = Census::new(&d, line.has("primitive"))?;
     if line.has("classes") {
@@ -175,7 +176,7 @@ fn list(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn class_numbers(line: &mut Line, q: &mut Question) -> Checked {
+fn class_numbers(line: &mut Line, q: &mut Sheet) -> Checked {
     let d = discriminant(line, q)?;
     if d.is_positive() && is_square(&d) {
         q.all_are(

@@ -13,12 +13,12 @@ use serde_json::Value;
 
 use super::cycle::{classify_order, regulator_keys};
 use super::facts::form_of;
-use super::{Facts, Judge, Line, afford, reply, require};
+use super::{Facts, Judge, Line, Sheet, afford, reply, require};
 use crate::comparisons::class::group::{LISTABLE, logarithms};
 use crate::comparisons::large::checked::Answer;
 use crate::comparisons::large::{suborder, to_fast};
 use crate::comparisons::operands::structure;
-use crate::tester::{Author, Checked, Plain, Question, Ruling, Stop};
+use crate::tester::{Author, Checked, Plain, Ruling, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("class", class),
@@ -151,7 +151,7 @@ impl Group {
     }
 }
 
-fn class(line: &mut Line, q: &mut Question) -> Checked {
+fn class(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = line.order()?;
     let ideal = match line.is_done() {
         true => None,
@@ -195,7 +195,7 @@ fn conductor(facts: &Facts, d: &BigInt) -> Checked<BigInt> {
     Ok(if is_discriminant { root } else { root / 2 })
 }
 
-fn order(line: &mut Line, q: &mut Question) -> Checked {
+fn order(line: &mut Line, q: &mut Sheet) -> Checked {
     let (order, facts) = (line.order()?, q.facts.clone());
     let d = order.discriminant();
     let f = conductor(&facts, d)?;
@@ -231,7 +231,7 @@ fn order(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn table(line: &mut Line, q: &mut Question) -> Checked {
+fn table(line: &mut Line, q: &mut Sheet) -> Checked {
     let ([from, to], facts) = (line.several()?, q.facts.clone());
     require(from <= to, "FROM is above TO")?;
     let places = line.value("digits")?.unwrap_or(15.into());
@@ -250,8 +250,7 @@ fn table(line: &mut Line, q: &mut Question) -> Checked {
         let rows = reply::list(found, |row| Ok(row.clone()))?;
         reply::of_length(rows.len(), orders.len())?;
         for (row, order) in rows.iter().zip(&orders) {
-            let (mut q, d) = (Question::open(String::new()), order.discriminant());
-            q.facts = facts.clone();
+            let (mut q, d) = (Sheet::new("", facts.clone()), order.discriminant());
             q.is("discriminant", d.plain());
             q.all_are(&Group::new(&facts, order)?.structure);
             match order.is_real() {
@@ -272,7 +271,7 @@ fn table(line: &mut Line, q: &mut Question) -> Checked {
 }
 
 /// A certificate is right or wrong as a whole, so each of its keys has the verifier's verdict.
-fn certify(line: &mut Line, q: &mut Question) -> Checked {
+fn certify(line: &mut Line, q: &mut Sheet) -> Checked {
     let (order, facts) = (line.order()?, q.facts.clone());
     q.either(order.is_real(), ["D > 0", "D < 0"]);
     q.is("discriminant", order.discriminant().plain());

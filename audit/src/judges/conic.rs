@@ -15,7 +15,8 @@ use quadorder_reference::thorup::kvadr::forms;
 use quadorder_reference::thorup::{Form, Matrix2, Pair};
 
 use super::arith::{require_roots, root_count};
-use super::form::{automorph_unit, discriminant};
+use super::coefficients::discriminant;
+use super::form::automorph_unit;
 use super::{Facts, afford};
 use crate::tester::{Checked, Stop};
 

@@ -9,10 +9,10 @@ use quadorder_reference::{Error, Order};
 use serde_json::Value;
 
 use super::facts::period_bound;
-use super::{Facts, Judge, Line, classify_size, reply, require};
+use super::{Facts, Judge, Line, Sheet, classify_size, reply, require};
 use crate::comparisons::large::checked::require_least;
 use crate::comparisons::product::decimal;
-use crate::tester::{Checked, Plain, Question, Stop};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("reduce", reduce),
@@ -25,7 +25,7 @@ pub const JUDGES: &[(&str, Judge)] = &[
 /// Gauss's process can take as many steps as its numbers are large.
 const GAUSS_STEPS: usize = 120;
 
-pub fn classify_order(q: &mut Question, order: &Order) {
+pub fn classify_order(q: &mut Sheet, order: &Order) {
     let d = order.discriminant();
     q.either(d.is_even(), ["D ≡ 0 mod 4", "D ≡ 1 mod 4"]);
     classify_size(q, "D", d.bits());
@@ -35,14 +35,14 @@ pub fn classify_order(q: &mut Question, order: &Order) {
     }
 }
 
-fn real_order(line: &mut Line, q: &mut Question) -> Checked<Order> {
+fn real_order(line: &mut Line, q: &mut Sheet) -> Checked<Order> {
     let order = line.order()?;
     require(order.is_real(), "D is negative")?;
     classify_order(q, &order);
     Ok(order)
 }
 
-fn reduce(line: &mut Line, q: &mut Question) -> Checked {
+fn reduce(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = real_order(line, q)?;
     let [start] = line.primitive(&order)?;
     let reduction = match line.has("gauss") {
@@ -60,7 +60,7 @@ fn reduce(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn cycle(line: &mut Line, q: &mut Question) -> Checked {
+fn cycle(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = real_order(line, q)?;
     let [start] = match line.is_done() {
         true => [order.unit_representation()],
@@ -156,7 +156,7 @@ impl Unit {
     }
 }
 
-fn unit(line: &mut Line, q: &mut Question) -> Checked {
+fn unit(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = real_order(line, q)?;
     let modulus = line.modulus()?;
     let unit = Unit::fundamental(&q.facts, &order)?;
@@ -192,7 +192,7 @@ fn unit(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn distance(line: &mut Line, q: &mut Question) -> Checked {
+fn distance(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = real_order(line, q)?;
     let ([from, to], modulus) = (line.primitive(&order)?, line.modulus()?);
     let is_compact = modulus.is_none() && line.has("compact");
@@ -239,7 +239,7 @@ fn distance(line: &mut Line, q: &mut Question) -> Checked {
 }
 
 /// Writes down the keys `regulator` and `norm`.
-pub fn regulator_keys(q: &mut Question, order: &Order, places: &BigInt) -> Checked {
+pub fn regulator_keys(q: &mut Sheet, order: &Order, places: &BigInt) -> Checked {
     require(!places.is_negative(), "--digits is negative")?;
     let eta = q.facts.unit(order)?;
     let places = places.to_u32().filter(|&places| places <= 2000);
@@ -254,7 +254,7 @@ pub fn regulator_keys(q: &mut Question, order: &Order, places: &BigInt) -> Check
     Ok(())
 }
 
-fn regulator(line: &mut Line, q: &mut Question) -> Checked {
+fn regulator(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = real_order(line, q)?;
     let places = line.value("digits")?.unwrap_or(15.into());
     q.class_if(places > 17.into(), "more places than a double holds");

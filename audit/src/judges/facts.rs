@@ -1,24 +1,23 @@
 //! What several judges need to know of a number or an order, and what knowing it assumes.
 
 use std::cell::RefCell;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use quadorder_reference::check::{Product, factorisation};
-use quadorder_reference::integers::gcd;
 use quadorder_reference::thorup::beyond::arithmetic::{is_probable_prime, kronecker};
 use quadorder_reference::thorup::beyond::powers::{self, Coefficients};
 use quadorder_reference::{Error, Order, Representation};
 
-use super::form::{discriminant, reduced_split};
+use super::coefficients::{content, discriminant, reduced_split};
 use super::{afford, longest};
 use crate::comparisons::large::checked::{self, Answer};
 use crate::comparisons::large::to_fast;
 use crate::generators::TOP_BITS;
-use crate::tester::{Checked, Stop};
+use crate::tester::{Assumed, Checked, Stop};
 
 /// The longest period that the reference multiplies out, for a D of up to four words.
 const PERIOD: u64 = 3000;
@@ -33,7 +32,7 @@ const CERTAIN_BITS: u64 = 81;
 #[derive(Default)]
 pub struct Facts {
     certified: RefCell<HashMap<BigInt, Rc<Answer>>>,
-    assumed: RefCell<BTreeSet<&'static str>>,
+    pub(super) assumed: Assumed,
 }
 
 /// A witness that the fast crate fails to give decides nothing about a reply.
@@ -53,10 +52,6 @@ pub fn form_of(pair: &Representation) -> Coefficients {
 }
 
 impl Facts {
-    pub fn assumed(&self) -> Vec<&'static str> {
-        self.assumed.borrow().iter().copied().collect()
-    }
-
     pub fn assume_grh(&self) {
         self.assumed.borrow_mut().insert("grh");
     }
@@ -134,7 +129,6 @@ impl Facts {
 
     /// Whether two forms of any kind are properly equivalent.
     pub fn are_proper(&self, first: &Coefficients, second: &Coefficients) -> Checked<bool> {
-        let content = |[a, b, c]: &Coefficients| gcd(&gcd(a, b), c);
         let (d, common) = (discriminant(first), content(first));
         if d != discriminant(second) || common != content(second) {
             return Ok(false);

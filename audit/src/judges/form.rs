@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use quadorder_reference::integers::{bezout, divides, gcd, is_square};
+use quadorder_reference::integers::{divides, gcd, is_square};
 use quadorder_reference::thorup::beyond::arithmetic::kronecker;
 use quadorder_reference::thorup::beyond::powers::{self, Coefficients};
 use quadorder_reference::thorup::beyond::{orders, split};
@@ -12,12 +12,14 @@ use quadorder_reference::thorup::{Form, Matrix2};
 use quadorder_reference::{Ideal, Order};
 use serde_json::Value;
 
+use super::coefficients::{content, discriminant, opposite, reduced_split};
 use super::cycle::Unit;
 use super::ideal::{canonical, pair_key};
 use super::{
-    CONVENTION, Facts, Judge, Line, TWO_ORDERS, afford, classify_size, longest, reply, require,
+    CONVENTION, Facts, Judge, Line, Sheet, TWO_ORDERS, afford, classify_size, longest, reply,
+    require,
 };
-use crate::tester::{Checked, Plain, Question, Stop};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("form show", show),
@@ -36,38 +38,8 @@ pub const JUDGES: &[(&str, Judge)] = &[
 /// The bits of an exponent, times the square of the words of D with two more: some seconds.
 const POWER_WORK: u64 = 3_000_000;
 
-pub fn discriminant([a, b, c]: &Coefficients) -> BigInt {
-    b * b - a * c * 4
-}
-
-fn content([a, b, c]: &Coefficients) -> BigInt {
-    gcd(&gcd(a, b), c)
-}
-
-fn opposite([a, b, c]: &Coefficients) -> Coefficients {
-    [a.clone(), -b, c.clone()]
-}
-
 fn negated(form: &Coefficients) -> Coefficients {
     form.each_ref().map(|n| -n)
-}
-
-/// The one reduced form in the class of a form of square discriminant n². A matrix whose second
-/// column is a zero of the form takes it to (a, ±n, 0).
-pub fn reduced_split(form: &Coefficients) -> Coefficients {
-    let ([a, b, c], n) = (form, discriminant(form).sqrt());
-    let zeros = [&n, &-&n].map(|n| [[n - b, a * 2], [c * 2, n - b]]);
-    let image = zeros.concat().into_iter().find_map(|zero| {
-        let (common, u) = bezout(&zero);
-        let [x, y] = (!common.is_zero()).then(|| zero.map(|k| k / &common))?;
-        Some(split::transformed(
-            form,
-            &Matrix2::new(u[1].clone(), x, -&u[0], y),
-        ))
-        .filter(|image| image[1] == n)
-    });
-    let [a, b, c] = image.unwrap_or_default();
-    [if n.is_zero() { a } else { a.mod_floor(&n) }, b, c]
 }
 
 /// Whether the form is reduced in Gauss's sense, which for D > 0 lets a have either sign.
@@ -78,7 +50,7 @@ fn is_reduced(form: &Coefficients) -> bool {
     }
 }
 
-fn classify(q: &mut Question, form: &Coefficients) {
+fn classify(q: &mut Sheet, form: &Coefficients) {
     let d = discriminant(form);
     q.either(d.is_negative(), ["D < 0", "D > 0"]);
     q.class_if(
@@ -90,7 +62,7 @@ fn classify(q: &mut Question, form: &Coefficients) {
 }
 
 /// The classes of the reduced definite form that is the answer, where libraries break ties wrongly.
-fn classify_ties(q: &mut Question, reduced: &Coefficients) {
+fn classify_ties(q: &mut Sheet, reduced: &Coefficients) {
     let [a, b, c] = reduced;
     if discriminant(reduced).is_negative() {
         q.class_if(a == c && !b.is_zero(), "the result has a = c");
@@ -100,20 +72,20 @@ fn classify_ties(q: &mut Question, reduced: &Coefficients) {
 }
 
 /// A form whose discriminant is no square.
-pub fn checked(coefficients: Coefficients, q: &mut Question) -> Checked<Form> {
+pub fn checked(coefficients: Coefficients, q: &mut Sheet) -> Checked<Form> {
     classify(q, &coefficients);
     let [a, b, c] = coefficients;
     Ok(Form::new(a, b, c)?)
 }
 
-pub fn primitive(coefficients: Coefficients, q: &mut Question) -> Checked<Form> {
+pub fn primitive(coefficients: Coefficients, q: &mut Sheet) -> Checked<Form> {
     let form = checked(coefficients, q)?;
     require(form.is_primitive(), "a form is not primitive").map(|()| form)
 }
 
 /// The key is a form in the proper class of `right`, which `name` describes.
 fn class_key(
-    q: &mut Question,
+    q: &mut Sheet,
     key: &'static str,
     right: &Coefficients,
     name: &'static str,
@@ -139,7 +111,7 @@ fn class_key(
     }
 }
 
-fn show(line: &mut Line, q: &mut Question) -> Checked {
+fn show(line: &mut Line, q: &mut Sheet) -> Checked {
     let coefficients: Coefficients = line.coefficients()?;
     let d = discriminant(&coefficients);
     q.is("discriminant", d.plain());
@@ -167,7 +139,7 @@ fn show(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn reduce(line: &mut Line, q: &mut Question) -> Checked {
+fn reduce(line: &mut Line, q: &mut Sheet) -> Checked {
     let form: Coefficients = line.coefficients()?;
     classify(q, &form);
     q.either(is_reduced(&form), ["already reduced", "not reduced"]);
@@ -191,7 +163,7 @@ fn reduce(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn cycle(line: &mut Line, q: &mut Question) -> Checked {
+fn cycle(line: &mut Line, q: &mut Sheet) -> Checked {
     let form = checked(line.coefficients()?, q)?;
     afford(longest(form.coefficients()) <= 2100)?;
     let all = forms::cycle(&form, line.has("weak"))?;
@@ -207,7 +179,7 @@ fn cycle(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn equivalent(line: &mut Line, q: &mut Question) -> Checked {
+fn equivalent(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, b, c, to @ ..] = line.coefficients::<6>()?;
     let from = [a, b, c];
     [&from, &to].into_iter().for_each(|form| classify(q, form));
@@ -267,7 +239,7 @@ pub fn automorph_unit(facts: &Facts, d: &BigInt) -> Checked<[BigInt; 2]> {
 }
 
 /// Among the proper automorphs, the trace tells the generators.
-fn automorph(line: &mut Line, q: &mut Question) -> Checked {
+fn automorph(line: &mut Line, q: &mut Sheet) -> Checked {
     let form = checked(line.coefficients()?, q)?.primitive_part();
     let [trace, _] = automorph_unit(&q.facts, form.discriminant())?;
     q.any("matrix", move |found, _| {
@@ -285,7 +257,7 @@ fn automorph(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn compose(line: &mut Line, q: &mut Question) -> Checked {
+fn compose(line: &mut Line, q: &mut Sheet) -> Checked {
     let [a, b, c, second @ ..] = line.coefficients::<6>()?;
     let (first, second) = (primitive([a, b, c], q)?, primitive(second, q)?);
     let product = if first.discriminant() == second.discriminant() {
@@ -301,7 +273,7 @@ fn compose(line: &mut Line, q: &mut Question) -> Checked {
 }
 
 /// Composition branches on two greatest common divisors, which random forms leave at 1.
-fn classify_composition(q: &mut Question, first: &Coefficients, second: &Coefficients) {
+fn classify_composition(q: &mut Sheet, first: &Coefficients, second: &Coefficients) {
     let shared = gcd(&first[0], &second[0]);
     let common = gcd(&shared, &((&first[1] + &second[1]) / 2));
     let is_definite = discriminant(first).is_negative();
@@ -320,7 +292,7 @@ fn classify_composition(q: &mut Question, first: &Coefficients, second: &Coeffic
     );
 }
 
-fn pow(line: &mut Line, q: &mut Question) -> Checked {
+fn pow(line: &mut Line, q: &mut Sheet) -> Checked {
     let (coefficients, n) = match line.count("squarings")? {
         Some(k) => {
             let k = k.to_u32().filter(|&k| u64::from(k) <= POWER_WORK);
@@ -351,7 +323,7 @@ fn pow(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn prime(line: &mut Line, q: &mut Question) -> Checked {
+fn prime(line: &mut Line, q: &mut Sheet) -> Checked {
     let (order, p) = (line.order()?, line.integer()?);
     require(q.facts.is_prime(&p)?, "p is not a prime")?;
     let d = order.discriminant().clone();
@@ -377,14 +349,14 @@ fn prime(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn transform(line: &mut Line, question: &mut Question) -> Checked {
+fn transform(line: &mut Line, question: &mut Sheet) -> Checked {
     let [a, b, c, p, q, r, s] = line.coefficients()?;
     let image = forms::transformed(&checked([a, b, c], question)?, &Matrix2::new(p, q, r, s))?;
     question.is("form", image.coefficients().plain());
     Ok(())
 }
 
-fn from_ideal(line: &mut Line, q: &mut Question) -> Checked {
+fn from_ideal(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = line.order()?;
     let [ideal] = line.exactly_ideals(&order)?;
     q.is(
@@ -394,7 +366,7 @@ fn from_ideal(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn from_root(line: &mut Line, q: &mut Question) -> Checked {
+fn from_root(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = line.order()?;
     let principal = Form::principal(order.discriminant().clone())?;
     let [root] = line.joined().exactly_elements(&order)?;

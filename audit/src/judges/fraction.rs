@@ -13,8 +13,8 @@ use quadorder_reference::thorup::{Matrix2, Pair};
 use quadorder_reference::{Error, Number};
 use serde_json::Value;
 
-use super::{Judge, Line, afford, classify_size, longest, reply, require};
-use crate::tester::{Checked, Plain, Question, Stop};
+use super::{Judge, Line, Sheet, afford, classify_size, longest, reply, require};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("cf", continued_fraction),
@@ -39,7 +39,7 @@ fn surd([p, q, d]: [BigInt; 3]) -> Checked<Number> {
     })
 }
 
-fn number(line: &mut Line, question: &mut Question) -> Checked<Number> {
+fn number(line: &mut Line, question: &mut Sheet) -> Checked<Number> {
     let operands = line.surd()?;
     let [p, q, d] = &operands;
     afford(longest(&operands) <= 2100)?;
@@ -84,7 +84,7 @@ fn long_expansion(tau: &Number) -> Checked<(Vec<BigInt>, Vec<BigInt>)> {
     }
 }
 
-fn continued_fraction(line: &mut Line, q: &mut Question) -> Checked {
+fn continued_fraction(line: &mut Line, q: &mut Sheet) -> Checked {
     let (tau, is_irregular) = (number(line, q)?, line.has("irregular"));
     let expand = || match is_irregular {
         true => Expansion::irregular(&tau),
@@ -138,7 +138,7 @@ fn continued_fraction(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn value(line: &mut Line, q: &mut Question) -> Checked {
+fn value(line: &mut Line, q: &mut Sheet) -> Checked {
     let [start, period] = line.expansion()?;
     afford(
         start
@@ -167,7 +167,7 @@ fn value(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn sequence(line: &mut Line, q: &mut Question) -> Checked {
+fn sequence(line: &mut Line, q: &mut Sheet) -> Checked {
     let n = line.integer()?;
     afford(n <= 500.into())?;
     let all = farey::fractions(&n, &BigRational::zero(), &BigRational::one())?;
@@ -176,7 +176,7 @@ fn sequence(line: &mut Line, q: &mut Question) -> Checked {
 }
 
 /// A fraction is the nearest on its side if the next one of order N is not on that side.
-fn neighbours(line: &mut Line, q: &mut Question) -> Checked {
+fn neighbours(line: &mut Line, q: &mut Sheet) -> Checked {
     let n = line.integer()?;
     let tau = number(line, q)?;
     require(n.is_positive(), "the order is not positive")?;
@@ -200,7 +200,7 @@ fn neighbours(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn approximations(line: &mut Line, q: &mut Question) -> Checked {
+fn approximations(line: &mut Line, q: &mut Sheet) -> Checked {
     let tau = number(line, q)?;
     let count = terms(line.count("first")?.unwrap_or(10.into()))?;
     q.is(

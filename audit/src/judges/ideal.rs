@@ -10,8 +10,8 @@ use quadorder_reference::{Ideal, Inclusion, Number, Order, Representation, chate
 use serde_json::Value;
 
 use super::matrix::require_lattice_basis;
-use super::{Facts, Judge, Line, afford, longest, reply, require};
-use crate::tester::{Checked, Plain, Question, Stop};
+use super::{Facts, Judge, Line, Sheet, afford, longest, reply, require};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("ideal show", show),
@@ -47,20 +47,20 @@ pub const JUDGES: &[(&str, Judge)] = &[
 /// The longest integer of a power or a product that the reference works out.
 const MOST_BITS: u64 = 6000;
 
-fn order(line: &mut Line, q: &mut Question) -> Checked<Order> {
+fn order(line: &mut Line, q: &mut Sheet) -> Checked<Order> {
     let order = line.order()?;
     q.either(order.is_real(), ["D > 0", "D < 0"]);
     Ok(order)
 }
 
-fn one(line: &mut Line, q: &mut Question) -> Checked<Ideal> {
+fn one(line: &mut Line, q: &mut Sheet) -> Checked<Ideal> {
     let order = order(line, q)?;
     let [ideal] = line.exactly_ideals(&order)?;
     q.either(ideal.is_invertible(), ["invertible", "not invertible"]);
     Ok(ideal)
 }
 
-fn with_element(line: &mut Line, q: &mut Question) -> Checked<(Ideal, Number)> {
+fn with_element(line: &mut Line, q: &mut Sheet) -> Checked<(Ideal, Number)> {
     let mut last = line.split_last()?;
     let ideal = one(line, q)?;
     let [alpha] = last.exactly_elements(ideal.order())?;
@@ -84,7 +84,7 @@ pub fn canonical(ideal: &Ideal) -> Representation {
 }
 
 /// The key is the pair of this ideal, with any b that gives it.
-pub fn pair_key(q: &mut Question, key: &'static str, ideal: &Ideal) {
+pub fn pair_key(q: &mut Sheet, key: &'static str, ideal: &Ideal) {
     let right = canonical(ideal);
     q.any(key, move |found, _| {
         let is_same = reply::pair(found, right.order())?.ideal() == right.ideal();
@@ -95,7 +95,7 @@ pub fn pair_key(q: &mut Question, key: &'static str, ideal: &Ideal) {
     });
 }
 
-fn result(ideal: Ideal, q: &mut Question) -> Checked {
+fn result(ideal: Ideal, q: &mut Sheet) -> Checked {
     pair_key(q, "ideal", &ideal);
     q.is("factor", ideal.factor().plain());
     q.either(
@@ -105,7 +105,7 @@ fn result(ideal: Ideal, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn show(line: &mut Line, q: &mut Question) -> Checked {
+fn show(line: &mut Line, q: &mut Sheet) -> Checked {
     let ideal = one(line, q)?;
     let pair = canonical(&ideal);
     let is_reduced = match ideal.order().is_real() {
@@ -124,7 +124,7 @@ fn show(line: &mut Line, q: &mut Question) -> Checked {
 
 type Combine = fn(&Ideal, &Ideal) -> quadorder_reference::Result<Ideal>;
 
-fn fold(line: &mut Line, q: &mut Question, combine: Combine) -> Checked {
+fn fold(line: &mut Line, q: &mut Sheet, combine: Combine) -> Checked {
     let order = order(line, q)?;
     let all = line.ideals(&order)?;
     afford(all.iter().map(bits).sum::<u64>() <= MOST_BITS)?;
@@ -144,7 +144,7 @@ fn power(ideal: &Ideal, n: &BigInt) -> Checked<Ideal> {
     Ok(ideals::power(ideal, n.into())?)
 }
 
-fn pow(line: &mut Line, q: &mut Question) -> Checked {
+fn pow(line: &mut Line, q: &mut Sheet) -> Checked {
     let n = line.split_last()?.integer()?;
     q.class_if(n.is_zero(), "the exponent 0");
     q.class_if(n.is_negative(), "a negative exponent");
@@ -170,7 +170,7 @@ fn prime_ideal(value: &Value, order: &Order, facts: &Facts) -> Checked<Ideal> {
     Ok(pair.ideal().scale(&factor)?)
 }
 
-fn primes(line: &mut Line, q: &mut Question) -> Checked {
+fn primes(line: &mut Line, q: &mut Sheet) -> Checked {
     let (order, facts) = (order(line, q)?, q.facts.clone());
     let p = line.integer()?;
     require(facts.is_prime(&p)?, "p is not a prime")?;
@@ -190,7 +190,7 @@ fn primes(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn factor(line: &mut Line, q: &mut Question) -> Checked {
+fn factor(line: &mut Line, q: &mut Sheet) -> Checked {
     let (ideal, facts) = (one(line, q)?, q.facts.clone());
     let (d, scale) = (ideal.order().discriminant(), ideal.factor());
     // Only at a prime of the conductor can a factorisation fail to exist.
@@ -228,13 +228,13 @@ fn factor(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn extend(line: &mut Line, q: &mut Question) -> Checked {
+fn extend(line: &mut Line, q: &mut Sheet) -> Checked {
     let inclusion = Inclusion::new(&order(line, q)?, line.integer()?)?;
     let [ideal] = line.exactly_ideals(inclusion.smaller())?;
     result(inclusion.extend(&ideal)?, q)
 }
 
-fn equal(line: &mut Line, q: &mut Question) -> Checked {
+fn equal(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = order(line, q)?;
     let [first, second] = line.exactly_ideals(&order)?;
     q.is("equal", first == second);
@@ -242,7 +242,7 @@ fn equal(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn contains(line: &mut Line, q: &mut Question) -> Checked {
+fn contains(line: &mut Line, q: &mut Sheet) -> Checked {
     let (ideal, alpha) = with_element(line, q)?;
     let basis = canonical(&ideal).basis().map(|n| n * ideal.factor());
     let found = coordinates(&alpha, &basis).filter(|_| ideal.contains(&alpha));
@@ -256,7 +256,7 @@ fn contains(line: &mut Line, q: &mut Question) -> Checked {
 }
 
 /// Writes down whether the ideals are equivalent and the key of the multiplier, and returns the first.
-fn equivalence(keys: [&'static str; 2], [from, to]: [Ideal; 2], q: &mut Question) -> Checked<bool> {
+fn equivalence(keys: [&'static str; 2], [from, to]: [Ideal; 2], q: &mut Sheet) -> Checked<bool> {
     let are = q
         .facts
         .are_equivalent(&from.representation(), &to.representation())?;
@@ -274,7 +274,7 @@ fn equivalence(keys: [&'static str; 2], [from, to]: [Ideal; 2], q: &mut Question
     Ok(true)
 }
 
-fn equivalent(line: &mut Line, q: &mut Question) -> Checked {
+fn equivalent(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = order(line, q)?;
     let ideals: [Ideal; 2] = line.exactly_ideals(&order)?;
     let [phi, psi] = ideals.each_ref().map(|ideal| canonical(ideal).phi());
@@ -294,13 +294,13 @@ fn equivalent(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn generator(line: &mut Line, q: &mut Question) -> Checked {
+fn generator(line: &mut Line, q: &mut Sheet) -> Checked {
     let ideal = one(line, q)?;
     let whole = ideal.order().unit_ideal();
     equivalence(["principal", "generator"], [whole, ideal], q).map(drop)
 }
 
-fn basis(line: &mut Line, q: &mut Question) -> Checked {
+fn basis(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = order(line, q)?;
     let ideal = Ideal::from_basis(&order, &line.elements(&order)?);
     q.is("basis", ideal.is_ok());
@@ -314,7 +314,7 @@ fn basis(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn change(line: &mut Line, q: &mut Question) -> Checked {
+fn change(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = order(line, q)?;
     let [alpha, beta, to @ ..] = line.exactly_elements::<4>(&order)?;
     let from = [alpha, beta];
@@ -325,7 +325,7 @@ fn change(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn relations(line: &mut Line, q: &mut Question) -> Checked {
+fn relations(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = order(line, q)?;
     let elements = line.elements(&order)?;
     afford(elements.len() <= 16)?;

@@ -7,8 +7,8 @@ use quadorder_reference::thorup::kvadr::ideals;
 use quadorder_reference::{Ideal, Order};
 use serde_json::Value;
 
-use super::{Judge, Line, afford, reply, require};
-use crate::tester::{Checked, Plain, Question};
+use super::{Judge, Line, Sheet, afford, reply, require};
+use crate::tester::{Checked, Plain};
 
 pub const JUDGES: &[(&str, Judge)] = &[
     ("lattice ideals", of_index),
@@ -34,7 +34,7 @@ fn two(line: &mut Line) -> Checked<(Order, [Lattice; 2])> {
     ))
 }
 
-fn of_index(line: &mut Line, q: &mut Question) -> Checked {
+fn of_index(line: &mut Line, q: &mut Sheet) -> Checked {
     let (order, k) = (line.order()?, line.integer()?);
     afford(k.bits() <= 19)?;
     let form = Form::principal(order.discriminant().clone())?;
@@ -56,7 +56,7 @@ fn of_index(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn show(line: &mut Line, q: &mut Question) -> Checked {
+fn show(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = line.order()?;
     let basis: [_; 2] = line.exactly_elements(&order)?;
     let is_ideal = Ideal::from_basis(&order, &basis).is_ok();
@@ -85,7 +85,7 @@ fn show(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn index(line: &mut Line, q: &mut Question) -> Checked {
+fn index(line: &mut Line, q: &mut Sheet) -> Checked {
     let (_, [outer, inner]) = two(line)?;
     let index = outer.index(&inner);
     q.either(index.is_some(), ["a sublattice", "no sublattice"]);
@@ -93,7 +93,7 @@ fn index(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn similar(line: &mut Line, q: &mut Question) -> Checked {
+fn similar(line: &mut Line, q: &mut Sheet) -> Checked {
     let (order, [first, second]) = two(line)?;
     let mut targets = vec![second.clone()];
     targets.extend(line.has("weak").then(|| second.opposite()));

@@ -6,8 +6,8 @@ use quadorder_reference::integers::divides;
 use quadorder_reference::thorup::kvadr::{Matrix, linear};
 use serde_json::Value;
 
-use super::{Judge, Line, afford, longest, reply, require};
-use crate::tester::{Checked, Plain, Question};
+use super::{Judge, Line, Sheet, afford, longest, reply, require};
+use crate::tester::{Checked, Plain};
 
 pub const JUDGES: &[(&str, Judge)] = &[("smith", smith), ("linear", solve), ("abelian", abelian)];
 
@@ -19,7 +19,7 @@ fn afford_elimination(rows: &[Vec<BigInt>]) -> Checked {
     afford(size <= 24 && size * size * longest(rows.iter().flatten()) <= 40_000)
 }
 
-fn matrix(rows: Rows, q: &mut Question) -> Checked<Matrix> {
+fn matrix(rows: Rows, q: &mut Sheet) -> Checked<Matrix> {
     afford_elimination(&rows)?;
     let a = Matrix::new(rows)?;
     q.either(a.height() == a.width(), ["square", "not square"]);
@@ -51,7 +51,7 @@ pub fn require_lattice_basis(value: &Value, right: &[Vec<BigInt>]) -> Checked {
     Ok(())
 }
 
-fn smith(line: &mut Line, q: &mut Question) -> Checked {
+fn smith(line: &mut Line, q: &mut Sheet) -> Checked {
     let a = matrix(line.matrix()?, q)?;
     let mut diagonal = linear::quotient_structure(&a)?;
     diagonal.truncate(a.width());
@@ -84,7 +84,7 @@ fn smith(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn solve(line: &mut Line, q: &mut Question) -> Checked {
+fn solve(line: &mut Line, q: &mut Sheet) -> Checked {
     let (mut rows, mut b) = line.system()?;
     if b.is_empty() {
         b = rows.iter_mut().filter_map(Vec::pop).collect();
@@ -110,7 +110,7 @@ fn solve(line: &mut Line, q: &mut Question) -> Checked {
     Ok(())
 }
 
-fn abelian(line: &mut Line, q: &mut Question) -> Checked {
+fn abelian(line: &mut Line, q: &mut Sheet) -> Checked {
     let element = line.values("log")?;
     let a = matrix(line.matrix()?, q)?;
     let (width, relations) = (a.width(), a.rows().to_vec());

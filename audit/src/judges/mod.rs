@@ -11,6 +11,7 @@
 mod arith;
 mod census;
 mod class;
+mod coefficients;
 mod conic;
 mod cycle;
 mod facts;
@@ -22,15 +23,18 @@ mod line;
 mod matrix;
 mod pell;
 mod reply;
+mod sheet;
 mod solve;
 mod theta;
 mod verdict;
 
 use num_bigint::BigInt;
 
-pub(crate) use self::facts::Facts;
+pub(crate) use self::coefficients::{content, discriminant, opposite};
+use self::facts::Facts;
 use self::line::Line;
 pub(crate) use self::line::calculate;
+use self::sheet::Sheet;
 pub use self::verdict::{Verdict, check};
 use crate::tester::{Checked, Question, Stop};
 
@@ -43,7 +47,7 @@ pub(crate) const CONVENTION: &str = "quadorder's convention";
 /// The class of a composition of forms whose discriminants differ.
 pub(crate) const TWO_ORDERS: &str = "two orders";
 
-type Judge = fn(&mut Line, &mut Question) -> Checked;
+type Judge = fn(&mut Line, &mut Sheet) -> Checked;
 
 const JUDGES: &[&[(&str, Judge)]] = &[
     cycle::JUDGES,
@@ -73,18 +77,18 @@ pub(crate) fn command_of(text: &str) -> Option<&'static str> {
 
 /// What the judge of a line's command knows of its answer, or why there is nothing.
 pub(crate) fn question(text: &str) -> Result<Question, String> {
-    let mut question = Question::open(text.to_owned());
+    let mut sheet = Sheet::new(text, Default::default());
     let mut line = Line::new(text);
     let mut judges = JUDGES.iter().copied().flatten();
     let Some((_, judge)) = judges.find(|(name, _)| *name == line.command()) else {
         return Err("the line has no command that answers a mathematical question".into());
     };
-    match judge(&mut line, &mut question).and_then(|()| line.finish()) {
-        Ok(()) => Ok(question),
+    match judge(&mut line, &mut sheet).and_then(|()| line.finish()) {
+        Ok(()) => Ok(sheet.question),
         Err(Stop::Mismatch(why)) if line.is_surely_invalid() => {
-            question.refuse(why.replace("the reference refuses: ", ""));
-            question.classes = vec![INVALID.into()];
-            Ok(question)
+            sheet.refuse(why.replace("the reference refuses: ", ""));
+            sheet.classes = vec![INVALID.into()];
+            Ok(sheet.question)
         }
         Err(Stop::Mismatch(why)) => Err(format!("the judge cannot read the line: {why}")),
         Err(_) => Err("the line is beyond the judge's reach".into()),

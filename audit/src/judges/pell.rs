@@ -9,13 +9,13 @@ use quadorder_reference::Order;
 use serde_json::{Value, json};
 
 use super::cycle::Unit;
-use super::{CONVENTION, Judge, Line, afford, classify_size, reply, require};
-use crate::tester::{Checked, Plain, Question, Stop};
+use super::{CONVENTION, Judge, Line, Sheet, afford, classify_size, reply, require};
+use crate::tester::{Checked, Plain, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[("pell", pell)];
 
 /// x + y(B + √D)/2 is the unit (t + u√D)/2 of the order of D = B² + 4d.
-fn pell(line: &mut Line, q: &mut Question) -> Checked {
+fn pell(line: &mut Line, q: &mut Sheet) -> Checked {
     let (d, xy) = (line.integer()?, line.value("xy")?);
     let (is_negative, modulus, first) =
         (line.has("negative"), line.modulus()?, line.count("first")?);

@@ -68,7 +68,7 @@ pub fn matrix(value: &Value) -> Checked<Matrix2> {
 /// The coefficients of a form of discriminant D.
 pub fn form(value: &Value, d: &BigInt) -> Checked<[BigInt; 3]> {
     let form = short(value)?;
-    let found = super::form::discriminant(&form);
+    let found = super::coefficients::discriminant(&form);
     let why = format_args!("but a form there has the discriminant {found}, not {d}");
     require(found == *d, why).map(|()| form)
 }

@@ -14,8 +14,8 @@ use quadorder_reference::thorup::{Form, Matrix2, Pair};
 use serde_json::Value;
 
 use super::conic::{Centred, finite_solutions};
-use super::{Facts, Judge, Line, afford, longest, reply, require};
-use crate::tester::{Checked, Question, Stop};
+use super::{Facts, Judge, Line, Sheet, afford, longest, reply, require};
+use crate::tester::{Checked, Stop};
 
 pub const JUDGES: &[(&str, Judge)] = &[("solve", solve)];
 
@@ -34,7 +34,7 @@ struct Equation {
     finite: OnceCell<Checked<Option<Vec<Pair>>>>,
 }
 
-fn solve(line: &mut Line, q: &mut Question) -> Checked {
+fn solve(line: &mut Line, q: &mut Sheet) -> Checked {
     let (unknowns, coefficients) = line.equation()?;
     afford(longest(&coefficients) <= 1000)?;
     let (bound, first, modulus) = (line.count("bound")?, line.count("first")?, line.modulus()?);

@@ -5,15 +5,15 @@ use quadorder_reference::{Inclusion, Representation};
 
 use super::class::Group;
 use super::facts::period_bound;
-use super::{Judge, Line, afford, reply, require};
-use crate::tester::{Checked, Plain, Question};
+use super::{Judge, Line, Sheet, afford, reply, require};
+use crate::tester::{Checked, Plain};
 
 pub const JUDGES: &[(&str, Judge)] = &[("theta", theta)];
 
 /// The most classes above one class that are checked.
 const MOST_CLASSES: usize = 2000;
 
-fn theta(line: &mut Line, q: &mut Question) -> Checked {
+fn theta(line: &mut Line, q: &mut Sheet) -> Checked {
     let order = line.order()?;
     let inclusion = Inclusion::new(&order, line.integer()?)?;
     if line.has("matrix") {
@@ -56,7 +56,7 @@ fn preimages(
     key: &'static str,
     inclusion: Inclusion,
     class: Representation,
-    q: &mut Question,
+    q: &mut Sheet,
 ) -> Checked {
     let facts = q.facts.clone();
     let domain = Group::new(&facts, inclusion.smaller())?;
@@ -78,7 +78,7 @@ fn preimages(
     Ok(())
 }
 
-fn matrix(inclusion: Inclusion, q: &mut Question) -> Checked {
+fn matrix(inclusion: Inclusion, q: &mut Sheet) -> Checked {
     let domain = Group::new(&q.facts, inclusion.smaller())?;
     let codomain = Group::new(&q.facts, inclusion.larger())?;
     for (group, invariants, generators) in [

@@ -33,7 +33,7 @@ pub fn check(line: &str, answer: &Value) -> Verdict {
     let judge = || match super::question(line) {
         Err(why) => Verdict::Unchecked(why),
         Ok(question) => match question.rule(answer, Author::Record) {
-            Ruling::Right | Ruling::Refused => Verdict::Right(question.facts.assumed()),
+            Ruling::Right | Ruling::Refused => Verdict::Right(question.assumptions()),
             Ruling::Wrong(_, why) => Verdict::Wrong(why),
             Ruling::Unchecked(why) => Verdict::Unchecked(why),
             Ruling::Unsupported => Verdict::Unchecked("\"unsupported\" is no answer".into()),

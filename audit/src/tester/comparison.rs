@@ -7,7 +7,6 @@ use std::sync::Once;
 use super::case::LIMIT_REACHED;
 use super::watch::WATCH;
 use super::{Case, Checked, Input, Ladder, Question, Stop};
-use crate::foreign::released;
 use crate::generators::Source;
 
 /// The input at a place of a plan.
@@ -157,11 +156,7 @@ impl Comparison {
         &self.required
     }
 
-    /// Whether the operation has a `batch` command.
-    pub fn has_command(&self) -> bool {
-        self.has_own_command() || released(self.operation).is_some()
-    }
-
+    /// Whether it was given a [command](Self::command).
     pub(crate) fn has_own_command(&self) -> bool {
         self.ask.is_some()
     }
@@ -178,13 +173,9 @@ impl Comparison {
         })
     }
 
-    /// An input as a command line. `None` if there is no command or the input is beyond the
-    /// reference.
-    pub fn question(&self, input: &Input) -> Option<Question> {
-        match self.ask {
-            Some(ask) => catch_quietly(|| ask(&mut Case::new(input)).ok()).ok()?,
-            None => released(self.operation)?.answered(input),
-        }
+    /// An input as a line of that command. `None` if it is beyond the reference.
+    pub(crate) fn own_question(&self, input: &Input) -> Option<Question> {
+        catch_quietly(|| self.ask?(&mut Case::new(input)).ok()).ok()?
     }
 }
 

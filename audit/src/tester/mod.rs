@@ -23,7 +23,7 @@ pub use input::Input;
 pub(crate) use ladder::Ladder;
 pub use plain::{Plain, integer_of};
 pub use question::Question;
-pub(crate) use question::{Author, Ruling};
+pub(crate) use question::{Assumed, Author, Ruling};
 pub(crate) use run::stream;
 pub use run::{Mismatch, Tally};
 pub(crate) use tuning::{METHODS, WIDTHS};

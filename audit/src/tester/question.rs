@@ -1,14 +1,18 @@
 //! A line of the `batch` protocol, with the means to judge a reply to it.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use serde_json::{Map, Value, json};
 
 use super::{Checked, Refusal, Stop};
-use crate::judges::Facts;
 
 /// Is given the value of a key, and the whole reply.
 type Test = Box<dyn Fn(&Value, &Value) -> Checked>;
+
+/// What judging has assumed so far, which the tests of the keys may add to.
+pub(crate) type Assumed = Rc<RefCell<BTreeSet<&'static str>>>;
 
 /// Keys that say how an answer was reached, which the answer itself cannot show.
 const LABELS: [&str; 3] = ["proof", "probable_primes", "proven"];
@@ -24,7 +28,7 @@ pub struct Question {
     keys: Vec<Key>,
     adds_extras: bool,
     pub(crate) classes: Vec<String>,
-    pub(crate) facts: Rc<Facts>,
+    pub(crate) assumed: Assumed,
 }
 
 /// What is known of one key of the answer.
@@ -129,7 +133,7 @@ impl Question {
             keys: Vec::new(),
             adds_extras: false,
             classes: Vec::new(),
-            facts: Rc::default(),
+            assumed: Rc::default(),
         }
     }
 
@@ -217,6 +221,10 @@ impl Question {
 impl Question {
     fn owed(&self) -> impl Iterator<Item = &Key> {
         self.keys.iter().filter(|key| !key.is_extra)
+    }
+
+    pub(crate) fn assumptions(&self) -> Vec<&'static str> {
+        self.assumed.borrow().iter().copied().collect()
     }
 
     pub(crate) fn keys(&self) -> impl Iterator<Item = &str> {

@@ -13,6 +13,7 @@ mod count;
 mod cycle;
 mod formula;
 mod group;
+mod narrow;
 mod primes;
 mod product;
 mod ring;

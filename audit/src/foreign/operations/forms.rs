@@ -12,7 +12,7 @@ use super::arith::prime;
 use crate::comparisons::form::inputs::special;
 use crate::generators::{Source, discriminant_from};
 use crate::input;
-use crate::judges::TWO_ORDERS;
+use crate::judges::{self, TWO_ORDERS, discriminant, opposite};
 use crate::tester::Input;
 
 /// The lengths of a greatest common divisor: small, at each end of a machine type, and beyond.
@@ -106,16 +106,8 @@ pub fn all() -> Vec<Operation> {
     ]
 }
 
-fn discriminant([a, b, c]: &Coefficients) -> BigInt {
-    b * b - a * c * 4
-}
-
-fn is_primitive([a, b, c]: &Coefficients) -> bool {
-    gcd(&gcd(a, b), c).is_one()
-}
-
-fn opposite([a, b, c]: &Coefficients) -> Coefficients {
-    [a.clone(), -b, c.clone()]
+fn is_primitive(form: &Coefficients) -> bool {
+    judges::content(form).is_one()
 }
 
 /// A reduced primitive form. If it is definite, it is positive and a is about as long as it can be.

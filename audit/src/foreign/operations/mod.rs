@@ -58,7 +58,7 @@ pub fn operations() -> &'static [Operation] {
 }
 
 /// The operation that shares its name and its inputs with this comparison of the fast crate.
-pub(crate) fn released(name: &str) -> Option<&'static Operation> {
+pub(super) fn released(name: &str) -> Option<&'static Operation> {
     Operation::named(name).filter(|operation| operation.is_released)
 }
 
@@ -213,12 +213,12 @@ impl Operation {
     pub(crate) fn question(&self, input: &Input) -> Option<Question> {
         match self.template {
             Some(template) => judged(&template::fill(template, input)),
-            None => self.inputs.question(input),
+            None => self.inputs.own_question(input),
         }
     }
 
     /// The same with a right answer, if other programs are asked it.
-    pub(crate) fn answered(&self, input: &Input) -> Option<Question> {
+    pub(super) fn answered(&self, input: &Input) -> Option<Question> {
         let question = self
             .question(input)
             .filter(|question| self.is_for_others(question));

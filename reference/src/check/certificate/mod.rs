@@ -19,7 +19,7 @@ use num_traits::{One, Signed, Zero};
 
 use self::read::{Claims, Prime, RealClaims};
 use self::relations::Relations;
-use super::group::narrow_invariants;
+use super::narrow::narrow_invariants;
 use super::ring::Pair;
 use super::{Product, volume_bounds};
 use crate::integers::{divides, ratio};
