@@ -214,3 +214,29 @@ fn ideals_are_counted_as_a_search_finds_them() {
         }
     }
 }
+
+#[test]
+fn only_the_truncated_logarithm_passes_by_its_exponential() {
+    for order in orders([5, 8, 94 * 4, 1621]) {
+        let eta = order.fundamental_unit(usize::MAX).unwrap();
+        let product = check::Product::new(&order, [(eta.clone(), 1.into())]).unwrap();
+        for places in [0, 1, 15, 200] {
+            let scaled = truncated_log(&eta, places);
+            let passes = [-1, 0, 1].map(|k| product.has_logarithm(&(&scaled + k), places));
+            assert_eq!(passes, [Ok(false), Ok(true), Ok(false)], "{eta}, {places}");
+        }
+    }
+}
+
+#[test]
+fn the_sum_over_ideals_is_enclosed_closely() {
+    // The norms below √13 are 1, 3 and 3, and log √13 + 2 log(√13/3) = 1.6502….
+    let order = Order::new(13).unwrap();
+    let sum = check::ideal_sum(&order, u64::MAX).unwrap();
+    let [lower, upper] = sum
+        .bounds
+        .map(|bound| (bound * BigInt::from(1000)).to_integer());
+    assert_eq!(sum.ideals, 3);
+    // 2/3 + 2/5 + 6/11 and 3/4 + 5/12 + 22/39, by the midpoint and the trapezoid rule.
+    assert_eq!([lower, upper], [1612, 1730].map(BigInt::from));
+}

@@ -42,7 +42,7 @@ pub struct Audit {
     /// prints it
     #[arg(long, value_name = "INTEGERS", allow_hyphen_values = true)]
     input: Option<Input>,
-    /// Let the sizes of the inputs go on to the default limits: about a quarter of an hour
+    /// Let the sizes of the inputs go on to the default limits: up to a quarter of an hour
     #[arg(long, conflicts_with_all = ["against", "input"])]
     deep: bool,
     /// List every claim and every operation
