@@ -280,6 +280,11 @@ fn another_witness_is_right_and_what_is_undecided_is_unchecked() {
             r#"{"kind": "empty"}"#,
             "right, by a check that assumes probable primes",
         ),
+        (
+            "solve x^2+y^2=(10^40+121)(10^41+109) --factors 10^40+121",
+            r#"{"kind": "finite"}"#,
+            "right, by a check that assumes probable primes",
+        ),
         ("unit 7", r#"{"error": {"kind": "invalid"}}"#, "right"),
         (
             "class -23",

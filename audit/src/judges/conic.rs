@@ -45,6 +45,29 @@ fn divisors(factors: impl Iterator<Item = (BigInt, u32)>) -> Checked<Vec<BigInt>
     Ok(all)
 }
 
+/// Every square root of a modulo k > 0. The fast crate proposes those modulo each prime power.
+fn square_roots(facts: &Facts, a: &BigInt, k: &BigInt) -> Checked<Vec<BigInt>> {
+    let count = root_count(facts, a, k)?;
+    afford(count <= MOST.into())?;
+    if count.is_zero() {
+        return Ok(Vec::new());
+    }
+    let (mut roots, mut modulus) = (vec![BigInt::ZERO], BigInt::one());
+    for power in facts.factors(k)?.into_iter().map(|(p, e)| p.pow(e)) {
+        let local = quadorder::arith::sqrt_mod(&a.into(), &(&power).into(), &Budget::default());
+        let inverse = modulus.extended_gcd(&power).x;
+        let joined = |x: &BigInt, y: BigInt| x + &modulus * ((y - x) * &inverse).mod_floor(&power);
+        let local = local.or(Err(Stop::Skipped))?;
+        roots = roots
+            .iter()
+            .flat_map(|x| local.iter().map(|y| joined(x, y.into())))
+            .collect();
+        modulus *= power;
+    }
+    require_roots(&roots, a, k, &count).or(Err(Stop::Skipped))?;
+    Ok(roots)
+}
+
 impl Centred {
     /// `None` if the conic has no centre.
     pub fn new(conic: &Conic) -> Option<Self> {
@@ -84,13 +107,9 @@ impl Centred {
         for g in divisors(facts.factors(k)?.into_iter().map(|(p, e)| (p, e / 2)))? {
             let a = k / (&g * &g);
             let modulus = a.abs() * 4;
-            let count = root_count(facts, &d, &modulus)?;
-            tried += count.to_usize().unwrap_or(MOST).min(MOST) + 1;
+            let roots = square_roots(facts, &d, &modulus)?;
+            tried += roots.len() + 1;
             afford(tried <= MOST)?;
-            let roots =
-                quadorder::arith::sqrt_mod(&(&d).into(), &(&modulus).into(), &Budget::default());
-            let roots = Vec::from_iter(roots.or(Err(Stop::Skipped))?.iter().map(BigInt::from));
-            require_roots(&roots, &d, &modulus, &count).or(Err(Stop::Skipped))?;
             for b in roots.into_iter().filter(|b| b * 2 < modulus) {
                 let c = (&b * &b - &d) / (&a * 4);
                 let form = [a.clone(), b, c];

@@ -33,6 +33,8 @@ const CERTAIN_BITS: u64 = 81;
 pub struct Facts {
     certified: RefCell<HashMap<BigInt, Rc<Answer>>>,
     pub(super) assumed: Assumed,
+    /// Numbers that the line offers as factors. They only help to find the primes.
+    hints: Vec<BigInt>,
 }
 
 /// A witness that the fast crate fails to give decides nothing about a reply.
@@ -52,6 +54,13 @@ pub fn form_of(pair: &Representation) -> Coefficients {
 }
 
 impl Facts {
+    pub fn with_hints(hints: Vec<BigInt>) -> Self {
+        Self {
+            hints,
+            ..Self::default()
+        }
+    }
+
     pub fn assume_grh(&self) {
         self.assumed.borrow_mut().insert("grh");
     }
@@ -75,7 +84,13 @@ impl Facts {
     /// The primes of n ≠ 0 with their exponents, as the fast crate proposes them.
     pub fn factors(&self, n: &BigInt) -> Checked<Vec<(BigInt, u32)>> {
         afford(n.bits() <= 4500)?;
-        let primes = witnessed(checked::primes_of(&n.abs()))?;
+        let (mut rest, mut primes) = (n.abs(), Vec::new());
+        for hint in self.hints.iter().filter(|hint| !hint.is_zero()) {
+            let part = rest.gcd(hint);
+            primes.extend(witnessed(checked::primes_of(&part))?);
+            rest /= part;
+        }
+        primes.extend(witnessed(checked::primes_of(&rest))?);
         if longest(&primes) > CERTAIN_BITS {
             self.assumed.borrow_mut().insert("probable primes");
         }

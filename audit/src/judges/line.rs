@@ -25,16 +25,7 @@ const MOST_BITS: u64 = 1 << 15;
 const MOST_RATIONAL_BITS: u64 = 4500;
 
 /// Flags that change how an answer is reached or printed, and not what is right.
-const NEUTRAL: [&str; 8] = [
-    "json",
-    "jobs",
-    "check",
-    "grh",
-    "proof",
-    "factors",
-    "svg",
-    "no-header",
-];
+const NEUTRAL: [&str; 7] = ["json", "jobs", "check", "grh", "proof", "svg", "no-header"];
 
 thread_local! {
     static GRAMMAR: Grammar<front::Line> = Grammar::default();

@@ -77,8 +77,9 @@ pub(crate) fn command_of(text: &str) -> Option<&'static str> {
 
 /// What the judge of a line's command knows of its answer, or why there is nothing.
 pub(crate) fn question(text: &str) -> Result<Question, String> {
-    let mut sheet = Sheet::new(text, Default::default());
     let mut line = Line::new(text);
+    let hints = line.values("factors").ok().flatten().unwrap_or_default();
+    let mut sheet = Sheet::new(text, Facts::with_hints(hints).into());
     let mut judges = JUDGES.iter().copied().flatten();
     let Some((_, judge)) = judges.find(|(name, _)| *name == line.command()) else {
         return Err("the line has no command that answers a mathematical question".into());
