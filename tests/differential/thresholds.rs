@@ -65,11 +65,7 @@ const TRIED: &[(&str, Measure, &[&str])] = &[
             "INTERLEAVED_BABY_STEPS",
         ],
     ),
-    (
-        "class.large",
-        |n| real_root(n, 5),
-        &["mod: CLOSE_STEPS", "regulator: MOST_LANDMARKS"],
-    ),
+    ("class.large", |n| real_root(n, 5), &["mod: CLOSE_STEPS"]),
     ("class.large", |n| real_root(n, 4), &["BRIEF_SEARCH_STEPS"]),
     (
         "class.large",

@@ -172,6 +172,7 @@ impl<'a> Collector<'a> {
         let [smooth, matches, wanted] =
             [self.smooth, matches, self.base.len() + excess].map(|n| n as u64);
         let twice = smooth + (smooth * smooth + 4 * matches * wanted).isqrt();
-        self.base.settings.cost / 4 * 3 * twice.min(2 * wanted) / (2 * wanted)
+        let share = u128::from(self.base.settings.cost / 4 * 3) * u128::from(twice.min(2 * wanted));
+        (share / u128::from(2 * wanted)) as u64
     }
 }

@@ -35,19 +35,6 @@ impl<W: Word> Jumps<W> {
         Self { points }
     }
 
-    /// Adds more jumps, so that a short way takes a single giant step.
-    pub(super) fn add(&mut self, more: Vec<Point<W>>) {
-        let shortest = self.points[0].at();
-        let mut top = self.points[self.points.len() - 1].at();
-        let fits = |point: &Point<W>| {
-            let fits = (shortest..2 * top).contains(&point.at());
-            top = top.max(if fits { point.at() } else { 0 });
-            fits
-        };
-        self.points.extend(more.into_iter().filter(fits));
-        self.points.sort_by_key(Point::at);
-    }
-
     /// Moves a point to within `tolerance` of the distance `target`, or 3/4 of the shortest jump if
     /// that is more. The nearest jump leaves a third of the way at most, and an eighth on average.
     pub(super) fn approach(

@@ -17,8 +17,6 @@ use crate::{Order, Result};
 
 /// The primes below this are tried before the scan from 0, which a smaller multiple shortens.
 const EARLY_PRIMES: u64 = 8;
-/// The most points of the scan from 0 that are kept as jumps.
-const MOST_LANDMARKS: usize = 2048;
 
 /// The position of the fundamental unit: the regulator, and the sign of its norm.
 pub(crate) fn fundamental_period<W: Word>(
@@ -59,8 +57,6 @@ struct RegulatorSearch<'a, 'm, W: Word> {
     /// The point that the scan from 0 has reached, which has shown that R is above `excluded`.
     frontier: [Point<W>; 1],
     excluded: i128,
-    /// The points of that scan that are not among the jumps yet.
-    landmarks: Vec<Point<W>>,
     /// A multiple of R, and a bound below which no prime divides it down to another.
     tried: (i128, u64),
 }
@@ -71,7 +67,6 @@ impl<'a, 'm, W: Word> RegulatorSearch<'a, 'm, W> {
             frontier: [Point::start(table.mover.composer.identity())],
             // The baby steps have not come to the middle of the cycle.
             excluded: 2 * table.reach,
-            landmarks: Vec::new(),
             tried: (0, 0),
             table,
             meter,
@@ -81,12 +76,9 @@ impl<'a, 'm, W: Word> RegulatorSearch<'a, 'm, W> {
     /// Scans on until it meets a multiple of R or has excluded `end`.
     fn scan_from_zero(&mut self, end: i128) -> Result<Option<Position>> {
         while self.excluded < end && self.table.period().is_none() {
-            let (table, landmarks) = (&*self.table, &mut self.landmarks);
+            let table = &*self.table;
             let stop = (end - table.reach).min(self.frontier[0].at().saturating_add(table.span()));
             let found = table.sweep(&mut self.frontier, stop, self.meter, |point, found| {
-                if landmarks.len() < MOST_LANDMARKS && end != i128::MAX {
-                    landmarks.push(point.clone());
-                }
                 multiple_near(table, point, found.filter(|_| !point.is_origin()))
                     .map(|found| (found, point.position))
             })?;
@@ -154,11 +146,8 @@ impl<'a, 'm, W: Word> RegulatorSearch<'a, 'm, W> {
             } else {
                 0
             };
-            if most >= EARLY_PRIMES {
-                self.table.jumps.add(std::mem::take(&mut self.landmarks));
-            }
             let mut point = Point::start(self.table.mover.composer.identity());
-            // Each jump starts from the last, which is soon near enough for one giant step.
+            // Each jump starts from the last, which is soon only a few giant steps away.
             for p in primes_below(most + 1)
                 .into_iter()
                 .filter(|&p| u64::from(p) >= least)

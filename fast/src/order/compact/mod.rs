@@ -9,7 +9,8 @@ use crate::{Budget, Error, Integer, Limit, Number, Order, Result};
 
 const OUTSIDE: &str = "a partial product does not lie in the order";
 
-/// A number as λ₀^(2^k) · λ₁^(2^(k−1)) ⋯ λ_k with every λ about as long as D.
+/// A number as λ₀^(2^k) · λ₁^(2^(k−1)) ⋯ λ_k with every λ about as long as D. A number that a
+/// walk along the cycle has found whole is one factor, however long.
 ///
 /// A unit of 10¹⁵ digits has some fifty such factors. Everything but [`expand`](Self::expand)
 /// costs a few short multiplications a factor. `==` compares the factors, so equal numbers may
