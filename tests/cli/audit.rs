@@ -183,6 +183,17 @@ fn the_command_itself_passes_as_another_program() {
     assert!(names(&report, "comparisons", "operation").contains(&"theta"));
 }
 
+/// A gate written for a release names no operation, and its program knows only that release's.
+#[test]
+#[cfg(unix)]
+fn a_program_that_knows_only_the_first_operations_is_asked_only_those() {
+    let old = "sed -E 's/^(form|sqrt|factor|ideal|smith)/unknown/' | 'quadorder' batch";
+    let (status, report) = against(old, "--cases 4 --bits 40");
+    assert_eq!(status, 0, "{report:#}");
+    assert_eq!(names(&report, "comparisons", "operation").len(), 14);
+    assert_eq!(against(old, "--operation sqrt --cases 4").0, 1);
+}
+
 #[test]
 #[cfg(unix)]
 fn a_program_that_loses_negative_norms_fails_on_the_least_discriminant() {

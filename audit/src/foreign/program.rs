@@ -70,6 +70,19 @@ impl Program {
         }
     }
 
+    /// Whether it shows no sign of knowing any operation but the fourteen that the gate began with: to a
+    /// line for each of three later ones, it crashes or says that the line is invalid.
+    #[doc(hidden)]
+    pub fn knows_only_the_first_operations(&self) -> bool {
+        let mut copy = self.clone();
+        ["form compose 2 1 3 2 1 3", "sqrt 2 7", "factor 6"]
+            .into_iter()
+            .all(|line| {
+                let is_unknown = |reply: &Value| reply["error"]["kind"] == "invalid";
+                copy.has_hung || copy.converse(&[line]).0.iter().flatten().all(is_unknown)
+            })
+    }
+
     /// A program that crashes or hangs may lose earlier replies in its buffer, so the line to
     /// blame is sought by halving. If no part fails alone, the first unanswered line is blamed.
     fn traced(&mut self, lines: &[&str]) -> Vec<Reply> {

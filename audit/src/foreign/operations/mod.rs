@@ -70,6 +70,12 @@ impl Operation {
             .find(|operation| operation.name() == name)
     }
 
+    /// Whether it is one of the fourteen operations that the gate began with.
+    #[doc(hidden)]
+    pub fn is_among_the_first(&self) -> bool {
+        self.is_released
+    }
+
     /// The name, such as `form.compose`.
     pub fn name(&self) -> &'static str {
         self.inputs.operation()

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use clap::Args;
-use quadorder_audit::foreign::{Findings, Gate, Operation, Program, Sample};
+use quadorder_audit::foreign::{self, Findings, Gate, Operation, Program, Sample};
 use quadorder_audit::tester::{Comparison, Input, Tally, wait_for_hang};
 use quadorder_audit::{Report, claims};
 use rayon::prelude::*;
@@ -83,7 +83,7 @@ impl Audit {
         }
         let sample = self.selection.sample(cx)?;
         self.refuse_stray_flags(sample, out.in_batch())?;
-        let (comparisons, operations) = match self.against {
+        let (comparisons, mut operations) = match self.against {
             Some(_) => (
                 Vec::new(),
                 self.partial
@@ -103,6 +103,17 @@ impl Audit {
         ];
         for path in files.iter().filter_map(|(path, _)| path.as_deref()) {
             require_writable(path)?;
+        }
+
+        // A gate that names no operation must not begin to fail because there are more of them.
+        if let Some(command) = &self.against
+            && operations.len() == foreign::operations().len()
+            && Program::new(command, self.timeout()).knows_only_the_first_operations()
+        {
+            operations.retain(|operation| operation.is_among_the_first());
+            terminal::note(
+                "the program answers none of `form compose`, `sqrt` and `factor`, so it is asked only the fourteen basic operations; --operation names others",
+            );
         }
 
         let mut findings = Vec::new();
