@@ -62,6 +62,7 @@ fn every_command_is_swept() {
         "help",
         "certify",
         "verify",
+        "check",
     ];
     for name in listed
         .lines()

@@ -25,6 +25,8 @@ use crate::{Budget, Integer, Limit, Order, Result};
 const ORDERS: usize = 3;
 /// So many entries of one kind are kept for an order.
 const ENTRIES: usize = 4;
+/// A table of baby steps of up to this size is kept while another order's is built.
+const SMALL_TABLE_BYTES: u64 = 1 << 20;
 
 /// Holds the factors, regulator, baby steps and class group of the last few orders, so that many
 /// questions about them under [one budget](crate::Budget::with_memo) pay for those once.
@@ -137,6 +139,15 @@ pub(super) struct Tables(
     Option<Box<BabyGiant<i128>>>,
     Option<Box<BabyGiant<Integer>>>,
 );
+
+impl Tables {
+    fn bytes(&self) -> u64 {
+        fn bytes<W: Word>(table: &Option<Box<BabyGiant<W>>>) -> u64 {
+            table.as_ref().map_or(0, |table| table.bytes())
+        }
+        bytes(&self.0) + bytes(&self.1) + bytes(&self.2)
+    }
+}
 
 /// A word whose table a memo can keep.
 pub(super) trait Kept: Word {
@@ -280,8 +291,8 @@ impl Budget {
     }
 
     /// Takes the order's table of baby steps out of the memo if it `is_wanted`, and gives the way to put
-    /// one back. The other orders lose theirs, with the regulators that go with them, so that they
-    /// take up no memory beside it.
+    /// one back. The other orders lose large ones, with the regulators that go with them, so that
+    /// they take up little memory beside it.
     pub(super) fn borrow_table<W: Kept>(
         &self,
         order: &Order,
@@ -293,8 +304,10 @@ impl Budget {
         let mut contents = memo.lock();
         let table = W::table(&mut contents.known(order, self.policy).tables).take_if(|_| is_wanted);
         for (_, other) in &mut contents.orders[1..] {
-            other.tables = Tables::default();
-            other.period.clear();
+            if other.tables.bytes() > SMALL_TABLE_BYTES {
+                other.tables = Tables::default();
+                other.period.clear();
+            }
         }
         drop(contents);
         let (order, policy) = (order.clone(), self.policy);

@@ -88,6 +88,11 @@ impl<W: Word> BabyGiant<W> {
         self.mover.composer.cost() + self.babies.lookup_cost()
     }
 
+    /// The memory that the table takes at worst.
+    pub(crate) fn bytes(&self) -> u64 {
+        self.babies.bytes_for(self.babies.steps)
+    }
+
     /// Marks the scans so far as those of earlier questions.
     pub(crate) fn start_question(&mut self) {
         self.announced[0] = 0;
