@@ -35,7 +35,8 @@ impl AbelianGroup {
     /// A limit is passed as in [`Matrix::smith_form`].
     pub fn new(relations: &Matrix, budget: &Budget) -> Result<Self> {
         let meter = &mut budget.meter(Limit::Steps, "the group's generators");
-        let (mut orders, _, forms) = relations.diagonalised(meter)?;
+        let rows = vec![Vec::new(); relations.shape().0];
+        let (mut orders, _, forms) = relations.diagonalised(Matrix { rows }, meter)?;
         let (_, generators) = hermite_with_transform(forms.transpose(), meter)?;
         orders.retain(Integer::is_positive);
         let width = relations.shape().1;

@@ -60,7 +60,7 @@ pub(super) fn bezout(
 /// (UA, UT) for the unimodular U that puts the rows of A and of the invertible T, side by side,
 /// in Hermite normal form.
 pub(super) fn hermite(a: Matrix, transform: Matrix, meter: &mut Meter) -> Result<(Matrix, Matrix)> {
-    let width = a.shape().1;
+    let (height, width) = a.shape();
     let mut basis: Vec<(usize, Vec<Integer>)> = Vec::new();
     for (mut row, tail) in a.rows.into_iter().zip(transform.rows) {
         row.extend(tail);
@@ -76,7 +76,9 @@ pub(super) fn hermite(a: Matrix, transform: Matrix, meter: &mut Meter) -> Result
         let tail = row.split_off(width);
         (row, tail)
     });
-    let (rows, tails) = halves.unzip();
+    // Without a transform, the rows that became zero have dropped out.
+    let zeros = std::iter::repeat((vec![Integer::ZERO; width], Vec::new()));
+    let (rows, tails) = halves.chain(zeros).take(height).unzip();
     Ok((Matrix { rows }, Matrix { rows: tails }))
 }
 

@@ -55,7 +55,8 @@ impl Matrix {
     /// The work passes [`Limit::Steps`], or a transform's entries [`Limit::Items`].
     pub fn smith_form(&self, budget: &Budget) -> Result<SmithForm> {
         let meter = &mut budget.meter(Limit::Steps, "the Smith form");
-        let (mut diagonal, mut left, mut right) = self.diagonalised(meter)?;
+        let (mut diagonal, mut left, mut right) =
+            self.diagonalised(checked_identity(self.shape().0, meter)?, meter)?;
         let rank = diagonal.partition_point(Integer::is_positive);
         for (i, j) in (0..rank).flat_map(|i| (i + 1..rank).map(move |j| (i, j))) {
             if diagonal[j].mod_floor(&diagonal[i]).is_zero() {
@@ -82,14 +83,15 @@ impl Matrix {
         })
     }
 
-    /// The diagonal of a diagonal UAV, whose zeros come last, with U and the transpose of V. Both
-    /// transforms then change by rows.
-    pub(super) fn diagonalised(&self, meter: &mut Meter) -> Result<(Vec<Integer>, Self, Self)> {
+    /// The diagonal of a diagonal UAV, whose zeros come last, with U times `left` and the transpose of V.
+    /// Both then change by rows. A caller with no use for U, which is the dearer, gives a `left` of empty rows.
+    pub(super) fn diagonalised(
+        &self,
+        mut left: Self,
+        meter: &mut Meter,
+    ) -> Result<(Vec<Integer>, Self, Self)> {
         let (height, width) = self.shape();
-        let (mut left, mut right) = (
-            checked_identity(height, meter)?,
-            checked_identity(width, meter)?,
-        );
+        let mut right = checked_identity(width, meter)?;
         let mut a = self.clone();
         loop {
             (a, left) = hermite(a, left, meter)?;

@@ -252,4 +252,7 @@ fn a_conductor_with_many_primes_needs_little_work() {
     let h = (3..1000).filter(is_prime).fold(f.clone(), factor);
     let found = suborder(-4, &f).class_group(&Budget::default().with_limit(Limit::Steps, 1 << 29));
     assert_eq!(found.unwrap().class_number() * 2, h);
+    // A real order's unit makes one relation dense.
+    let found = suborder(5, &f).class_group(&Budget::default().with_limit(Limit::Steps, 1 << 29));
+    assert!(found.unwrap().invariants().len() > 160);
 }
