@@ -165,7 +165,7 @@ impl SolutionOrbits {
         });
         let mut meter = budget.meter(Limit::Steps, "listing the classes");
         let unlimited = budget.without_digit_limit();
-        let mut keyed = Vec::new();
+        let mut points = Vec::new();
         for Choice {
             class,
             mut sign,
@@ -190,12 +190,11 @@ impl SolutionOrbits {
                 base.a() * &centre.denominator,
             );
             let point = CompactPoint::new(number.scaled(&scale), &frame);
-            keyed.push((sorting_key(&point), point));
+            points.push(point);
         }
-        keyed.sort_by(|first, second| first.0.cmp(&second.0));
         Ok(Orbits {
             form: form.clone(),
-            representatives: keyed.into_iter().map(|(_, point)| point).collect(),
+            representatives: sorted(points),
             frame,
             unit,
         })
@@ -223,11 +222,23 @@ fn upward_sign(form: &Form, number: &Compact, budget: &Budget) -> Result<i8> {
     )
 }
 
-/// Orders points by their distance from the centre, and the short ones that tie by x and y.
-fn sorting_key(point: &CompactPoint) -> (Integer, Option<(Integer, Point)>) {
-    let size = point.value().ln_over_conjugate().whole();
-    let short = (size < 200)
-        .then(|| point.expand(&Budget::default()).ok())
-        .flatten();
-    (size, short.map(|point| (point[1].abs(), point)))
+/// Orders points by their distance from the centre, and the short ones that tie by x and y. A long
+/// one is placed by its logarithm, cut well above the rounding so that equal ones still tie.
+fn sorted(points: Vec<CompactPoint>) -> Vec<CompactPoint> {
+    let measured = points
+        .into_iter()
+        .map(|point| (point.value().ln_over_conjugate(), point));
+    let mut measured = Vec::from_iter(measured);
+    let rounding = measured.iter().map(|(ratio, _)| ratio.error.bits()).max();
+    measured.sort_by_cached_key(|(ratio, point)| {
+        let size = ratio.whole();
+        let short = (size < 200).then(|| point.expand(&Budget::default()).ok());
+        let short = short.flatten().map(|point| (point[1].abs(), point));
+        (
+            size,
+            short,
+            ratio.value.abs().shr(rounding.unwrap_or(0) + 12),
+        )
+    });
+    measured.into_iter().map(|(_, point)| point).collect()
 }

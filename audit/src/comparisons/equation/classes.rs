@@ -35,6 +35,8 @@ pub fn comparisons() -> Vec<Comparison> {
     };
     vec![
         comparison("solve.classes", small_right_side, by_search)
+            // Two long solutions differ by less than a factor of 2.
+            .pin(input![906_234_978, 1_208_312_883, 402_770_820, 24])
             .requires(SIZES)
             .pin(input![4, 2, -3, 23])
             .pin(input![1, -1, -1, 1])
